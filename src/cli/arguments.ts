@@ -1,0 +1,30 @@
+import { InvalidArgumentError } from 'commander';
+
+/** A commander parser for a whole number within limits. Commander adds the name of the argument to the message. */
+export function wholeNumber(least: number, most: number): (text: string) => number {
+  return (text) => {
+    const value = /^\d+$/.test(text) ? Number(text) : Number.NaN;
+    if (value >= least && value <= most) return value;
+    throw new InvalidArgumentError(`It must be a whole number from ${least} to ${most}.`);
+  };
+}
+
+/** Parses `5` or `1..9` into the numbers that it names. */
+export function wholeNumberRange(least: number, most: number): (text: string) => number[] {
+  const parseEnd = wholeNumber(least, most);
+  return (text) => {
+    const ends = /^(.+)\.\.(.+)$/.exec(text)?.slice(1) ?? [text, text];
+    const [first, last] = ends.map((end) => parseEnd(end));
+    if (first > last) throw new InvalidArgumentError('A range must not end below its start.');
+    return Array.from({ length: last - first + 1 }, (_, i) => first + i);
+  };
+}
+
+/** Node's timers hold 2^31 milliseconds. */
+const MOST_SECONDS = 2_000_000;
+
+export function seconds(text: string): number {
+  const value = /^\d*\.?\d+$/.test(text) ? Number(text) : Number.NaN;
+  if (value > 0 && value <= MOST_SECONDS) return value;
+  throw new InvalidArgumentError(`It must be a number of seconds above 0 and at most ${MOST_SECONDS}.`);
+}

@@ -1,0 +1,33 @@
+import { CommanderError } from 'commander';
+
+export const EXIT = {
+  finished: 0,
+  rejected: 1,
+  badInput: 2,
+  incomplete: 3,
+  satisfiable: 10,
+  unsatisfiable: 20,
+  interrupted: 130,
+} as const;
+
+/** The user pressed Ctrl-C. */
+export class InterruptedError extends Error {
+  override readonly name = 'InterruptedError';
+}
+
+/** System errors that come from a path the user gave. Any other, such as a full disk, leaves the work incomplete. */
+const BAD_PATH_CODES = ['ENOENT', 'EACCES', 'EISDIR', 'ENOTDIR', 'EEXIST', 'EROFS', 'ENAMETOOLONG', 'ELOOP'];
+
+export function warn(message: string): void {
+  process.stderr.write(`isofree: ${message}\n`);
+}
+
+/** Says what went wrong, without a stack trace unless ISOFREE_DEBUG is set, and returns the exit code. */
+export function reportFailure(error: unknown): number {
+  if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.finished : EXIT.badInput;
+  const failure: NodeJS.ErrnoException = error instanceof Error ? error : new Error(String(error));
+  if (failure.code === 'EPIPE') return EXIT.finished;
+  warn((process.env.ISOFREE_DEBUG && failure.stack) || failure.message);
+  if (failure instanceof InterruptedError) return EXIT.interrupted;
+  return failure.name === 'InputError' || BAD_PATH_CODES.includes(failure.code ?? '') ? EXIT.badInput : EXIT.incomplete;
+}

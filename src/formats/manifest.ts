@@ -1,0 +1,50 @@
+import { createHash } from 'node:crypto';
+
+export const CERTIFICATE_FORMAT = 'isofree-certificate';
+export const CERTIFICATE_VERSION = 1;
+
+/** The files of each `parts/<id>/`. */
+export const PART_FILES = ['formula.cnf', 'reasons', 'proof.drat', 'objects'] as const;
+export type PartFile = (typeof PART_FILES)[number];
+
+/** A certificate's `manifest.json`. All literals are signed, as in DIMACS. See docs/certificates.md. */
+export interface Manifest {
+  readonly format: typeof CERTIFICATE_FORMAT;
+  readonly version: number;
+  readonly claim: Claim;
+  /** How many objects the parts list in all. */
+  readonly count: number;
+  readonly cases: readonly ManifestCase[];
+  /** In the order of the output: their `objects` files, joined, are the list. */
+  readonly parts: readonly ManifestPart[];
+}
+
+/** What is claimed, in full. Its other fields depend on the kind. */
+export interface Claim {
+  readonly kind: string;
+  readonly [field: string]: unknown;
+}
+
+export interface ManifestCase {
+  readonly name: string;
+  /** What sets this case apart from the others. Its fields depend on the kind of claim. */
+  readonly parameters: Readonly<Record<string, unknown>>;
+  /** Of each class, the case keeps the labellings whose values along these literals are lexicographically greatest. */
+  readonly order: readonly number[];
+}
+
+export interface ManifestPart {
+  readonly id: string;
+  readonly case: string;
+  /** The `orderDigest` of the order under which this part was solved. */
+  readonly order: string;
+  readonly cube: readonly number[];
+  /** The parts whose negated cubes are among this part's premises. */
+  readonly needs: readonly string[];
+  /** SHA-256, in hexadecimal. */
+  readonly digests: Readonly<Record<PartFile, string>>;
+}
+
+export function orderDigest(order: ArrayLike<number>): string {
+  return createHash('sha256').update(Array.from(order).join(' ')).digest('hex');
+}

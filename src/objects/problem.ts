@@ -1,0 +1,58 @@
+import type { ByteBuffer } from '../formats/byte-buffer.js';
+import type { Claim } from '../formats/manifest.js';
+import type { Solver } from '../sat/solver.js';
+import type { Tuning } from '../sat/tuning.js';
+
+/** Plain JSON that names a problem. A worker, another machine and a resumed run each rebuild the problem from it. */
+export interface Spec {
+  readonly kind: string;
+  readonly [field: string]: unknown;
+}
+
+/** An object, as the value (0 or 1) of each object variable. Variable v is at index v − 1. */
+export type ObjectValues = Uint8Array;
+
+export interface OutputFormat {
+  readonly header?: string;
+  /** Appends one object with its line break. `index` counts the objects from 0. */
+  write(values: ObjectValues, out: ByteBuffer, index: number): void;
+}
+
+/** A share of a problem with an order of its own. No object belongs to two cases. */
+export interface Case {
+  readonly name: string;
+  /** Goes into the certificate, for the verifier to tell what the case covers. */
+  readonly parameters?: Readonly<Record<string, unknown>>;
+  /** Solver literals. Lex-leader clauses keep the labellings that are greatest along them, true above false. */
+  readonly order: Int32Array;
+  /** See `EnumerationPlan`. By default it is `order`. */
+  readonly branching?: Int32Array;
+  /** See `EnumerationPlan`. */
+  readonly patience: number;
+  /** See `EnumerationPlan`. Only for cases that are expected to be empty, since it gives up the order of the output. */
+  readonly splitByActivity?: boolean;
+  /** A cube runs at least this long before it is split for an idle thread. Set it where learnt clauses are precious. */
+  readonly leastSeconds?: number;
+  readonly tuning?: Partial<Tuning>;
+  /** Gives a new solver its premises, each with its rule, and its propagators. Called once a part when certifying. */
+  install(solver: Solver): void;
+}
+
+export interface Problem<T = unknown> {
+  readonly variables: number;
+  /** The variables from 1 to this one describe the object. The others never cause duplicates. */
+  readonly objectVariables: number;
+  readonly cases: readonly Case[];
+  /** What a complete search proves, as the verifier reads it. */
+  readonly claim: Claim;
+  /** The first is the default, and is how a certificate lists objects, so it takes one line. */
+  readonly formats: Readonly<Record<string, OutputFormat>>;
+  /** What the user should know before trusting the result, such as a symmetry that is only assumed. */
+  readonly warnings?: readonly string[];
+  decode(values: ObjectValues): T;
+}
+
+/** What the module of each family exports. It throws an InputError, at once, for a spec that it cannot take. */
+export interface Family {
+  createProblem(spec: Spec): Problem | Promise<Problem>;
+}

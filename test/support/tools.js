@@ -1,0 +1,37 @@
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { onTestFinished } from 'vitest';
+
+export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+export const CLI = join(ROOT, 'dist/cli/main.js');
+
+/** For `test.skipIf(!hasTool('cadical'))`. Throws where ISOFREE_REQUIRED_TOOLS lists a tool that is absent. */
+export function hasTool(name) {
+  const found = spawnSync('sh', ['-c', 'command -v "$0"', name]).status === 0;
+  const required = (process.env.ISOFREE_REQUIRED_TOOLS ?? '').split(',').some((tool) => tool && name.startsWith(tool));
+  if (required && !found) throw new Error(`${name} is required and not on PATH`);
+  return found;
+}
+
+export function runTool(command, args, options = {}) {
+  return spawnSync(command, args.map(String), { encoding: 'utf8', maxBuffer: 1 << 30, ...options });
+}
+
+/** Runs the command line. `args` is an array, or a string to be split at spaces. */
+export function isofree(args, options = {}) {
+  return runTool(process.execPath, [CLI, ...(typeof args === 'string' ? args.split(' ') : args)], options);
+}
+
+/** A directory that is removed when the current test ends. */
+export function scratchDirectory() {
+  const directory = mkdtempSync(join(tmpdir(), 'isofree-'));
+  onTestFinished(() => rmSync(directory, { recursive: true, force: true }));
+  return directory;
+}
+
+export function linesOf(text) {
+  return text === '' ? [] : text.replace(/\n$/, '').split('\n');
+}
