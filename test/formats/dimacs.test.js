@@ -1,0 +1,90 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { describe, expect, test } from 'vitest';
+import { parseDimacs, readDimacs } from '../../dist/formats/dimacs.js';
+import { hasTool, runTool, scratchDirectory } from '../support/tools.js';
+
+const plain = (cnf) => [cnf.variables, cnf.clauseCount, [...cnf.literals]];
+const parse = (text, options) => plain(parseDimacs(Buffer.from(text), 'f.cnf', options));
+
+const CLEAN = 'c a comment\np cnf 3 2\n1 -2 0\n3 0\n';
+const PARSED = [3, 2, [1, -2, 0, 3, 0]];
+
+describe('parseDimacs', () => {
+  test.each([
+    ['the SATLIB ending', `${CLEAN}%\n0\n\n`],
+    ['clauses across and within lines', 'p cnf 3 2\n1\n-2 0 3\n0\n'],
+    ['tabs, spaces and blank lines', '\n  p\tcnf  3   2  \n\n\t1  -2\t0\n\n 3 0 \n\n'],
+    ['CRLF', CLEAN.replaceAll('\n', '\r\n')],
+    ['CR', CLEAN.replaceAll('\n', '\r')],
+    ['no final line break', CLEAN.trimEnd()],
+    ['comments anywhere', `c p cnf 9 9\nc ${'x'.repeat(100_000)}\np cnf 3 2\n1 -2 0 c 7 0\ncomment 1 0\n3 0\nc`],
+  ])('reads %s', (_, text) => expect(parse(text)).toEqual(PARSED));
+
+  test('keeps empty formulas, empty clauses, repeats and unused variables', () => {
+    expect(parse('p cnf 0 0\n')).toEqual([0, 0, []]);
+    expect(parse('p cnf 1 1\n0\n')).toEqual([1, 1, [0]]);
+    expect(parse('p cnf 5 1\n1 1 -1 0\n')).toEqual([5, 1, [1, 1, -1, 0]]);
+  });
+
+  test.each([
+    ['p cnf 2 1\n1 0\n2 0\n', /line 3: there are more clauses than the 1/, [2, 2, [1, 0, 2, 0]]],
+    ['p cnf 2 3\n1 0\n2 0\n', /line 3: .*3 clauses.*only 2.*cut off/, [2, 2, [1, 0, 2, 0]]],
+    ['p cnf 2 2\r\n1 0\r\n2', /line 3: .*no closing 0.*cut off/, [2, 2, [1, 0, 2, 0]]],
+    ['p cnf 2 1\n1 -3 4 0\n', /line 2: literal -3 is past the 2 variables/, [4, 1, [1, -3, 4, 0]]],
+  ])('refuses %j unless relaxed', (text, message, relaxed) => {
+    expect(() => parse(text)).toThrow(message);
+    const warnings = [];
+    expect(parse(text, { relaxed: true, warn: (warning) => warnings.push(warning) })).toEqual(relaxed);
+    expect(warnings).toEqual([expect.stringMatching(message)]);
+  });
+
+  test.each([
+    ['p wcnf 2 1 9\n', /f.cnf, line 1: .*found "p wcnf/],
+    ['c\np edge 2 1\n', /line 2: .*found "p edge/],
+    ['1 2 0\n', /line 1: expected the header/],
+    ['', /holds no formula/],
+    ['p cnf 2 1\n1 cat 0\n', /line 2: expected a literal, found "cat"/],
+    ['p cnf 2 1\n1 2x 0\n', /found "2x"/],
+    ['p cnf 2 1\n1 - 2 0\n', /found "-"/],
+    ['p cnf 2 1\n1 0\n%\n2 0\n', /line 3: .*found "%"/],
+    ['p cnf 2 1\np cnf 2 1\n', /line 2: a second header/],
+    ['p cnf 2000000000 1\n1 0\n', /limit is 30000000/],
+    ['p cnf 2 1\n4294967297 0\n', /line 2: .*limit of 30000000/],
+  ])('refuses %j even when relaxed', (text, message) => {
+    expect(() => parse(text, { relaxed: true })).toThrow(message);
+  });
+});
+
+describe('readDimacs', () => {
+  async function read(bytes) {
+    const path = join(scratchDirectory(), 'f');
+    writeFileSync(path, bytes);
+    return plain(await readDimacs(path));
+  }
+
+  test.each([
+    ['a byte-order mark', Buffer.from(`\ufeff${CLEAN}`)],
+    ['UTF-16LE', Buffer.from(`\ufeff${CLEAN}`, 'utf16le')],
+    ['UTF-16BE', Buffer.from(`\ufeff${CLEAN}`, 'utf16le').swap16()],
+    ['UTF-16 without a mark', Buffer.from(CLEAN, 'utf16le')],
+    ['gzip', gzipSync(CLEAN)],
+    ['UTF-16 in gzip', gzipSync(Buffer.from(`\ufeff${CLEAN}`, 'utf16le'))],
+  ])('decodes %s', async (_, bytes) => expect(await read(bytes)).toEqual(PARSED));
+
+  test.skipIf(!hasTool('xz'))('decodes xz, and notices where it is cut off', async () => {
+    const xz = (text) => runTool('xz', ['-0'], { input: Buffer.from(text), encoding: 'buffer' }).stdout;
+    expect(await read(xz(CLEAN))).toEqual(PARSED);
+    const units = Array.from({ length: 100_000 }, (_, i) => [i + 1, 0]).flat();
+    const large = xz(`p cnf 100000 100000\n${units.join(' ')}\n`);
+    expect((await read(large))[2].join()).toBe(units.join());
+    await expect(read(large.subarray(0, 3000))).rejects.toThrow(/xz data is damaged or cut off/);
+  });
+
+  test('names a cut gzip file, a missing file and a directory', async () => {
+    await expect(read(gzipSync(CLEAN).subarray(0, 25))).rejects.toThrow(/gzip data is damaged or cut off/);
+    await expect(readDimacs(join(scratchDirectory(), 'none'))).rejects.toThrow(/none: there is no such file/);
+    await expect(readDimacs(scratchDirectory())).rejects.toThrow(/it is a directory/);
+  });
+});
