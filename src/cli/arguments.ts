@@ -9,11 +9,12 @@ export function wholeNumber(least: number, most: number): (text: string) => numb
   };
 }
 
-/** Parses `5` or `1..9` into the numbers that it names. */
-export function wholeNumberRange(least: number, most: number): (text: string) => number[] {
+/** Parses `5` into a number, and `1..9` into the numbers that it names. */
+export function wholeNumberRange(least: number, most: number): (text: string) => number | number[] {
   const parseEnd = wholeNumber(least, most);
   return (text) => {
-    const ends = /^(.+)\.\.(.+)$/.exec(text)?.slice(1) ?? [text, text];
+    const ends = /^(.+)\.\.(.+)$/.exec(text)?.slice(1);
+    if (ends === undefined) return parseEnd(text);
     const [first, last] = ends.map((end) => parseEnd(end));
     if (first > last) throw new InvalidArgumentError('A range must not end below its start.');
     return Array.from({ length: last - first + 1 }, (_, i) => first + i);

@@ -20,7 +20,7 @@ const COMMANDS = [
 ];
 
 interface CommandModule {
-  register(program: Command): void;
+  register(program: Command): void | Promise<void>;
 }
 
 const { version } = JSON.parse(readFileSync(new URL('../../package.json', import.meta.url), 'utf8'));
@@ -43,9 +43,10 @@ try {
   const requested = process.argv[2];
   for (const name of COMMANDS.includes(requested) ? [requested] : COMMANDS) {
     const command: CommandModule = await import(`./commands/${name}.js`);
-    command.register(program);
+    await command.register(program);
   }
   await program.parseAsync();
 } catch (error) {
-  process.exitCode = reportFailure(error);
+  // Exits outright, since a write to a stalled reader would keep the process alive.
+  process.exit(reportFailure(error));
 }

@@ -5,12 +5,13 @@ const FLUSH_BYTES = 1 << 18;
 
 /** Streams to a file synchronously, since a solver does not return to the event loop while it writes a proof. */
 export class FileWriter {
+  static readonly STDOUT = 1;
   readonly buffer = new ByteBuffer();
   private readonly descriptor: number;
   private closed = false;
 
-  constructor(path: string) {
-    this.descriptor = openSync(path, 'w');
+  constructor(target: string | typeof FileWriter.STDOUT) {
+    this.descriptor = target === FileWriter.STDOUT ? target : openSync(target, 'w');
   }
 
   /** Call this after each record that was put into `buffer`. */
@@ -30,13 +31,24 @@ export class FileWriter {
     try {
       this.flush();
     } finally {
-      closeSync(this.descriptor);
+      if (this.descriptor !== FileWriter.STDOUT) closeSync(this.descriptor);
     }
   }
 
   private flush(): void {
     const { data, size } = this.buffer;
     this.buffer.size = 0;
-    for (let written = 0; written < size; ) written += writeSync(this.descriptor, data, written, size - written);
+    for (let written = 0; written < size; ) written += this.writeSome(data, written, size - written);
+  }
+
+  private writeSome(data: Buffer, start: number, length: number): number {
+    try {
+      return writeSync(this.descriptor, data, start, length);
+    } catch (error) {
+      // A pipe that was inherited in non-blocking mode is full.
+      if ((error as NodeJS.ErrnoException).code !== 'EAGAIN') throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
+      return 0;
+    }
   }
 }

@@ -1,3 +1,4 @@
+import type { ClauseSink } from '../encode/clause-sink.js';
 import type { ByteBuffer } from '../formats/byte-buffer.js';
 import type { Claim } from '../formats/manifest.js';
 import type { Solver } from '../sat/solver.js';
@@ -45,6 +46,8 @@ export interface Problem<T = unknown> {
   readonly cases: readonly Case[];
   /** What a complete search proves, as the verifier reads it. */
   readonly claim: Claim;
+  /** Why no certificate can be written, where that is so. */
+  readonly uncertifiable?: string;
   /** The first is the default, and is how a certificate lists objects, so it takes one line. */
   readonly formats: Readonly<Record<string, OutputFormat>>;
   /** What the user should know before trusting the result, such as a symmetry that is only assumed. */
@@ -55,4 +58,21 @@ export interface Problem<T = unknown> {
 /** What the module of each family exports. It throws an InputError, at once, for a spec that it cannot take. */
 export interface Family {
   createProblem(spec: Spec): Problem | Promise<Problem>;
+}
+
+/** A problem as one formula, for other solvers. It breaks no symmetry, and its variables start with the problem's. */
+export interface Encoding {
+  readonly variables: number;
+  /** At least the number of clauses, known without making them. */
+  readonly clauseBound: number;
+  /** Lines for the head of the file: what the formula says, and what each variable means. */
+  comments(): Iterable<string>;
+  addClauses(sink: ClauseSink): void;
+  /** Whether the formula implies the search's premises of this rule (its first word), so that they need not be added. */
+  implies(rule: string): boolean;
+}
+
+/** What the `encoding` module of a family exports. */
+export interface EncodableFamily {
+  createEncoding(spec: Spec): Encoding | Promise<Encoding>;
 }

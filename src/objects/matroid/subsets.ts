@@ -51,16 +51,18 @@ export class SetVariables {
   constructor(
     readonly elements: number,
     readonly rank: number,
+    /** Smaller sets get no variable. */
+    readonly leastSize = 0,
   ) {
     this.firsts = new Int32Array(rank + 1);
     let next = 1;
-    for (let size = rank; size >= 0; size--) {
+    for (let size = rank; size >= leastSize; size--) {
       this.firsts[size] = next;
       next += binomial(elements, size);
     }
     this.count = next - 1;
     this.sets = new Int32Array(next);
-    for (let size = 0; size <= rank; size++) this.sets.set(subsetsOfSize(elements, size), this.firsts[size]);
+    for (let size = leastSize; size <= rank; size++) this.sets.set(subsetsOfSize(elements, size), this.firsts[size]);
     this.binomials = Int32Array.from({ length: rank * elements }, (_, i) =>
       binomial(i % elements, Math.floor(i / elements) + 1),
     );
@@ -74,7 +76,7 @@ export class SetVariables {
   }
 
   ofSize(size: number): Int32Array {
-    if (size < 0 || size > this.rank) return new Int32Array(0);
+    if (size < this.leastSize || size > this.rank) return new Int32Array(0);
     return this.sets.subarray(this.firsts[size], this.firsts[size] + binomial(this.elements, size));
   }
 }

@@ -1,0 +1,87 @@
+import { createHash } from 'node:crypto';
+import { closeSync, mkdirSync, openSync, readSync } from 'node:fs';
+import { join } from 'node:path';
+import { FileWriter } from '../formats/file-writer.js';
+import { PART_FILES, type PartFile } from '../formats/manifest.js';
+import type { ObjectValues, OutputFormat, Problem } from '../objects/problem.js';
+import { positive } from '../sat/literal.js';
+import type { ProofSink } from '../sat/proof.js';
+import type { Solver } from '../sat/solver.js';
+import { DimacsFile } from './dimacs-file.js';
+import { DratWriter } from './drat-writer.js';
+
+/** Streams one part of a certificate to its directory. */
+export class PartWriter implements ProofSink {
+  private readonly formula: DimacsFile;
+  private readonly reasons: FileWriter;
+  private readonly proof: DratWriter;
+  private readonly objects: FileWriter;
+  private readonly format: OutputFormat;
+  private readonly object: ObjectValues;
+  private listed = 0;
+
+  constructor(
+    private readonly directory: string,
+    problem: Problem,
+  ) {
+    mkdirSync(directory, { recursive: true });
+    this.formula = new DimacsFile(join(directory, 'formula.cnf'), problem.variables);
+    this.reasons = new FileWriter(join(directory, 'reasons'));
+    this.proof = new DratWriter(join(directory, 'proof.drat'), 'binary');
+    this.objects = new FileWriter(join(directory, 'objects'));
+    this.format = Object.values(problem.formats)[0];
+    this.object = new Uint8Array(problem.objectVariables);
+  }
+
+  premise(literals: Int32Array, start: number, size: number, rule: string): void {
+    this.formula.add(literals, start, size);
+    this.reasons.buffer.text(rule);
+    this.reasons.buffer.byte(0x0a);
+    this.reasons.flushIfFull();
+  }
+
+  lemma(literals: Int32Array, start: number, size: number): void {
+    this.proof.lemma(literals, start, size);
+  }
+
+  deletion(literals: Int32Array, start: number, size: number): void {
+    this.proof.deletion(literals, start, size);
+  }
+
+  /** Lists the solver's model, and returns the rule for the clause that blocks it. */
+  listObject(solver: Solver): string {
+    const object = this.object;
+    for (let i = 0; i < object.length; i++) object[i] = solver.isTrue(positive(i + 1)) ? 1 : 0;
+    this.format.write(object, this.objects.buffer, this.listed);
+    this.objects.flushIfFull();
+    return `solution ${this.listed++}`;
+  }
+
+  /** Completes the files, and returns their digests. */
+  finish(): Record<PartFile, string> {
+    this.formula.finish();
+    this.close();
+    const digests = PART_FILES.map((name) => [name, digestOf(join(this.directory, name))]);
+    return Object.fromEntries(digests);
+  }
+
+  close(): void {
+    for (const file of [this.formula, this.reasons, this.proof, this.objects]) file.close();
+  }
+}
+
+const chunk = Buffer.allocUnsafeSlow(1 << 16);
+
+/** SHA-256 of a file of any size. */
+export function digestOf(path: string): string {
+  const hash = createHash('sha256');
+  const descriptor = openSync(path, 'r');
+  try {
+    for (let size = readSync(descriptor, chunk); size > 0; size = readSync(descriptor, chunk)) {
+      hash.update(chunk.subarray(0, size));
+    }
+  } finally {
+    closeSync(descriptor);
+  }
+  return hash.digest('hex');
+}

@@ -1,0 +1,57 @@
+import { type Command, Option, type OptionValues } from 'commander';
+import { writeClause } from '../../certificate/drat-writer.js';
+import { FileWriter } from '../../formats/file-writer.js';
+import type { Encoding, Spec } from '../../objects/problem.js';
+import { encode } from '../../search/encode.js';
+
+/** What the module of a search command exports, so that `encode` takes the same problem options. */
+interface ProblemCommand {
+  addProblemOptions(command: Command): Command;
+  specOf(flags: OptionValues): Spec | Promise<Spec>;
+}
+
+const FAMILIES = ['matroids', 'graphs', 'rota'];
+
+export async function register(program: Command): Promise<void> {
+  const parent = program
+    .command('encode')
+    .description('write a problem as DIMACS, for other solvers')
+    .addHelpText(
+      'afterAll',
+      `
+Examples:
+  isofree encode matroids -n 7 -r 3 --encoding exchange -o matroids.cnf
+  isofree encode rota -r 4 --with-symmetry | cadical`,
+    );
+  const requested = process.argv[3];
+  for (const name of FAMILIES.includes(requested) ? [requested] : FAMILIES) {
+    const family: ProblemCommand = await import(`./${name}.js`);
+    const command = family.addProblemOptions(parent.command(name).description(`the formula of \`isofree ${name}\``));
+    command.optionsGroup('Formula:');
+    if (name !== 'graphs') {
+      const help = 'axioms on independent sets (default), or basis exchange';
+      command.addOption(new Option('--encoding <AXIOMS>', help).choices(['local', 'exchange']));
+    }
+    command
+      .option('--with-symmetry', 'run the search, and add the symmetry-breaking clauses that it needed')
+      .option('-o, --output <FILE>', 'write there in place of stdout')
+      .action(async (flags: OptionValues) => {
+        const spec = { ...(await family.specOf(flags)), ...(flags.encoding && { encoding: flags.encoding }) };
+        write(await encode(spec, flags.withSymmetry === true), flags.output);
+      });
+  }
+}
+
+/** Makes the clauses twice, to count them for the header without holding them. */
+function write(encoding: Encoding, path: string | undefined): void {
+  let clauses = 0;
+  encoding.addClauses({ addClause: () => void clauses++ });
+  const file = new FileWriter(path === undefined || path === '-' ? FileWriter.STDOUT : path);
+  for (const comment of encoding.comments()) {
+    file.buffer.text(`c ${comment}\n`);
+    file.flushIfFull();
+  }
+  file.buffer.text(`p cnf ${encoding.variables} ${clauses}\n`);
+  encoding.addClauses({ addClause: (literals) => writeClause(file, literals, 0, literals.length) });
+  file.close();
+}

@@ -1,0 +1,89 @@
+import { type Command, Option } from 'commander';
+import { stringify } from 'csv-stringify/sync';
+import { InputError } from '../../formats/input-error.js';
+import { type MatroidClasses, type MatroidSpec, MOST_ELEMENTS, quickestToCount } from '../../objects/matroid/spec.js';
+import { loadProblem } from '../../search/registry.js';
+import { wholeNumber, wholeNumberRange } from '../arguments.js';
+import { addSearchOptions, type SearchFlags } from '../search-options.js';
+import { listObjects, SearchSession } from '../search-session.js';
+
+interface MatroidFlags extends MatroidClasses {
+  readonly elements: number | number[];
+  readonly rank?: number | number[];
+}
+
+export function addProblemOptions(command: Command): Command {
+  const sizes = wholeNumberRange(0, MOST_ELEMENTS);
+  return command
+    .requiredOption('-n, --elements <N>', 'the number of elements; with --count, also a range such as 1..9', sizes)
+    .option('-r, --rank <R>', 'the rank; with --count, also a range, and by default all', sizes)
+    .optionsGroup('Classes:')
+    .option('--loopless', 'no loops')
+    .option('--simple', 'no loops and no parallel elements')
+    .option('--cosimple', 'the dual is simple')
+    .option('--paving', 'no circuit has fewer elements than the rank')
+    .option('--sparse-paving', 'paving, and so is the dual')
+    .option('--connected', 'not a direct sum')
+    .option('--binary', 'representable over GF(2)')
+    .option('--girth <G>', 'no circuit has fewer than G elements', wholeNumber(1, MOST_ELEMENTS + 1));
+}
+
+export async function specOf(flags: MatroidFlags): Promise<MatroidSpec> {
+  const { elements, rank } = flags;
+  if (typeof elements !== 'number' || typeof rank !== 'number') {
+    throw new InputError('give one --elements and one --rank; ranges and a missing --rank need --count');
+  }
+  return specAt(flags, elements, rank);
+}
+
+export function register(program: Command): void {
+  const command = program.command('matroids').description('list or count matroids up to isomorphism');
+  addSearchOptions(addProblemOptions(command))
+    .addOption(new Option('--format <FORMAT>', 'default: revlex').choices(['revlex', 'bases', 'jsonl', 'csv']))
+    .addHelpText(
+      'after',
+      `
+Examples:
+  isofree matroids -n 7 -r 3 --simple
+  isofree matroids -n 9 -r 4 -o rank4.txt --certificate rank4
+  isofree matroids -n 1..9 -r 0..4 --count`,
+    )
+    .action(async (flags: MatroidFlags & SearchFlags) => {
+      if (flags.count && (typeof flags.elements !== 'number' || typeof flags.rank !== 'number')) {
+        return printTable(flags);
+      }
+      const spec = await specOf(flags);
+      return listObjects(flags.count && flags.certificate === undefined ? quickestToCount(spec) : spec, flags);
+    });
+}
+
+function specAt(flags: MatroidFlags, elements: number, rank: number): MatroidSpec {
+  const { loopless, simple, cosimple, paving, sparsePaving, connected, binary, girth } = flags;
+  const classes = { loopless, simple, cosimple, paving, sparsePaving, connected, binary, girth };
+  return { kind: 'matroids', elements, rank, ...classes };
+}
+
+async function printTable(flags: MatroidFlags & SearchFlags): Promise<void> {
+  for (const name of ['certificate', 'limit'] as const) {
+    if (flags[name] !== undefined) throw new InputError(`--${name} needs one --elements and one --rank`);
+  }
+  const sizes = [flags.elements].flat();
+  const ranks = [flags.rank ?? Array.from({ length: MOST_ELEMENTS + 1 }, (_, rank) => rank)].flat();
+  const cells = sizes.flatMap((n) => ranks.filter((rank) => rank <= n).map((rank) => specAt(flags, n, rank)));
+  if (cells.length === 0) {
+    throw new InputError(`--rank must be at most the number of elements, ${sizes.at(-1)}, not ${ranks[0]}`);
+  }
+  const specs = cells.map(quickestToCount);
+  // Every cell is refused or accepted before the first one is searched.
+  const problems = await Promise.all(specs.map(loadProblem));
+  await SearchSession.run(flags, async (session) => {
+    const counts = new Map<string, number>();
+    await session.print(stringify([['elements', 'rank', 'count']]));
+    for (const [index, { elements, rank }] of cells.entries()) {
+      const key = JSON.stringify(problems[index].claim);
+      const count = counts.get(key) ?? (await session.search(specs[index], problems[index], () => {})).count;
+      counts.set(key, count);
+      await session.print(stringify([[elements, rank, count]]));
+    }
+  });
+}

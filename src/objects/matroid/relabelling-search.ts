@@ -1,0 +1,238 @@
+import { IntVector } from '../../sat/int-vector.js';
+import { type Permutation, SmallGroup, transposition } from '../../symmetry/small-group.js';
+import { ImageCache } from './image-cache.js';
+import { imageOf, type Prefix, type Stems, wordsFor } from './prefix.js';
+import { leastOf, sizeOf } from './subsets.js';
+
+/**
+ * Looks for a relabelling of the first elements that gives a lesser line, knowing that each shorter prefix is least.
+ *
+ * A relabelling is built one element at a time, and lives on while it ties with the line. The tying ways to list one
+ * set of k elements differ by the automorphisms of the k-element prefix, so the search keeps one listing of each set
+ * and asks whether any automorphism makes the next block better. That question does not depend on the rest of the
+ * matroid, so its answer is cached for everything that shares the prefix.
+ */
+export class RelabellingSearch {
+  /** After a success: position i of the lesser line takes element `witness[i]`. */
+  readonly witness: Uint8Array;
+  private readonly stems: Stems;
+  /** By prefix size. */
+  private readonly caches: ImageCache[];
+  private readonly symmetricGroups: SmallGroup[];
+  /** The longest prefix without a basis. It is a largest hyperplane, and all its permutations are automorphisms. */
+  private hyperplaneSize = 0;
+  private size = 0;
+  /** A listing is its set, then the mask of the element at each position. */
+  private listings = new IntVector();
+  private longerListings = new IntVector();
+  /** By set: equal to `stamp` if it has a listing. */
+  private readonly stamps: Int32Array;
+  private stamp = 0;
+  /** The listing at hand. The extra last entry stays 0, for the empty stem. */
+  private readonly bits: Int32Array;
+  /** By element: the block that it would give at the next position. */
+  private readonly blocks: Int32Array;
+
+  constructor(private readonly prefix: Prefix) {
+    const stems = prefix.stems;
+    const elements = stems.elements;
+    this.stems = stems;
+    this.witness = new Uint8Array(elements);
+    this.caches = Array.from({ length: elements }, (_, size) => new ImageCache(stems, size));
+    this.symmetricGroups = Array.from({ length: elements }, (_, size) => SmallGroup.symmetric(size));
+    this.stamps = new Int32Array(1 << elements);
+    this.bits = new Int32Array(elements + 1);
+    this.blocks = new Int32Array(elements * wordsFor(stems.below[elements]));
+  }
+
+  /** The last call for `size − 1` must have failed, on the same prefix. */
+  findsLesser(size: number): boolean {
+    const { prefix, caches } = this;
+    const last = size - 1;
+    this.size = size;
+    prefix.refineTwins(size);
+    if (this.hyperplaneSize >= last) {
+      this.hyperplaneSize = prefix.hasBasisAt(last) ? last : size;
+      if (this.hyperplaneSize === size) return false;
+      caches[last].useGroup(this.symmetricGroups[last], prefix.twins[last]);
+    }
+    this.renewStamp();
+    if (this.listHyperplanes()) return true;
+    for (let length = this.hyperplaneSize; length < size; length++) if (this.extendListings(length)) return true;
+    if (size < this.stems.elements) caches[size].useGroup(this.automorphisms(), prefix.twins[size]);
+    return false;
+  }
+
+  private renewStamp(): void {
+    if (++this.stamp < 2 ** 30) return;
+    this.stamps.fill(0);
+    this.stamp = 1;
+  }
+
+  /** The line starts with as many zeros as it can: it lists a largest hyperplane first. */
+  private listHyperplanes(): boolean {
+    const { sets, below } = this.stems;
+    const { listings, stamps, hyperplaneSize } = this;
+    const spanned = this.prefix.spanned;
+    const twins = this.prefix.twins[this.size];
+    const all = (1 << this.size) - 1;
+    const spannedNeeded = hyperplaneSize >= this.stems.rank;
+    listings.clear();
+    for (let place = below[this.size] - 1; place >= 0; place--) {
+      const others = spanned[sets[place]] & all;
+      if (others === 0 && spannedNeeded) continue;
+      // A dependent stem completes to no basis at all; an independent one spans a hyperplane.
+      const flat = sets[place] | others;
+      const flatSize = sizeOf(flat);
+      if (flatSize < hyperplaneSize || flat === all || stamps[flat] === this.stamp) continue;
+      if (flatSize > hyperplaneSize) return this.completeWitness(0, 0, flat);
+      stamps[flat] = this.stamp;
+      const start = listings.size;
+      let lesserTwins = 0;
+      listings.push(flat);
+      for (let rest = flat; rest !== 0; rest &= rest - 1) {
+        listings.push(rest & -rest);
+        lesserTwins |= twins[leastOf(rest)];
+      }
+      if ((lesserTwins & ~flat) !== 0) listings.size = start;
+    }
+    return false;
+  }
+
+  /** Replaces the listings of this length by the tying ones that are one longer, unless one of those is better. */
+  private extendListings(length: number): boolean {
+    const { listings, longerListings, bits } = this;
+    const twins = this.prefix.twins[this.size];
+    const all = (1 << this.size) - 1;
+    const trivial = this.caches[length].trivial;
+    let withLesserTwin = 0;
+    for (let element = 1; element < this.size; element++) if (twins[element] !== 0) withLesserTwin |= 1 << element;
+    longerListings.clear();
+    for (let at = 0; at < listings.size; at += length + 1) {
+      const set = listings.data[at];
+      for (let position = 0; position < length; position++) bits[position] = listings.data[at + 1 + position];
+      // Twins are interchangeable, so they are listed in increasing order.
+      let candidates = all & ~set;
+      for (let rest = candidates & withLesserTwin; rest !== 0; rest &= rest - 1) {
+        if ((twins[leastOf(rest)] & ~set) !== 0) candidates ^= rest & -rest;
+      }
+      if (trivial ? this.extendRigid(set, length, candidates) : this.extend(set, length, candidates)) return true;
+    }
+    this.listings = longerListings;
+    this.longerListings = listings;
+    return false;
+  }
+
+  /** Without automorphisms, one pass over the block narrows all candidates at once. */
+  private extendRigid(set: number, length: number, candidates: number): boolean {
+    const { sets, leasts, below } = this.stems;
+    const bits = this.bits;
+    const spanned = this.prefix.spanned;
+    const next = 1 << length;
+    let tying = candidates;
+    let upper = 0;
+    for (let place = 0; place < below[length] && tying !== 0; place++) {
+      const stem = sets[place];
+      const least = leasts[place];
+      // Consecutive stems differ in their least element alone, until that starts again from 0.
+      if (least === 0) upper = imageOf(stem - 1, bits);
+      const dependent = tying & spanned[upper | bits[least]];
+      if ((spanned[stem] & next) !== 0) tying = dependent;
+      else if (dependent !== 0) return this.witnessWith(set, length, dependent & -dependent);
+    }
+    for (let rest = tying; rest !== 0; rest &= rest - 1) this.keep(set, length, rest & -rest);
+    return false;
+  }
+
+  private extend(set: number, length: number, candidates: number): boolean {
+    const cache = this.caches[length];
+    const target = this.prefix.blocks[length];
+    const words = target.length;
+    const dependentSomewhere = this.gatherBlocks(length, candidates);
+    let targetBits = 0;
+    for (let word = 0; word < words; word++) targetBits |= target[word];
+    for (let rest = targetBits === 0 ? candidates : dependentSomewhere; rest !== 0; rest &= rest - 1) {
+      const comparison = cache.compare(this.blocks, leastOf(rest) * words, target);
+      if (comparison > 0) return this.witnessWith(set, length, rest & -rest);
+      if (comparison === 0) this.keep(set, length, rest & -rest);
+    }
+    return false;
+  }
+
+  /** Fills `blocks` for the candidates, and returns those whose block has a non-basis. */
+  private gatherBlocks(length: number, candidates: number): number {
+    const { sets, leasts, below, words: wordOf, bits: bitOf } = this.stems;
+    const { bits, blocks } = this;
+    const spanned = this.prefix.spanned;
+    const words = this.prefix.blocks[length].length;
+    for (let at = this.size * words - 1; at >= 0; at--) blocks[at] = 0;
+    let dependentSomewhere = 0;
+    let upper = 0;
+    for (let place = 0; place < below[length]; place++) {
+      const least = leasts[place];
+      if (least === 0) upper = imageOf(sets[place] - 1, bits);
+      const dependent = candidates & spanned[upper | bits[least]];
+      dependentSomewhere |= dependent;
+      for (let rest = dependent; rest !== 0; rest &= rest - 1) {
+        blocks[leastOf(rest) * words + wordOf[place]] |= bitOf[place];
+      }
+    }
+    return dependentSomewhere;
+  }
+
+  /** The listing at hand at one position, rearranged by the automorphism that the cache last gave. */
+  private rearranged(length: number, position: number): number {
+    const cache = this.caches[length];
+    return this.bits[cache.trivial ? position : cache.elements[cache.elementAt + position]];
+  }
+
+  private keep(set: number, length: number, bit: number): void {
+    // Full listings all have the same set, and each is an automorphism worth keeping.
+    if (length + 1 < this.size && this.stamps[set | bit] === this.stamp) return;
+    this.stamps[set | bit] = this.stamp;
+    const longer = this.longerListings;
+    longer.reserve(length + 2);
+    const { data, size: at } = longer;
+    data[at] = set | bit;
+    for (let position = 0; position < length; position++) data[at + 1 + position] = this.rearranged(length, position);
+    data[at + 1 + length] = bit;
+    longer.size += length + 2;
+  }
+
+  private witnessWith(set: number, length: number, bit: number): true {
+    for (let position = 0; position < length; position++) {
+      this.witness[position] = leastOf(this.rearranged(length, position));
+    }
+    return this.completeWitness(set, length, bit);
+  }
+
+  /** After the `length` elements of `set` come those of `next`, then all others. */
+  private completeWitness(set: number, length: number, next: number): true {
+    const witness = this.witness;
+    let position = length;
+    for (let rest = next; rest !== 0; rest &= rest - 1) witness[position++] = leastOf(rest);
+    for (let element = 0; element < witness.length; element++) {
+      if (((set | next) & (1 << element)) === 0) witness[position++] = element;
+    }
+    return true;
+  }
+
+  /** Generated by the stabiliser of the last element, the swaps of twins, and the full listings. */
+  private automorphisms(): SmallGroup {
+    const { size, listings, prefix } = this;
+    const last = size - 1;
+    const group = new SmallGroup(size);
+    prefix.twins[size].forEach((lesser, element) => {
+      if (lesser !== 0 && element < size) group.add(transposition(size, leastOf(lesser), element));
+    });
+    if (!this.caches[last].trivial) {
+      this.caches[last].finder.stabilise(prefix.blocks[last], (element: Permutation) => group.add([...element, last]));
+    }
+    for (let at = 1; at < listings.size; at += size + 1) {
+      const automorphism: number[] = [];
+      for (let position = 0; position < size; position++) automorphism.push(leastOf(listings.data[at + position]));
+      group.add(automorphism);
+    }
+    return group;
+  }
+}

@@ -1,0 +1,136 @@
+import { PartWriter } from '../certificate/part-writer.js';
+import { ByteBuffer } from '../formats/byte-buffer.js';
+import type { Case, Problem } from '../objects/problem.js';
+import { type EnumerationListener, Enumerator } from '../sat/enumerator.js';
+import { fromDimacs, toDimacs } from '../sat/literal.js';
+import type { ProofSink } from '../sat/proof.js';
+import { Solver } from '../sat/solver.js';
+import { threadSeconds } from './cpu-time.js';
+import { type Cube, type CubeResult, type CubeTask, cubeId } from './cube.js';
+import { packObject } from './packing.js';
+import type { Signals } from './signals.js';
+
+/** A task hands on its rest once it holds this much output. Larger means fewer cubes and more memory. */
+export const TASK_OUTPUT_BYTES = 1 << 18;
+/** Or once an object has waited this long, so that results appear as they are found. */
+const HOLD_SECONDS = 1;
+/** Or once its part lists this many objects: each is a long premise, and they slow a checker down. */
+const PART_OBJECTS = 4000;
+/** Splitting sooner than this for an idle thread costs more than it gains. */
+const LEAST_SECONDS = 0.02;
+/** While objects come quickly, the clock is read once for this many. */
+const OBJECTS_PER_LOOK = 32;
+
+export function createEnumerator(
+  problem: Problem,
+  problemCase: Case,
+  listener: EnumerationListener,
+  proof?: ProofSink,
+): { solver: Solver; enumerator: Enumerator } {
+  const solver = new Solver(problem.variables, { proof, tuning: problemCase.tuning });
+  problemCase.install(solver);
+  const { branching = problemCase.order, patience, splitByActivity } = problemCase;
+  const plan = { objectVariables: problem.objectVariables, branching, patience, splitByActivity };
+  return { solver, enumerator: new Enumerator(solver, plan, listener) };
+}
+
+/** Runs one thread's tasks, one at a time. Without a certificate, a solver serves cube after cube of its case. */
+export class CubeSolver implements EnumerationListener {
+  private engine: { solver: Solver; enumerator: Enumerator; caseIndex: number } | undefined;
+  private part: PartWriter | undefined;
+  private task!: CubeTask;
+  private solver!: Solver;
+  private count = 0;
+  private children: Cube[] = [];
+  private firstObjectAt = 0;
+  private readonly records = new ByteBuffer();
+
+  constructor(
+    private readonly problem: Problem,
+    private readonly signals: Signals,
+  ) {}
+
+  /** Yields every `sliceSeconds`, for a caller that shares its thread with an event loop. */
+  *run(task: CubeTask, sliceSeconds: number): Generator<void, CubeResult> {
+    const cpuAtStart = threadSeconds();
+    const startedAt = now();
+    try {
+      const enumerator = this.begin(task);
+      const countersAtStart = this.solver.counters();
+      enumerator.start(Int32Array.from(task.cube.literals, fromDimacs));
+      let open = true;
+      while (open && this.count < task.limit && !this.signals.stopped) {
+        open = this.work(enumerator, startedAt, now() + sliceSeconds);
+        if (open) yield;
+      }
+      const counters = this.solver.counters();
+      for (const name in counters) counters[name] -= countersAtStart[name] ?? 0;
+      return {
+        count: this.count,
+        objects: new Uint8Array(this.records.view()),
+        children: open ? [] : this.children,
+        cutShort: open,
+        digests: open ? undefined : this.part?.finish(),
+        counters,
+        cpuSeconds: threadSeconds() - cpuAtStart,
+      };
+    } finally {
+      this.part?.close();
+    }
+  }
+
+  model(): string {
+    if (this.count++ === 0) this.firstObjectAt = now();
+    if (this.task.keepObjects) packObject(this.solver.trail.values, this.problem.objectVariables, this.records);
+    return this.part === undefined ? '' : this.part.listObject(this.solver);
+  }
+
+  handOn(literals: Int32Array): string {
+    const child = { caseIndex: this.task.cube.caseIndex, literals: Array.from(literals, toDimacs) };
+    this.children.push(child);
+    return this.part === undefined ? '' : `part ${cubeId(child)}`;
+  }
+
+  private begin(task: CubeTask): Enumerator {
+    const caseIndex = task.cube.caseIndex;
+    this.task = task;
+    this.count = 0;
+    this.children = [];
+    this.records.size = 0;
+    this.part = task.partDirectory === undefined ? undefined : new PartWriter(task.partDirectory, this.problem);
+    if (this.part !== undefined || this.engine?.caseIndex !== caseIndex || this.engine.solver.certifying) {
+      this.engine = { ...createEnumerator(this.problem, this.problem.cases[caseIndex], this, this.part), caseIndex };
+    }
+    this.solver = this.engine.solver;
+    return this.engine.enumerator;
+  }
+
+  /** Returns false once the cube is exhausted or handed on. */
+  private work(enumerator: Enumerator, startedAt: number, until: number): boolean {
+    const { signals, task } = this;
+    let reported = this.count;
+    for (;;) {
+      const before = this.count;
+      const open = enumerator.advance();
+      const goOn = open && this.count < task.limit;
+      if (goOn && this.count > before && this.count - reported < OBJECTS_PER_LOOK) continue;
+      signals.addFound(this.count - reported);
+      reported = this.count;
+      const time = now();
+      if (goOn && this.shouldHandOn(time, time - startedAt)) enumerator.handOnRest();
+      if (!goOn || time >= until || signals.stopped) return open;
+    }
+  }
+
+  private shouldHandOn(time: number, elapsed: number): boolean {
+    const task = this.task;
+    if (elapsed >= task.seconds || this.records.size >= TASK_OUTPUT_BYTES) return true;
+    if (this.part !== undefined && this.count >= PART_OBJECTS) return true;
+    if (task.keepObjects && this.count > 0 && time - this.firstObjectAt >= HOLD_SECONDS) return true;
+    return this.signals.hungry && elapsed >= (this.problem.cases[task.cube.caseIndex].leastSeconds ?? LEAST_SECONDS);
+  }
+}
+
+function now(): number {
+  return performance.now() / 1e3;
+}

@@ -1,0 +1,40 @@
+import { createHash } from 'node:crypto';
+import type { PartFile } from '../formats/manifest.js';
+
+/** A share of one case: the models that make these signed literals true. */
+export interface Cube {
+  readonly caseIndex: number;
+  readonly literals: readonly number[];
+}
+
+/** Names a cube by its content, so that any thread or machine gives it the same name. */
+export function cubeId(cube: Cube): string {
+  return createHash('sha256')
+    .update(`${cube.caseIndex}:${cube.literals.join(' ')}`)
+    .digest('hex')
+    .slice(0, 20);
+}
+
+export interface CubeTask {
+  readonly cube: Cube;
+  readonly keepObjects: boolean;
+  /** The task stops at this many objects. */
+  readonly limit: number;
+  /** After this long it hands on the rest. */
+  readonly seconds: number;
+  /** Where to write the cube's part of a certificate. */
+  readonly partDirectory?: string;
+}
+
+/** Unless it was cut short, the cube's objects are these, followed by those of each child in turn. */
+export interface CubeResult {
+  readonly count: number;
+  /** See `packing.ts`. Empty unless the task kept objects. */
+  readonly objects: Uint8Array;
+  readonly children: readonly Cube[];
+  /** The task met its limit or was told to stop: part of the cube is unaccounted for. */
+  readonly cutShort: boolean;
+  readonly cpuSeconds: number;
+  readonly counters: Readonly<Record<string, number>>;
+  readonly digests?: Readonly<Record<PartFile, string>>;
+}

@@ -1,0 +1,40 @@
+const HUNGRY = 0;
+const STOPPED = 1;
+const FOUND = 0;
+
+/** What the scheduler and its running tasks tell each other, in memory that all threads share. */
+export class Signals {
+  private readonly flags: Int32Array;
+  private readonly totals: BigInt64Array;
+
+  constructor(readonly memory = new SharedArrayBuffer(16)) {
+    this.flags = new Int32Array(memory, 0, 2);
+    this.totals = new BigInt64Array(memory, 8, 1);
+  }
+
+  /** A thread has nothing to do, so running tasks should hand on their rest. */
+  get hungry(): boolean {
+    return Atomics.load(this.flags, HUNGRY) === 1;
+  }
+
+  set hungry(value: boolean) {
+    Atomics.store(this.flags, HUNGRY, value ? 1 : 0);
+  }
+
+  get stopped(): boolean {
+    return Atomics.load(this.flags, STOPPED) === 1;
+  }
+
+  stop(): void {
+    Atomics.store(this.flags, STOPPED, 1);
+  }
+
+  /** For progress alone: it runs ahead of the results. */
+  get found(): number {
+    return Number(Atomics.load(this.totals, FOUND));
+  }
+
+  addFound(count: number): void {
+    if (count > 0) Atomics.add(this.totals, FOUND, BigInt(count));
+  }
+}
