@@ -57,6 +57,8 @@ export class Enumerator implements Steering {
   private cutLevel = NOT_CUTTING;
   private cutFloor = 0;
   private reachedCut = false;
+  /** False once the cube is known to fix all branching literals. */
+  private splittable = true;
   private readonly clause = new IntVector();
 
   constructor(
@@ -81,6 +83,7 @@ export class Enumerator implements Steering {
     this.free = false;
     this.conflictsAtLastModel = solver.statistics.conflicts;
     this.cutLevel = NOT_CUTTING;
+    this.splittable = true;
   }
 
   /** Works for a moment, and reports at most one model. Returns false once the cube is exhausted. */
@@ -97,7 +100,7 @@ export class Enumerator implements Steering {
 
   /** Makes the next calls of `advance` hand on the rest as sub-cubes, in order, unless it cannot be split. */
   handOnRest(): void {
-    if (this.exhausted || this.cutLevel !== NOT_CUTTING) return;
+    if (this.exhausted || !this.splittable || this.cutLevel !== NOT_CUTTING) return;
     const solver = this.solver;
     const hard = this.free || solver.floor === this.cubeLevel;
     solver.backtrack(solver.floor);
@@ -175,6 +178,7 @@ export class Enumerator implements Steering {
     for (let level = this.cubeLevel + 1; level <= trail.level; level++) literals.add(trail.decisionAt(level));
     if (literals.size === this.cube.length) {
       this.cutLevel = NOT_CUTTING;
+      this.splittable = false;
       return;
     }
     const cube = Int32Array.from(literals);
