@@ -1,3 +1,4 @@
+import type { IntVector } from '../../sat/int-vector.js';
 import { binomial, leastOf, subsetsOfSize } from './subsets.js';
 
 /** Bit strings are kept 30 bits a word, first bit highest, so that words compare as the strings do. */
@@ -5,6 +6,11 @@ export const WORD_BITS = 30;
 
 export function wordsFor(bits: number): number {
   return Math.ceil(bits / WORD_BITS);
+}
+
+export function isZero(block: Int32Array): boolean {
+  for (let word = 0; word < block.length; word++) if (block[word] !== 0) return false;
+  return true;
 }
 
 /**
@@ -78,16 +84,30 @@ export class Prefix {
     return false;
   }
 
-  /** Derives `twins[size]` from `twins[size − 1]`. */
-  refineTwins(size: number): void {
+  /** Fills `list` with the stems of block k's non-bases. */
+  listStemsSpanning(k: number, list: IntVector): void {
+    const block = this.blocks[k];
+    list.clear();
+    for (let word = 0; word < block.length; word++) {
+      for (let rest = block[word]; rest !== 0; rest &= rest - 1) {
+        list.push(this.stems.sets[(word + 1) * WORD_BITS - 1 - leastOf(rest)]);
+      }
+    }
+  }
+
+  /** Derives `twins[size]` from `twins[size − 1]`. Returns whether all earlier twins are twins still. */
+  refineTwins(size: number): boolean {
     const last = size - 1;
     const below = this.stems.below;
     const before = this.twins[last];
     const twins = this.twins[size];
+    let unchanged = true;
     for (let element = 0; element < last; element++) {
       twins[element] = this.agreeingWith(element, before[element], below[last], below[size]);
+      if (twins[element] !== before[element]) unchanged = false;
     }
     twins[last] = this.agreeingWith(last, (1 << last) - 1, 0, below[last]);
+    return unchanged;
   }
 
   /** Those of `others` that complete the same stems as `element`, among the stems of a range that avoid both. */

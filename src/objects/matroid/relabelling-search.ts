@@ -1,7 +1,7 @@
 import { IntVector } from '../../sat/int-vector.js';
 import { type Permutation, SmallGroup, transposition } from '../../symmetry/small-group.js';
 import { ImageCache } from './image-cache.js';
-import { imageOf, type Prefix, type Stems, wordsFor } from './prefix.js';
+import { imageOf, isZero, type Prefix, type Stems, wordsFor } from './prefix.js';
 import { leastOf, sizeOf } from './subsets.js';
 
 /**
@@ -10,7 +10,8 @@ import { leastOf, sizeOf } from './subsets.js';
  * A relabelling is built one element at a time, and lives on while it ties with the line. The tying ways to list one
  * set of k elements differ by the automorphisms of the k-element prefix, so the search keeps one listing of each set
  * and asks whether any automorphism makes the next block better. That question does not depend on the rest of the
- * matroid, so its answer is cached for everything that shares the prefix.
+ * matroid, so its answer is cached for everything that shares the prefix. So are the listings: those without the last
+ * element are inherited from the shorter prefix, and only that element is tried on them.
  */
 export class RelabellingSearch {
   /** After a success: position i of the lesser line takes element `witness[i]`. */
@@ -22,9 +23,12 @@ export class RelabellingSearch {
   /** The longest prefix without a basis. It is a largest hyperplane, and all its permutations are automorphisms. */
   private hyperplaneSize = 0;
   private size = 0;
-  /** A listing is its set, then the mask of the element at each position. */
-  private listings = new IntVector();
-  private longerListings = new IntVector();
+  /** By prefix size and length. A listing is its set, then the mask of the element at each position. */
+  private readonly listings: IntVector[][];
+  /** Where the listings that are one longer than the one at hand go. */
+  private longer = new IntVector();
+  /** The stems that the last element does not complete to a basis. */
+  private readonly newStems = new IntVector();
   /** By set: equal to `stamp` if it has a listing. */
   private readonly stamps: Int32Array;
   private stamp = 0;
@@ -40,6 +44,9 @@ export class RelabellingSearch {
     this.witness = new Uint8Array(elements);
     this.caches = Array.from({ length: elements }, (_, size) => new ImageCache(stems, size));
     this.symmetricGroups = Array.from({ length: elements }, (_, size) => SmallGroup.symmetric(size));
+    this.listings = Array.from({ length: elements + 1 }, (_, size) =>
+      Array.from({ length: size + 1 }, () => new IntVector()),
+    );
     this.stamps = new Int32Array(1 << elements);
     this.bits = new Int32Array(elements + 1);
     this.blocks = new Int32Array(elements * wordsFor(stems.below[elements]));
@@ -50,15 +57,21 @@ export class RelabellingSearch {
     const { prefix, caches } = this;
     const last = size - 1;
     this.size = size;
-    prefix.refineTwins(size);
+    // A listing that was left out for the sake of two twins is needed once the last element tells them apart.
+    const inherits = prefix.refineTwins(size) && this.hyperplaneSize < last;
     if (this.hyperplaneSize >= last) {
       this.hyperplaneSize = prefix.hasBasisAt(last) ? last : size;
       if (this.hyperplaneSize === size) return false;
       caches[last].useGroup(this.symmetricGroups[last], prefix.twins[last]);
     }
     this.renewStamp();
-    if (this.listHyperplanes()) return true;
-    for (let length = this.hyperplaneSize; length < size; length++) if (this.extendListings(length)) return true;
+    if (inherits) prefix.listStemsSpanning(last, this.newStems);
+    if (this.listHyperplanes(inherits ? 1 << last : 0)) return true;
+    for (let length = this.hyperplaneSize; length < size; length++) {
+      this.longer = this.listings[size][length + 1];
+      this.longer.clear();
+      if (this.extendListings(length) || (inherits && this.extendInherited(length))) return true;
+    }
     if (size < this.stems.elements) caches[size].useGroup(this.automorphisms(), prefix.twins[size]);
     return false;
   }
@@ -69,10 +82,11 @@ export class RelabellingSearch {
     this.stamp = 1;
   }
 
-  /** The line starts with as many zeros as it can: it lists a largest hyperplane first. */
-  private listHyperplanes(): boolean {
+  /** The line starts with as many zeros as it can: it lists a largest hyperplane first. Only those with `required` are kept. */
+  private listHyperplanes(required: number): boolean {
     const { sets, below } = this.stems;
-    const { listings, stamps, hyperplaneSize } = this;
+    const { stamps, hyperplaneSize } = this;
+    const listings = this.listings[this.size][hyperplaneSize];
     const spanned = this.prefix.spanned;
     const twins = this.prefix.twins[this.size];
     const all = (1 << this.size) - 1;
@@ -83,6 +97,7 @@ export class RelabellingSearch {
       if (others === 0 && spannedNeeded) continue;
       // A dependent stem completes to no basis at all; an independent one spans a hyperplane.
       const flat = sets[place] | others;
+      if ((flat & required) !== required) continue;
       const flatSize = sizeOf(flat);
       if (flatSize < hyperplaneSize || flat === all || stamps[flat] === this.stamp) continue;
       if (flatSize > hyperplaneSize) return this.completeWitness(0, 0, flat);
@@ -99,18 +114,16 @@ export class RelabellingSearch {
     return false;
   }
 
-  /** Replaces the listings of this length by the tying ones that are one longer, unless one of those is better. */
+  /** Tries every element after each listing of this length. Keeps those that tie, and stops at one that is better. */
   private extendListings(length: number): boolean {
-    const { listings, longerListings, bits } = this;
+    const listings = this.listings[this.size][length];
     const twins = this.prefix.twins[this.size];
     const all = (1 << this.size) - 1;
     const trivial = this.caches[length].trivial;
     let withLesserTwin = 0;
     for (let element = 1; element < this.size; element++) if (twins[element] !== 0) withLesserTwin |= 1 << element;
-    longerListings.clear();
     for (let at = 0; at < listings.size; at += length + 1) {
-      const set = listings.data[at];
-      for (let position = 0; position < length; position++) bits[position] = listings.data[at + 1 + position];
+      const set = this.takeUp(listings, at, length);
       // Twins are interchangeable, so they are listed in increasing order.
       let candidates = all & ~set;
       for (let rest = candidates & withLesserTwin; rest !== 0; rest &= rest - 1) {
@@ -118,9 +131,60 @@ export class RelabellingSearch {
       }
       if (trivial ? this.extendRigid(set, length, candidates) : this.extend(set, length, candidates)) return true;
     }
-    this.listings = longerListings;
-    this.longerListings = listings;
     return false;
+  }
+
+  /** Tries the last element after each listing of the shorter prefix, and passes those on to longer prefixes. */
+  private extendInherited(length: number): boolean {
+    const last = this.size - 1;
+    const inherited = this.listings[last][length];
+    // The full listings of the shorter prefix all have the same set.
+    const end = length === last ? length + 1 : inherited.size;
+    const lesserTwins = this.prefix.twins[this.size][last];
+    const cache = this.caches[length];
+    const target = this.prefix.blocks[length];
+    const onlyBases = isZero(target);
+    for (let at = 0; at < end; at += length + 1) {
+      if ((lesserTwins & ~inherited.data[at]) !== 0) continue;
+      if (!this.gatherLastBlock(inherited.data, at, length) && !onlyBases) continue;
+      const comparison = cache.compare(this.blocks, 0, target);
+      if (comparison < 0) continue;
+      const set = this.takeUp(inherited, at, length);
+      if (comparison > 0) return this.witnessWith(set, length, 1 << last);
+      this.keep(set, length, 1 << last);
+    }
+    if (this.size < this.stems.elements) {
+      for (let at = 0; at < end; at++) this.listings[this.size][length].push(inherited.data[at]);
+    }
+    return false;
+  }
+
+  /** Puts the last element's block at the start of `blocks`, and returns whether it has a non-basis. Those are few. */
+  private gatherLastBlock(listings: Int32Array, at: number, length: number): boolean {
+    const { places, words, bits } = this.stems;
+    const { blocks, newStems } = this;
+    const outside = ~listings[at];
+    let dependent = false;
+    for (let word = this.prefix.blocks[length].length - 1; word >= 0; word--) blocks[word] = 0;
+    for (let i = 0; i < newStems.size; i++) {
+      const stem = newStems.data[i];
+      if ((stem & outside) !== 0) continue;
+      let positions = 0;
+      for (let position = 0; position < length; position++) {
+        positions |= (-(listings[at + 1 + position] & stem) >>> 31) << position;
+      }
+      blocks[words[places[positions]]] |= bits[places[positions]];
+      dependent = true;
+    }
+    return dependent;
+  }
+
+  /** Makes a listing the one at hand, and returns its set. */
+  private takeUp(listings: IntVector, at: number, length: number): number {
+    const { bits } = this;
+    const data = listings.data;
+    for (let position = 0; position < length; position++) bits[position] = data[at + 1 + position];
+    return data[at];
   }
 
   /** Without automorphisms, one pass over the block narrows all candidates at once. */
@@ -149,9 +213,7 @@ export class RelabellingSearch {
     const target = this.prefix.blocks[length];
     const words = target.length;
     const dependentSomewhere = this.gatherBlocks(length, candidates);
-    let targetBits = 0;
-    for (let word = 0; word < words; word++) targetBits |= target[word];
-    for (let rest = targetBits === 0 ? candidates : dependentSomewhere; rest !== 0; rest &= rest - 1) {
+    for (let rest = isZero(target) ? candidates : dependentSomewhere; rest !== 0; rest &= rest - 1) {
       const comparison = cache.compare(this.blocks, leastOf(rest) * words, target);
       if (comparison > 0) return this.witnessWith(set, length, rest & -rest);
       if (comparison === 0) this.keep(set, length, rest & -rest);
@@ -190,7 +252,7 @@ export class RelabellingSearch {
     // Full listings all have the same set, and each is an automorphism worth keeping.
     if (length + 1 < this.size && this.stamps[set | bit] === this.stamp) return;
     this.stamps[set | bit] = this.stamp;
-    const longer = this.longerListings;
+    const longer = this.longer;
     longer.reserve(length + 2);
     const { data, size: at } = longer;
     data[at] = set | bit;
@@ -219,7 +281,8 @@ export class RelabellingSearch {
 
   /** Generated by the stabiliser of the last element, the swaps of twins, and the full listings. */
   private automorphisms(): SmallGroup {
-    const { size, listings, prefix } = this;
+    const { size, prefix } = this;
+    const listings = this.listings[size][size];
     const last = size - 1;
     const group = new SmallGroup(size);
     prefix.twins[size].forEach((lesser, element) => {
