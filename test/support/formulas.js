@@ -1,0 +1,22 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { dimacsText } from './random.js';
+import { linesOf, scratchDirectory } from './tools.js';
+
+/** Writes a formula, or any bytes, to a scratch file. */
+export function formulaFile(content, name = 'formula.cnf') {
+  const path = join(scratchDirectory(), name);
+  writeFileSync(path, content.clauses ? dimacsText(content.variables, content.clauses) : content);
+  return path;
+}
+
+/** The signed literals of the `v` lines, without the closing 0. */
+export function printedModel(stdout) {
+  const values = linesOf(stdout).filter((line) => line.startsWith('v '));
+  return values.flatMap((line) => line.slice(2).split(' ').map(Number)).slice(0, -1);
+}
+
+export function satisfies(model, clauses) {
+  const holds = new Set(model);
+  return clauses.every((clause) => clause.some((literal) => holds.has(literal)));
+}
