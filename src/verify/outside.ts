@@ -1,0 +1,57 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { resolve } from 'node:path';
+import { InputError } from '../formats/input-error.js';
+import { reject } from './rejection.js';
+
+const KEPT_CHARACTERS = 4000;
+
+/** Another program that checks proofs as drat-trim does: `COMMAND FORMULA PROOF` prints the line `s VERIFIED`. */
+export class OutsideChecker {
+  private readonly running = new Set<() => void>();
+
+  private constructor(readonly command: string) {}
+
+  /** Refuses a command that cannot be started, before any long work. */
+  static async open(command: string): Promise<OutsideChecker> {
+    try {
+      const child = spawn(command, ['-h'], { stdio: 'ignore' });
+      await once(child, 'spawn');
+      child.kill();
+    } catch (error) {
+      const { code, message } = error as NodeJS.ErrnoException;
+      throw new InputError(`cannot run ${command}: ${code === 'ENOENT' ? 'there is no such program' : message}`);
+    }
+    return new OutsideChecker(command);
+  }
+
+  async check(formulaPath: string, proofPath: string): Promise<void> {
+    const child = spawn(this.command, [resolve(formulaPath), resolve(proofPath)], {
+      stdio: ['ignore', 'pipe', 'ignore'],
+    });
+    const stop = (): boolean => child.kill();
+    this.running.add(stop);
+    let output = '';
+    child.stdout.setEncoding('utf8').on('data', (text: string) => {
+      output = (output + text).slice(-KEPT_CHARACTERS);
+    });
+    const [, signal] = await once(child, 'close').finally(() => this.running.delete(stop));
+    // drat-trim's exit code is 1 for a formula that needs no lemma, so only its verdict counts.
+    const verdict = output.split(/[\r\n]+/).findLast((line) => line.startsWith('s '));
+    if (signal === null && verdict?.trim() === 's VERIFIED') return;
+    if (signal !== null) throw new Error(`${this.command} was ended by ${signal} before its verdict`);
+    if (verdict?.trim() === 's TIMEOUT') throw new Error(`${this.command} reached its own time limit`);
+    const last =
+      verdict ??
+      output
+        .trim()
+        .split(/[\r\n]+/)
+        .at(-1);
+    reject(`${this.command} does not accept the proof: it printed ${last ? JSON.stringify(last) : 'nothing'}`);
+  }
+
+  /** Ends the checks that are still running. */
+  stop(): void {
+    for (const stop of this.running) stop();
+  }
+}
