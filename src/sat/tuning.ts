@@ -18,7 +18,7 @@ export const DEFAULT_TUNING: Tuning = {
   activityDecay: 0.95,
   restartGap: 20,
   stableSpells: true,
-  reduceAfter: 2000,
-  reduceGrowth: 100,
+  reduceAfter: 500,
+  reduceGrowth: 20,
   keptGlue: 2,
 };
