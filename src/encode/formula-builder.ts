@@ -1,0 +1,104 @@
+/**
+ * Writes gates and cardinality constraints as clauses. Literals are signed, as in DIMACS.
+ * Each variable that a gate or a counter adds is a function of its inputs.
+ */
+export class FormulaBuilder {
+  /** `variables` are in use already; the field grows with each fresh one. */
+  constructor(
+    public variables: number,
+    readonly addClause: (literals: readonly number[]) => void,
+  ) {}
+
+  fresh(): number {
+    return ++this.variables;
+  }
+
+  /** A literal that is true exactly if all of these are. */
+  and(literals: readonly number[]): number {
+    if (literals.length === 1) return literals[0];
+    const gate = this.fresh();
+    for (const literal of literals) this.addClause([-gate, literal]);
+    this.addClause([gate, ...negated(literals)]);
+    return gate;
+  }
+
+  /** A literal that is true exactly if one of these is. */
+  or(literals: readonly number[]): number {
+    return -this.and(negated(literals));
+  }
+
+  /** A literal that is true exactly if the two differ. */
+  xor(first: number, second: number): number {
+    const gate = this.fresh();
+    this.addClause([-gate, first, second]);
+    this.addClause([-gate, -first, -second]);
+    this.addClause([gate, -first, second]);
+    this.addClause([gate, first, -second]);
+    return gate;
+  }
+
+  /**
+   * Entry j − 1 is true exactly if at least j of the literals are, for j up to `most` and the number of literals.
+   * It is Sinz's sequential counter with both directions, and takes at most `4 * most` clauses a literal.
+   */
+  count(literals: readonly number[], most: number): number[] {
+    let before: number[] = [];
+    for (const literal of literals) {
+      const after: number[] = [];
+      for (let j = 0; j <= before.length && j < most; j++) {
+        const reached = this.fresh();
+        const already = j < before.length ? [before[j]] : [];
+        if (j < before.length) this.addClause([reached, -before[j]]);
+        this.addClause(j === 0 ? [reached, -literal] : [reached, -literal, -before[j - 1]]);
+        this.addClause([-reached, ...already, literal]);
+        if (j > 0) this.addClause([-reached, before[j - 1]]);
+        after.push(reached);
+      }
+      before = after;
+    }
+    return before;
+  }
+
+  atMost(literals: readonly number[], most: number): void {
+    this.between(literals, 0, most);
+  }
+
+  atLeast(literals: readonly number[], least: number): void {
+    this.between(literals, least, literals.length);
+  }
+
+  exactly(literals: readonly number[], count: number): void {
+    this.between(literals, count, count);
+  }
+
+  /** From `least` to `most` of the literals are true. */
+  between(literals: readonly number[], least: number, most: number): void {
+    const size = literals.length;
+    const [low, high] = [Math.max(least, 0), Math.min(most, size)];
+    const height = high < size ? high + 1 : low;
+    const heightIfNegated = low > 0 ? size - low + 1 : size - high;
+    if (low > high) {
+      this.addClause([]);
+    } else if (heightIfNegated < height) {
+      this.between(negated(literals), size - high, size - low);
+    } else if (high === 0) {
+      for (const literal of literals) this.addClause([-literal]);
+    } else if (low === 1 && high === size) {
+      this.addClause(literals);
+    } else if (high === 1 && size <= MOST_PAIRWISE) {
+      if (low === 1) this.addClause(literals);
+      for (let j = 1; j < size; j++) for (let i = 0; i < j; i++) this.addClause([-literals[i], -literals[j]]);
+    } else {
+      const reached = this.count(literals, height);
+      if (low > 0) this.addClause([reached[low - 1]]);
+      if (high < size) this.addClause([-reached[high]]);
+    }
+  }
+}
+
+/** Up to this many literals, "at most one" is a clause for each pair: no more clauses than a counter, and no variables. */
+const MOST_PAIRWISE = 16;
+
+function negated(literals: readonly number[]): number[] {
+  return literals.map((literal) => -literal);
+}

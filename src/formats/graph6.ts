@@ -1,0 +1,74 @@
+import { InputError } from './input-error.js';
+
+/** A graph on the vertices 0 to `vertices` − 1. An undirected edge has its lesser end first; an arc has its tail. */
+export interface EdgeList {
+  readonly vertices: number;
+  readonly directed: boolean;
+  readonly edges: readonly (readonly [number, number])[];
+}
+
+/** Each character holds six bits, highest first, plus this. */
+export const GRAPH6_OFFSET = 63;
+const LAST_CHARACTER = 126;
+const MOST_IN_ONE_CHARACTER = 62;
+const HEADER = /^>>(di)?graph6<</;
+const QUOTED_CHARACTERS = 40;
+
+/** What a line holds before its matrix. */
+export function graph6Prefix(vertices: number, directed: boolean): string {
+  const digits =
+    vertices <= MOST_IN_ONE_CHARACTER ? [vertices] : [63, vertices >> 12, (vertices >> 6) & 63, vertices & 63];
+  return (directed ? '&' : '') + String.fromCharCode(...digits.map((digit) => digit + GRAPH6_OFFSET));
+}
+
+/** graph6 lists the upper triangle by columns, and digraph6 the whole matrix by rows. */
+export function graph6Bit(vertices: number, directed: boolean, from: number, to: number): number {
+  if (directed) return from * vertices + to;
+  const greater = Math.max(from, to);
+  return (greater * (greater - 1)) / 2 + Math.min(from, to);
+}
+
+export function graph6MatrixLength(vertices: number, directed: boolean): number {
+  return Math.ceil((directed ? vertices * vertices : (vertices * (vertices - 1)) / 2) / 6);
+}
+
+/** One line of graph6 or digraph6, without its line break. */
+export function formatGraph6({ vertices, directed, edges }: EdgeList): string {
+  const matrix = Buffer.alloc(graph6MatrixLength(vertices, directed), GRAPH6_OFFSET);
+  for (const [from, to] of edges) {
+    const bit = graph6Bit(vertices, directed, from, to);
+    matrix[Math.floor(bit / 6)] += 32 >> (bit % 6);
+  }
+  return graph6Prefix(vertices, directed) + matrix.toString('latin1');
+}
+
+/** Reads one line of graph6 or digraph6, with or without nauty's header. Only digraph6 can hold loops. */
+export function parseGraph6(line: string): EdgeList {
+  const text = line.trim().replace(HEADER, '');
+  const fail = (problem: string): never => {
+    throw new InputError(`${JSON.stringify(text.slice(0, QUOTED_CHARACTERS))} is not graph6 or digraph6: ${problem}`);
+  };
+  if (/^([:;]|>>sparse6<<)/.test(text)) fail("it is sparse6, which nauty's `copyg -g` converts");
+  const directed = text.startsWith('&');
+  const digits: number[] = [];
+  for (let at = directed ? 1 : 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code < GRAPH6_OFFSET || code > LAST_CHARACTER) fail(`it holds the character ${JSON.stringify(text[at])}`);
+    digits.push(code - GRAPH6_OFFSET);
+  }
+  const start = digits[0] > MOST_IN_ONE_CHARACTER ? 4 : 1;
+  if (digits.length < start) fail('it lacks the number of vertices');
+  const vertices = start === 1 ? digits[0] : (digits[1] << 12) | (digits[2] << 6) | digits[3];
+  const length = graph6MatrixLength(vertices, directed);
+  if (digits.length - start !== length) {
+    fail(`the matrix of ${vertices} vertices has length ${length}, not ${digits.length - start}`);
+  }
+  const edges: [number, number][] = [];
+  for (let from = 0; from < vertices; from++) {
+    for (let to = directed ? 0 : from + 1; to < vertices; to++) {
+      const bit = graph6Bit(vertices, directed, from, to);
+      if ((digits[start + Math.floor(bit / 6)] & (32 >> (bit % 6))) !== 0) edges.push([from, to]);
+    }
+  }
+  return { vertices, directed, edges };
+}
