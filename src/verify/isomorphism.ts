@@ -97,14 +97,25 @@ function matches(a: Structure, aColours: Int32Array, b: Structure, bColours: Int
   if (invariant(a, aColours, 1) !== invariant(b, bColours, 1)) return false;
   const point = map.length;
   if (point === aColours.length) return isIsomorphism(a, b, map);
+  const failed: number[] = [];
   for (let image = 0; image < bColours.length; image++) {
     if (bColours[image] !== aColours[point] || map.includes(image)) continue;
+    if (failed.some((other) => areTwins(b, image, other))) continue;
     const found = isShared(aColours, point)
       ? matches(a, singledOut(a, aColours, point), b, singledOut(b, bColours, image), [...map, image])
       : matches(a, aColours, b, bColours, [...map, image]);
     if (found) return true;
+    failed.push(image);
   }
   return false;
+}
+
+/** If swapping two points is an automorphism, a search that fails with one fails with the other. */
+function areTwins(structure: Structure, first: number, second: number): boolean {
+  const swap = Array.from(structure.colours, (_, point) =>
+    point === first ? second : point === second ? first : point,
+  );
+  return isIsomorphism(structure, structure, swap);
 }
 
 function isIsomorphism(a: Structure, b: Structure, map: readonly number[]): boolean {

@@ -50,7 +50,13 @@ export function matroidAxioms(sets: SetVariables, girth: number): Record<string,
     exchange: setRule(sets, isExchange),
 
     // The exchange from X + b + c to X + a.
-    augment: setRule(sets, (clause, negated) => clause.literals.length === 4 && isExchange(clause, negated)),
+    augment: setRule(
+      sets,
+      (clause, negated) =>
+        clause.literals.length === 4 &&
+        isExchange(clause, negated) &&
+        sets.sizeOf(negated[1]) === sets.sizeOf(negated[0]) + 1,
+    ),
 
     span: setRule(
       sets,

@@ -1,0 +1,96 @@
+import { createHash } from 'node:crypto';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { clausesOf } from '../../dist/formats/cnf.js';
+import { parseDimacs } from '../../dist/formats/dimacs.js';
+import { orderDigest } from '../../dist/formats/manifest.js';
+import { verifyCertificate } from '../../dist/verify/certificate.js';
+import { dimacsText } from '../support/random.js';
+import { linesOf, scratchDirectory } from '../support/tools.js';
+
+// In memory, a certificate is its manifest, and each part has its `premises` ({ clause, reason }), `proof` and `objects`.
+
+export function loadCertificate(directory) {
+  const manifest = JSON.parse(readFileSync(join(directory, 'manifest.json'), 'utf8'));
+  for (const part of manifest.parts) {
+    const read = (file) => readFileSync(join(directory, 'parts', part.id, file));
+    const reasons = linesOf(read('reasons').toString());
+    const clauses = [...clausesOf(parseDimacs(read('formula.cnf'), part.id))];
+    part.premises = clauses.map((clause, i) => ({ clause: [...clause], reason: reasons[i] }));
+    part.proof = read('proof.drat');
+    part.objects = linesOf(read('objects').toString());
+  }
+  return manifest;
+}
+
+/** Writes a certificate with fresh digests and count, so that only its logic can be at fault. */
+export function saveCertificate(certificate, directory = scratchDirectory()) {
+  const parts = certificate.parts.map(({ premises, proof, objects, ...part }) => {
+    const clauses = premises.map(({ clause }) => clause);
+    const lines = (items) => items.map((item) => `${item}\n`).join('');
+    const files = {
+      'formula.cnf': dimacsText(
+        clauses.flat().reduce((most, literal) => Math.max(most, Math.abs(literal)), 0),
+        clauses,
+      ),
+      reasons: lines(premises.flatMap(({ reason }) => reason ?? [])),
+      'proof.drat': proof,
+      objects: lines(objects),
+    };
+    const digests = {};
+    mkdirSync(join(directory, 'parts', part.id), { recursive: true });
+    for (const [file, content] of Object.entries(files)) {
+      writeFileSync(join(directory, 'parts', part.id, file), content);
+      digests[file] = createHash('sha256').update(content).digest('hex');
+    }
+    const order = orderDigest(certificate.cases.find(({ name }) => name === part.case)?.order ?? []);
+    return { ...part, order: part.ownOrder ? orderDigest(part.ownOrder) : order, ownOrder: undefined, digests };
+  });
+  const count = certificate.falseCount ?? certificate.parts.reduce((sum, { objects }) => sum + objects.length, 0);
+  const manifest = { format: 'isofree-certificate', version: 1, ...certificate, falseCount: undefined, count, parts };
+  writeFileSync(join(directory, 'manifest.json'), JSON.stringify(manifest));
+  return directory;
+}
+
+/** The line that the command would end with. */
+export async function verdictOn(certificate, options = { jobs: 1 }) {
+  try {
+    return `VERIFIED ${(await verifyCertificate(saveCertificate(certificate), options)).statement}`;
+  } catch (error) {
+    if (error.name !== 'Rejection') throw error;
+    return `REJECTED ${error.message}`;
+  }
+}
+
+/** Steps are lists of signed literals; a deletion starts with 'd'. */
+export function binaryProof(steps) {
+  const bytes = [];
+  for (const step of steps) {
+    bytes.push(step[0] === 'd' ? 0x64 : 0x61);
+    for (const literal of step.filter((item) => item !== 'd')) {
+      let code = 2 * Math.abs(literal) + (literal < 0 ? 1 : 0);
+      for (; code > 0x7f; code >>= 7) bytes.push(0x80 | (code & 0x7f));
+      bytes.push(code);
+    }
+    bytes.push(0);
+  }
+  return Buffer.from(bytes);
+}
+
+export function textProof(steps) {
+  return steps.map((step) => `${[...step, 0].join(' ')}\n`).join('');
+}
+
+/** The sets of at most `rank` elements as bit masks, in the order of their variables. */
+export function setMasks(elements, rank) {
+  const masks = Array.from({ length: 2 ** elements }, (_, mask) => mask).filter((mask) => sizeOf(mask) <= rank);
+  return masks.sort((a, b) => sizeOf(b) - sizeOf(a) || a - b);
+}
+
+export function sizeOf(mask) {
+  return mask === 0 ? 0 : 1 + sizeOf(mask & (mask - 1));
+}
+
+export function permuteMask(mask, permutation) {
+  return permutation.reduce((image, target, element) => image | (((mask >> element) & 1) << target), 0);
+}

@@ -1,0 +1,177 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { parseDimacs } from '../../dist/formats/dimacs.js';
+import { checkRefutation } from '../../dist/verify/drat/checker.js';
+import { BinaryParser, isBinaryProof, TextParser } from '../../dist/verify/drat/parser.js';
+import { Proof } from '../../dist/verify/drat/proof.js';
+import { dimacsText, randomClauses, seededRandom, shuffled } from '../support/random.js';
+import { hasTool, runTool, scratchDirectory } from '../support/tools.js';
+import { binaryProof, textProof } from './certificates.js';
+
+/** 'accepted', or the cause of the rejection. */
+function check(clauses, proofBytes, chunkSize = Number.POSITIVE_INFINITY) {
+  const bytes = Buffer.from(proofBytes);
+  const proof = new Proof(parseDimacs(Buffer.from(dimacsText(1000, clauses)), 'formula'), 0);
+  const parser = isBinaryProof(bytes) ? new BinaryParser(proof) : new TextParser(proof);
+  try {
+    for (let at = 0; at < bytes.length; at += chunkSize) parser.feed(bytes.subarray(at, at + chunkSize));
+    parser.finish();
+    checkRefutation(proof);
+    return 'accepted';
+  } catch (error) {
+    if (error.name !== 'Rejection') throw error;
+    return error.message;
+  }
+}
+
+/** The literals that unit propagation makes true, or undefined on a conflict. */
+function propagate(clauses, assumed) {
+  const known = new Set(assumed);
+  if (assumed.some((literal) => known.has(-literal))) return undefined;
+  for (let size = -1; size < known.size; ) {
+    size = known.size;
+    for (const clause of clauses) {
+      const open = new Set(clause.filter((literal) => !known.has(-literal)));
+      if (open.size === 0) return undefined;
+      if (open.size === 1) known.add([...open][0]);
+    }
+  }
+  return known;
+}
+
+const isRup = (clauses, lemma) =>
+  !propagate(
+    clauses,
+    lemma.map((literal) => -literal),
+  );
+
+function isRat(clauses, lemma) {
+  const resolves = (clause) => isRup(clauses, [...lemma, ...clause.filter((literal) => literal !== -lemma[0])]);
+  return clauses.every((clause) => !clause.includes(-lemma[0]) || resolves(clause));
+}
+
+function isSatisfiable(clauses, variables) {
+  const isTrue = (bits, literal) => ((bits >> (Math.abs(literal) - 1)) & 1) === (literal > 0 ? 1 : 0);
+  for (let bits = 0; bits < 2 ** variables; bits++) {
+    if (clauses.every((clause) => clause.some((literal) => isTrue(bits, literal)))) return true;
+  }
+  return false;
+}
+
+/** Random lemmas and deletions until a conflict. Unless `cheat` says otherwise, each step is valid by the definition. */
+function randomProof(random, formula, variables, cheat) {
+  const clauses = [...formula];
+  const steps = [];
+  let ratSteps = 0;
+  for (let attempt = 0; attempt < 150 && propagate(clauses, []); attempt++) {
+    if (random(8) === 0 && clauses.length > 0) {
+      const index = random(clauses.length);
+      const fixed = propagate(clauses, []);
+      const mayBeReason = new Set(clauses[index].filter((literal) => !fixed.has(-literal))).size === 1;
+      if (!mayBeReason || cheat()) steps.push(['d', ...shuffled(clauses.splice(index, 1)[0], random)]);
+      continue;
+    }
+    const [lemma] = randomClauses(random, variables + 3, 1, () => 1 + random(3));
+    if (!isRup(clauses, lemma)) {
+      if (!isRat(clauses, lemma) && !cheat()) continue;
+      ratSteps++;
+    }
+    clauses.push(lemma);
+    steps.push(lemma);
+  }
+  return { steps: [...steps, []], refutes: !propagate(clauses, []), ratSteps };
+}
+
+describe('on random proofs', () => {
+  test('accepts each that the definition accepts', () => {
+    const random = seededRandom(1);
+    let withRat = 0;
+    for (let round = 0; round < 600; round++) {
+      const formula = randomClauses(random, 6, 36, () => 2 + random(3));
+      const { steps, refutes, ratSteps } = randomProof(random, formula, 6, () => false);
+      const bytes = round % 2 ? binaryProof(steps) : textProof(steps);
+      expect(check(formula, bytes, 1 + random(9)) === 'accepted').toBe(refutes);
+      if (refutes && ratSteps > 0) withRat++;
+    }
+    expect(withRat).toBeGreaterThan(50);
+  });
+
+  test('never refutes a satisfiable formula', () => {
+    const random = seededRandom(2);
+    let falseRefutations = 0;
+    for (let round = 0; round < 1500; round++) {
+      const formula = randomClauses(random, 5, 12, () => 1 + random(2) + random(3));
+      if (!isSatisfiable(formula, 5)) continue;
+      const { steps, refutes } = randomProof(random, formula, 5, () => random(6) === 0);
+      expect(check(formula, binaryProof(steps))).not.toBe('accepted');
+      if (refutes) falseRefutations++;
+    }
+    expect(falseRefutations).toBeGreaterThan(500);
+  });
+
+  test.skipIf(!hasTool('cadical'))("accepts CaDiCaL's, and rejects them for a satisfiable part of the formula", () => {
+    const random = seededRandom(3);
+    const [cnf, drat] = ['f.cnf', 'p.drat'].map((name) => join(scratchDirectory(), name));
+    const solve = (clauses, ...args) => {
+      writeFileSync(cnf, dimacsText(110, clauses));
+      return runTool('cadical', ['-q', cnf, ...args]).status;
+    };
+    for (let round = 0; round < 12; round++) {
+      const formula = randomClauses(random, 110, 560);
+      expect(solve(formula, drat, `--binary=${round % 2}`)).toBe(20);
+      expect(check(formula, readFileSync(drat), 1000)).toBe('accepted');
+      expect(solve(formula.slice(0, 400))).toBe(10);
+      expect(check(formula.slice(0, 400), readFileSync(drat))).toMatch(/does not follow|follows neither/);
+    }
+  });
+});
+
+describe('on proofs made by hand', () => {
+  const SQUARE = [
+    [1, 2],
+    [-1, 2],
+    [1, -2],
+    [-1, -2],
+  ];
+
+  test.each([
+    ['comments, CRLF and no final line break', 'c first\r\n  2   0\r\nc 1 x\r\nd 2 1 0\r\n0'],
+    ['no empty clause after the conflict', '2 0\n'],
+    ['a new variable', '700 -1 0\n-700 1 0\n700 0\n0\n'],
+    ['repeated literals and tautologies', '1 -1 0\nd 1 -1 0\n2 2 0\n0\n'],
+    ['the deletion of a clause that is not there', 'd 5 6 0\n2 0\n0\n'],
+    ['the deletion of one of two copies', '1 2 0\nd 1 2 0\n2 0\n0\n'],
+    ['binary steps that start with a deletion', binaryProof([['d', 16, 5], [2], []])],
+  ])('accepts %s', (_, proof) => expect(check(SQUARE, proof, 1)).toBe('accepted'));
+
+  test.each([
+    ['', /ends without reaching the empty clause/],
+    ['0\n', /the empty clause, lemma 1 .*does not follow/],
+    ['d 1 2 0\n2 0\n0\n', /lemma 1 of the proof \(2\) follows neither/],
+    ['2 0\n1', /cut off/],
+    ['2 0\nd', /cut off/],
+    ['2 0\n1 x 0\n', /line 2 .*unexpected character "x"/],
+    ['2 - 0\n', /line 1 .*minus sign/],
+    ['4294967298 0\n', /limit of 30000000/],
+    [binaryProof([[2], []]).subarray(0, 4), /cut off/],
+    [Buffer.from([0x61, 4, 0, 0x62, 0]), /step 2 .*neither "a" nor "d"/],
+    [Buffer.from([0x61, 0x84, 0x80, 0x80, 0x80, 0x10, 0]), /limit of 30000000/],
+    [Buffer.from([0x61, 1, 0]), /-0/],
+  ])('rejects %j', (proof, cause) => expect(check(SQUARE, proof)).toMatch(cause));
+
+  test('needs no lemma where propagation refutes the formula', () => {
+    expect(check([[]], '')).toBe('accepted');
+    expect(check([[1], [-1, 2], [-2]], '0\n')).toBe('accepted');
+    expect(check([], '0\n')).not.toBe('accepted');
+  });
+
+  test('is not fooled by the deletion of a clause that fixed a literal', () => {
+    expect(check([[1]], 'd 1 0\n-1 0\n0\n')).toMatch(/follows neither/);
+    expect(check([[1], [-1, 2]], 'd -1 2 0\n-2 0\n0\n')).toMatch(/follows neither/);
+  });
+
+  test('counts earlier lemmas among the partners of a RAT step', () => {
+    expect(check([[1, 2]], '3 0\n-3 0\n0\n')).toMatch(/lemma 2 of the proof \(-3\)/);
+  });
+});
