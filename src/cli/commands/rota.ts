@@ -1,0 +1,125 @@
+import type { Command } from 'commander';
+import type { Problem } from '../../objects/problem.js';
+import type { Counterexample } from '../../objects/rota/counterexample.js';
+import { createProblem } from '../../objects/rota/problem.js';
+import { LEAST_GIRTH, MOST_RANK, type RotaClaim, type RotaSpec } from '../../objects/rota/spec.js';
+import { unpackObject } from '../../search/packing.js';
+import type { Batch } from '../../search/search.js';
+import { wholeNumber } from '../arguments.js';
+import { warn } from '../exit.js';
+import { addSearchOptions, type SearchFlags } from '../search-options.js';
+import { SearchSession } from '../search-session.js';
+
+type RotaFlags = Pick<RotaSpec, 'rank' | 'girth' | 'rainbow' | 'columns' | 'all'>;
+
+export function addProblemOptions(command: Command): Command {
+  // The limits depend on the rank, so the problem states them.
+  const number = (text: string): number => (/^\d+$/.test(text) ? Number(text) : wholeNumber(0, MOST_RANK)(text));
+  return command
+    .requiredOption('-r, --rank <R>', `the rank, from 1 to ${MOST_RANK}`, number)
+    .option('--girth <G>', 'only matroids with no circuit of fewer than G elements', number)
+    .option('--rainbow <K>', 'only the case of exactly K disjoint rainbow bases', number)
+    .option('--columns <C>', 'rows of C independent elements, to be arranged as C bases (default: R)', number);
+}
+
+export function specOf({ rank, girth, rainbow, columns, all }: RotaFlags): RotaSpec {
+  return { kind: 'rota', rank, girth, rainbow, columns, all };
+}
+
+export function register(program: Command): void {
+  const command = program.command('rota').description("search for a counterexample to Rota's basis conjecture");
+  addProblemOptions(command).option('--all', 'list one counterexample of each class under the row permutations');
+  addSearchOptions(command)
+    .addHelpText(
+      'after',
+      `
+The last line starts with HOLDS, COUNTEREXAMPLE or UNKNOWN. Without --all, a counterexample ends the search, and
+no certificate is left. --count and --limit imply --all.
+
+Examples:
+  isofree rota -r 4 --certificate rank4 && isofree verify rank4
+  isofree rota -r 5 --girth 4 --rainbow 4
+  isofree rota -r 3 --columns 2`,
+    )
+    .action((flags: RotaFlags & SearchFlags) => {
+      const spec = specOf({ ...flags, all: flags.all || flags.count || flags.limit !== undefined });
+      const problem = createProblem(spec);
+      return SearchSession.run(flags, (session) => new RotaReport(session, problem).search(spec));
+    });
+}
+
+/** Prints a line as each case ends, and the verdict. */
+class RotaReport {
+  private readonly claim: RotaClaim;
+  private readonly cases: { name: string; count: number; seconds: number; ended: boolean }[];
+  /** Each is printed once the next is known, so that the last line is a verdict whatever ends the search. */
+  private latest: Counterexample | undefined;
+
+  constructor(
+    private readonly session: SearchSession,
+    private readonly problem: Problem<Counterexample>,
+  ) {
+    this.claim = problem.claim as RotaClaim;
+    this.cases = problem.cases.map(({ name }) => ({ name, count: 0, seconds: 0, ended: false }));
+  }
+
+  async search(spec: RotaSpec): Promise<void> {
+    const { session, problem, claim } = this;
+    const { count, certificate, limit } = session.flags;
+    // With --count too, each counterexample is checked.
+    const options = { countOnly: false, ...(!claim.all && { limit: 1, anyOrder: true }) };
+    const search = await session
+      .search(spec, problem, (batch) => this.take(batch), options)
+      .catch(async (error) => {
+        if (!count && (session.signal.aborted || this.cases.some(({ seconds }) => seconds > 0)))
+          await session.print(this.latestLine() + this.unknownLine(), true);
+        throw error;
+      });
+    if (count) await session.print(`${search.count}\n`);
+    else await session.print(this.latestLine() || (search.complete ? this.holdsLine() : this.unknownLine()));
+    if (search.complete) return;
+    if (claim.all) warn(`stopped at --limit ${limit}; there may be more`);
+    else if (certificate !== undefined) warn('a counterexample ended the search, so no certificate is left; see --all');
+  }
+
+  private async take({ caseIndex, count, objects, cpuSeconds, endsCase }: Batch): Promise<void> {
+    const entry = this.cases[caseIndex];
+    const values = new Uint8Array(this.problem.objectVariables);
+    let text = '';
+    for (let i = 0; i < count; i++) {
+      unpackObject(objects, i, values);
+      text += this.latestLine();
+      this.latest = this.problem.decode(values);
+    }
+    entry.count += count;
+    entry.seconds += cpuSeconds;
+    entry.ended = endsCase;
+    if (endsCase || (count > 0 && !this.claim.all)) {
+      const found = entry.count === 1 ? '1 counterexample' : `${entry.count} counterexamples`;
+      text += `${entry.name}: ${entry.count === 0 ? 'refuted' : found} (${entry.seconds.toFixed(2)} s)\n`;
+    }
+    if (text !== '' && !this.session.flags.count) await this.session.print(text);
+  }
+
+  private latestLine(): string {
+    return this.latest === undefined ? '' : `COUNTEREXAMPLE ${this.latest.revlex}\n`;
+  }
+
+  private holdsLine(): string {
+    return `HOLDS for ${scopeOf(this.claim)}\n`;
+  }
+
+  private unknownLine(): string {
+    const open = this.cases.filter(({ ended }) => !ended).map(({ name }) => name);
+    return `UNKNOWN for ${scopeOf(this.claim)}. Open: ${open.join('; ')}\n`;
+  }
+}
+
+function scopeOf({ rank, columns, girth, rainbow }: RotaClaim): string {
+  return [
+    `rank ${rank}`,
+    ...(columns < rank ? [`${columns} ${columns === 1 ? 'column' : 'columns'}`] : []),
+    ...(girth > LEAST_GIRTH ? [`girth at least ${girth}`] : []),
+    ...(rainbow === undefined ? [] : [`only the case of exactly ${rainbow} disjoint rainbow bases`]),
+  ].join(', ');
+}

@@ -1,0 +1,170 @@
+import { IntVector } from '../../sat/int-vector.js';
+import { FALSE, negative, positive, TRUE } from '../../sat/literal.js';
+import type { Propagator } from '../../sat/propagator.js';
+import type { Solver } from '../../sat/solver.js';
+import { Budget } from './budget.js';
+import type { Grid } from './grid.js';
+import { Relabelling } from './relabelling.js';
+
+/** A check of a partial assignment ends after this many steps. More find more clauses, at a higher price each. */
+const STEPS = 20000;
+/** Or after this many clauses. */
+const CLAUSES = 8;
+/** While checks find nothing, the number of fixpoints between them doubles up to this. */
+const LONGEST_GAP = 8;
+/** The rainbow sets are sorted anew after this many conflicts. */
+const SORT_INTERVAL = 50;
+const FIRST = 5000;
+
+/**
+ * Looks through the packings: the choices of k disjoint rainbow sets that are known to be bases. No rainbow set that
+ * avoids a packing may be a basis, and no labelling that makes a packing the first k columns may be greater.
+ *
+ * There are far too many to see them all, so it starts from the sets that took part in recent conflicts.
+ */
+export class Packings implements Propagator {
+  readonly statistics = { checks: 0, checksCutOff: 0, packings: 0, packingClauses: 0, symmetryClauses: 0 };
+  private readonly budget = new Budget();
+  private readonly relabelling: Relabelling;
+  /** The most active first. */
+  private readonly rainbowSets: Int32Array;
+  /** At `2 * set + word`: the elements of a rainbow set. */
+  private readonly masks: Int32Array;
+  /** By depth: the known bases that are disjoint from the packing so far, and come after it. */
+  private readonly candidates: Int32Array[];
+  private readonly packing: Int32Array;
+  private readonly clause = new IntVector();
+  private sortedAt = Number.NEGATIVE_INFINITY;
+  private gap = 1;
+  private wait = 0;
+  private comparing = false;
+  /** The last check was cut off and had found nothing. */
+  private stalled = false;
+  private seed = 1;
+
+  constructor(
+    private readonly solver: Solver,
+    private readonly grid: Grid,
+    private readonly size: number,
+    order: Int32Array,
+  ) {
+    this.rainbowSets = grid.rainbowSets();
+    this.masks = new Int32Array(2 * grid.firstSmall);
+    for (const set of this.rainbowSets) {
+      for (const element of grid.elementsOf(set)) this.masks[2 * set + (element >> 5)] |= 1 << element;
+    }
+    this.candidates = Array.from({ length: size + 1 }, () => new Int32Array(this.rainbowSets.length));
+    this.packing = new Int32Array(size);
+    this.relabelling = new Relabelling(solver, grid, order, this.packing, this.budget);
+  }
+
+  propagate(): void {
+    if (--this.wait > 0) return;
+    const found = (FIRST > 0 && this.check(FIRST, false)) || this.check(STEPS, true);
+    this.gap = found ? 1 : Math.min(2 * this.gap, LONGEST_GAP);
+    this.wait = this.gap;
+  }
+
+  checkModel(): void {
+    if (!this.check(Number.POSITIVE_INFINITY, false)) this.check(Number.POSITIVE_INFINITY, true);
+  }
+
+  /** Returns whether it added a clause. */
+  private check(steps: number, comparing: boolean): boolean {
+    const { budget, statistics } = this;
+    this.comparing = comparing;
+    budget.reset(steps, CLAUSES);
+    this.extend(0, this.listKnownBases(), 0, 0);
+    statistics.checks++;
+    if (budget.steps <= 0) statistics.checksCutOff++;
+    if (comparing || budget.clauses < CLAUSES) this.stalled = budget.steps <= 0 && budget.clauses === CLAUSES;
+    return budget.clauses < CLAUSES;
+  }
+
+  private listKnownBases(): number {
+    const { solver, rainbowSets } = this;
+    if (solver.statistics.conflicts >= this.sortedAt + SORT_INTERVAL) {
+      const scores = solver.activity.scores;
+      rainbowSets.sort((first, second) => scores[second] - scores[first]);
+      this.sortedAt = solver.statistics.conflicts;
+    }
+    const values = solver.trail.values;
+    const known = this.candidates[0];
+    let count = 0;
+    for (let i = 0; i < rainbowSets.length; i++) {
+      if (values[positive(rainbowSets[i])] === TRUE) known[count++] = rainbowSets[i];
+    }
+    if (this.stalled) this.shuffle(known, count);
+    return count;
+  }
+
+  private shuffle(sets: Int32Array, count: number): void {
+    for (let i = count - 1; i > 0; i--) {
+      this.seed = (Math.imul(this.seed, 1664525) + 1013904223) | 0;
+      const other = (this.seed >>> 8) % (i + 1);
+      const set = sets[i];
+      sets[i] = sets[other];
+      sets[other] = set;
+    }
+  }
+
+  /** `low` and `high` are the elements that the first `depth` sets of the packing cover. */
+  private extend(depth: number, count: number, low: number, high: number): void {
+    if (depth === this.size) {
+      this.examine(low, high);
+      return;
+    }
+    const { masks, budget } = this;
+    const candidates = this.candidates[depth];
+    const next = this.candidates[depth + 1];
+    const missing = this.size - depth - 1;
+    for (let i = 0; i < count - missing && !budget.spent; i++) {
+      const set = candidates[i];
+      const setLow = masks[2 * set];
+      const setHigh = masks[2 * set + 1];
+      let kept = 0;
+      if (missing > 0) {
+        for (let j = i + 1; j < count; j++) {
+          const other = candidates[j];
+          if (((masks[2 * other] & setLow) | (masks[2 * other + 1] & setHigh)) === 0) next[kept++] = other;
+        }
+        budget.steps -= 1 + ((count - i) >> 3);
+      }
+      this.packing[depth] = set;
+      if (kept >= missing) this.extend(depth + 1, kept, low | setLow, high | setHigh);
+    }
+  }
+
+  private examine(low: number, high: number): void {
+    const clauses = this.budget.clauses;
+    this.statistics.packings++;
+    this.forbidAvoiding(0, this.grid.emptySet, low, high);
+    if (!this.comparing || this.budget.clauses < clauses) return;
+    if (this.relabelling.findGreater()) this.statistics.symmetryClauses++;
+  }
+
+  /** Completes `set`, which has an element of each row above `row`, with elements that are not covered. */
+  private forbidAvoiding(row: number, set: number, low: number, high: number): void {
+    const { grid, budget } = this;
+    const value = this.solver.trail.values[positive(set)];
+    budget.steps--;
+    if (value === FALSE) return;
+    if (row === grid.rank) {
+      this.forbid(set);
+      budget.noteClause(value === TRUE);
+      return;
+    }
+    for (let cell = grid.cell(row, 0); cell < grid.cell(row + 1, 0) && !budget.spent; cell++) {
+      if (((cell < 32 ? low : high) & (1 << cell)) === 0) this.forbidAvoiding(row + 1, grid.plus(set, cell), low, high);
+    }
+  }
+
+  private forbid(set: number): void {
+    const { clause, packing } = this;
+    clause.clear();
+    clause.push(negative(set));
+    for (let i = 0; i < packing.length; i++) clause.push(negative(packing[i]));
+    this.solver.addForgettable(clause, 'packing');
+    this.statistics.packingClauses++;
+  }
+}

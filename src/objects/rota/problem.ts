@@ -1,0 +1,100 @@
+import { InputError } from '../../formats/input-error.js';
+import { negative, positive, toDimacs, variableOf } from '../../sat/literal.js';
+import type { Solver } from '../../sat/solver.js';
+import type { Tuning } from '../../sat/tuning.js';
+import { REVLEX } from '../matroid/matroid.js';
+import { binomial } from '../matroid/subsets.js';
+import type { Case, Problem, Spec } from '../problem.js';
+import { casesOf, type RotaCase } from './cases.js';
+import { type Counterexample, checkedCounterexample } from './counterexample.js';
+import { Exchange } from './exchange.js';
+import { Extensions } from './extensions.js';
+import { Grid } from './grid.js';
+import { Independence } from './independence.js';
+import { Packings } from './packings.js';
+import { addRowsAndGirth, addSpanClauses } from './premises.js';
+import { claimOf, type RotaClaim, type RotaSpec } from './spec.js';
+
+/** Restarts are rare, since a trail of thousands of sets is costly to rebuild. */
+const TUNING: Partial<Tuning> = {
+  restartGap: 50,
+  stableSpells: false,
+  activityDecay: 0.95,
+  reduceAfter: 2000,
+  reduceGrowth: 100,
+};
+/** A split loses the learnt clauses, so a cube runs this long before an idle thread gets a share. */
+const LEAST_SECONDS = 60;
+/** A listing has every set of `rank` elements in its order. */
+const MOST_LISTED_SETS = 60_000;
+
+export function createProblem(spec: Spec): Problem<Counterexample> {
+  const claim = claimOf(spec as RotaSpec);
+  const objectVariables = binomial(claim.rank * claim.columns, claim.rank);
+  if (claim.all && objectVariables > MOST_LISTED_SETS) {
+    const [sets, limit] = [objectVariables, MOST_LISTED_SETS].map((count) => count.toLocaleString('en-US'));
+    throw new InputError(`--all would compare ${sets} sets for each counterexample, and the limit is ${limit}`);
+  }
+  const grid = new Grid(claim.rank, claim.columns);
+  return {
+    variables: grid.emptySet,
+    objectVariables,
+    claim,
+    cases: casesOf(claim, grid).map((each) => searchCase(claim, grid, each)),
+    formats: { revlex: REVLEX },
+    decode: (values) => checkedCounterexample(claim, values),
+  };
+}
+
+function searchCase(claim: RotaClaim, grid: Grid, rotaCase: RotaCase): Case {
+  const { name, rainbow, prefix, order } = rotaCase;
+  return {
+    name,
+    parameters: { rainbow, ...(prefix.length > 0 && { prefix: prefix.map(toDimacs) }) },
+    order,
+    get branching() {
+      return claim.all ? order : followedByBases(order, grid);
+    },
+    patience: 0,
+    splitByActivity: !claim.all,
+    // Small problems end before a pool could start.
+    leastSeconds: claim.rank >= 5 && !claim.all ? LEAST_SECONDS : undefined,
+    tuning: TUNING,
+    install: (solver) => install(solver, claim, grid, rotaCase),
+  };
+}
+
+function followedByBases(order: Int32Array, grid: Grid): Int32Array {
+  const literals = new Int32Array(order.length + grid.firstSmall - 1);
+  literals.set(order);
+  for (let set = 1; set < grid.firstSmall; set++) literals[order.length + set - 1] = positive(set);
+  return literals;
+}
+
+function install(solver: Solver, claim: RotaClaim, grid: Grid, { rainbow, prefix, order }: RotaCase): void {
+  const { rank, columns } = grid;
+  solver.addClause([positive(grid.emptySet)], 'empty');
+  addRowsAndGirth(solver, grid, claim.girth);
+  for (let column = 0; column < columns; column++) {
+    const set = grid.setOf(grid.column(column));
+    solver.addClause([column < rainbow ? positive(set) : negative(set)], 'column');
+  }
+  for (const literal of prefix) solver.addClause([literal], 'prefix');
+  // Otherwise a row or a column is a basis, and that settles the rank.
+  if (rainbow === 0 && columns < rank) addSpanClauses(solver, grid);
+
+  const extensions = new Extensions(grid, solver.trail);
+  solver.connect(new Independence(solver, grid, extensions));
+  const rows = Array.from({ length: rank }, (_, row) => grid.row(row));
+  const knownColumns = Array.from({ length: rainbow }, (_, column) => grid.column(column));
+  const lines = rainbow < columns - 1 ? 3 : 0;
+  if (lines)
+    solver.connect(
+      new Exchange(solver, grid, extensions, [...(lines & 1 ? rows : []), ...(lines & 2 ? knownColumns : [])]),
+    );
+  solver.connect(new Packings(solver, grid, rainbow, order));
+  // The first decisions follow the order, where symmetry clauses have most to say.
+  order.forEach((literal, position) => {
+    solver.activity.bump(variableOf(literal), 1 / (1 + position));
+  });
+}
