@@ -64,7 +64,7 @@ export async function verifyCertificate(
   if (outside !== undefined) {
     await inParallel(tasks, jobs, async ({ part: { id } }) => {
       await outside
-        .check(partPath(directory, id, 'formula.cnf'), partPath(directory, id, 'proof.drat'))
+        .check(partPath(directory, id, 'formula.cnf'), partPath(directory, id, 'proof.drat'), true)
         .catch((error) => {
           throw locate(error, `part ${id}`);
         });

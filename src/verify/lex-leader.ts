@@ -2,8 +2,9 @@ import type { Group, Rule } from './family.js';
 import { reject } from './rejection.js';
 
 /**
- * `lex p0 p1 ...`: were the clause false, the witness would give a labelling that is at least as great at each position
- * up to some one, and greater there.
+ * `lex p0 p1 ...`: suppose that the clause is false in a labelling that is no less than its image under the witness.
+ * While the two are tied, a false literal has a false image, and a true image comes from a true literal. What is thus
+ * found to be false joins the clause. The rule holds if the ties lead to a position where the image is greater.
  */
 export function lexLeaderRule(group: Group, order: readonly number[]): Rule {
   const isImage = new Uint8Array(group.points);
@@ -20,7 +21,9 @@ export function lexLeaderRule(group: Group, order: readonly number[]): Rule {
       const ownIsFalse = clause.has(literal);
       const imageIsTrue = clause.has(-image);
       if (ownIsFalse && imageIsTrue) return true;
-      if (!ownIsFalse && !imageIsTrue) break;
+      if (ownIsFalse) clause.add(image);
+      else if (imageIsTrue) clause.add(-literal);
+      else break;
     }
     return reject('the witness does not justify this lex-leader clause');
   };

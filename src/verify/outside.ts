@@ -25,8 +25,10 @@ export class OutsideChecker {
     return new OutsideChecker(command);
   }
 
-  async check(formulaPath: string, proofPath: string): Promise<void> {
-    const child = spawn(this.command, [resolve(formulaPath), resolve(proofPath)], {
+  async check(formulaPath: string, proofPath: string, isBinary: boolean): Promise<void> {
+    // Left to itself, drat-trim guesses the encoding from a few bytes, and can be wrong.
+    const args = [resolve(formulaPath), resolve(proofPath), isBinary ? '-i' : '-I'];
+    const child = spawn(this.command, args, {
       stdio: ['ignore', 'pipe', 'ignore'],
     });
     const stop = (): boolean => child.kill();

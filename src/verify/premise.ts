@@ -23,6 +23,11 @@ export class Premise {
     return this;
   }
 
+  add(literal: number): void {
+    if (!this.has(literal)) this.literals.push(literal);
+    this.stamps[this.variables + literal] = this.stamp;
+  }
+
   has(literal: number): boolean {
     return this.stamps[this.variables + literal] === this.stamp;
   }

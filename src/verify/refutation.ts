@@ -34,7 +34,7 @@ export async function verifyRefutation(
     throw new InputError('the formula and the proof cannot both be standard input');
   const outside = options.outsideChecker === undefined ? undefined : await OutsideChecker.open(options.outsideChecker);
   const formula = await readDimacs(formulaPath, options);
-  if (outside === undefined) return check(formula, proofPath);
+  if (outside === undefined) return (await check(formula, proofPath)).verified;
 
   // The outside checker reads only plain files, so it gets copies, which are the ones that we check too.
   const directory = await mkdtemp(join(tmpdir(), 'isofree-'));
@@ -42,22 +42,23 @@ export async function verifyRefutation(
     const [plainFormula, plainProof] = [join(directory, 'formula.cnf'), join(directory, 'proof.drat')];
     writeFormula(plainFormula, formula);
     await pipeline(streamInput(proofPath), createWriteStream(plainProof));
-    const result = await check(formula, plainProof);
-    await outside.check(plainFormula, plainProof);
-    return result;
+    const { verified, isBinary } = await check(formula, plainProof);
+    await outside.check(plainFormula, plainProof, isBinary);
+    return verified;
   } finally {
     await rm(directory, { recursive: true });
   }
 }
 
-async function check(formula: Cnf, proofPath: string): Promise<VerifiedRefutation> {
+async function check(formula: Cnf, proofPath: string): Promise<{ verified: VerifiedRefutation; isBinary: boolean }> {
   const [head, chunks] = await peek(streamInput(proofPath), PROOF_HEAD_BYTES);
   const proof = new Proof(formula, proofPath === '-' ? 0 : statSync(proofPath).size);
-  const parser = isBinaryProof(head) ? new BinaryParser(proof) : new TextParser(proof);
+  const isBinary = isBinaryProof(head);
+  const parser = isBinary ? new BinaryParser(proof) : new TextParser(proof);
   for await (const chunk of chunks) parser.feed(chunk);
   parser.finish();
   checkRefutation(proof);
-  return { variables: formula.variables, clauses: formula.clauseCount, lemmas: proof.lemmas };
+  return { verified: { variables: formula.variables, clauses: formula.clauseCount, lemmas: proof.lemmas }, isBinary };
 }
 
 function writeFormula(path: string, formula: Cnf): void {

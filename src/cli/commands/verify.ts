@@ -92,7 +92,7 @@ async function refutation(formula: string, proof: string, options: Options): Pro
 }
 
 async function progressBar(): Promise<{ update(share: number): void; stop(): void }> {
-  const { SingleBar } = await import('cli-progress');
+  const { SingleBar } = (await import('cli-progress')).default;
   const bar = new SingleBar({
     format: 'verifying {bar} {percentage}% {duration_formatted}',
     clearOnComplete: true,
