@@ -95,7 +95,7 @@ export const MIXED_FORMULAS = {
   'random 3-SAT, 250 variables': () => randomClauses(seededRandom(1), 250, 1090),
   'random 5-SAT, 60 variables': () => randomClauses(seededRandom(1), 60, 1400, () => 5),
   'pigeonhole, 9 holes': () => pigeonhole(9),
-  '5-colouring, 85 vertices': () => colouring(85, 600, 5),
+  '5-colouring, 95 vertices': () => colouring(95, 655, 5),
   'van der Waerden (3, 10)': () => vanDerWaerden(3, 10, 97),
   'factoring a 34-bit prime': () => factoring(8589934609n, 18),
   'commuting 7-bit products': () => commutativity(7),
