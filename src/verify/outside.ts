@@ -27,7 +27,7 @@ export class OutsideChecker {
 
   async check(formulaPath: string, proofPath: string, isBinary: boolean): Promise<void> {
     // Left to itself, drat-trim guesses the encoding from a few bytes, and can be wrong.
-    const args = [resolve(formulaPath), resolve(proofPath), isBinary ? '-i' : '-I'];
+    const args = [resolve(formulaPath), resolve(proofPath), ...(isBinary ? ['-i'] : [])];
     const child = spawn(this.command, args, {
       stdio: ['ignore', 'pipe', 'ignore'],
     });

@@ -1,8 +1,7 @@
-import { createWriteStream, statSync } from 'node:fs';
-import { mkdtemp, rm } from 'node:fs/promises';
+import { createReadStream, statSync } from 'node:fs';
+import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { pipeline } from 'node:stream/promises';
 import { type Cnf, clausesOf } from '../formats/cnf.js';
 import { type DimacsOptions, readDimacs } from '../formats/dimacs.js';
 import { FileWriter } from '../formats/file-writer.js';
@@ -24,6 +23,9 @@ export interface VerifiedRefutation {
   readonly lemmas: number;
 }
 
+/** drat-trim takes a text proof for binary if a comment comes within its first 12 bytes. */
+const TEXT_LEAD = ' '.repeat(12);
+
 /** Throws a `Rejection` unless the DRAT proof, text or binary, refutes the DIMACS formula. */
 export async function verifyRefutation(
   formulaPath: string,
@@ -34,15 +36,19 @@ export async function verifyRefutation(
     throw new InputError('the formula and the proof cannot both be standard input');
   const outside = options.outsideChecker === undefined ? undefined : await OutsideChecker.open(options.outsideChecker);
   const formula = await readDimacs(formulaPath, options);
-  if (outside === undefined) return (await check(formula, proofPath)).verified;
+  const [head, chunks] = await peek(streamInput(proofPath), PROOF_HEAD_BYTES);
+  const isBinary = isBinaryProof(head);
+  const bytes = proofPath === '-' ? 0 : statSync(proofPath).size;
+  if (outside === undefined) return check(formula, chunks, isBinary, bytes);
 
-  // The outside checker reads only plain files, so it gets copies, which are the ones that we check too.
+  // The outside checker reads only plain files, so it gets copies.
   const directory = await mkdtemp(join(tmpdir(), 'isofree-'));
   try {
     const [plainFormula, plainProof] = [join(directory, 'formula.cnf'), join(directory, 'proof.drat')];
     writeFormula(plainFormula, formula);
-    await pipeline(streamInput(proofPath), createWriteStream(plainProof));
-    const { verified, isBinary } = await check(formula, plainProof);
+    await writeFile(plainProof, isBinary ? '' : TEXT_LEAD);
+    await writeFile(plainProof, chunks, { flag: 'a' });
+    const verified = await check(formula, createReadStream(plainProof), isBinary, bytes);
     await outside.check(plainFormula, plainProof, isBinary);
     return verified;
   } finally {
@@ -50,15 +56,18 @@ export async function verifyRefutation(
   }
 }
 
-async function check(formula: Cnf, proofPath: string): Promise<{ verified: VerifiedRefutation; isBinary: boolean }> {
-  const [head, chunks] = await peek(streamInput(proofPath), PROOF_HEAD_BYTES);
-  const proof = new Proof(formula, proofPath === '-' ? 0 : statSync(proofPath).size);
-  const isBinary = isBinaryProof(head);
+async function check(
+  formula: Cnf,
+  chunks: AsyncIterable<Buffer>,
+  isBinary: boolean,
+  bytes: number,
+): Promise<VerifiedRefutation> {
+  const proof = new Proof(formula, bytes);
   const parser = isBinary ? new BinaryParser(proof) : new TextParser(proof);
   for await (const chunk of chunks) parser.feed(chunk);
   parser.finish();
   checkRefutation(proof);
-  return { verified: { variables: formula.variables, clauses: formula.clauseCount, lemmas: proof.lemmas }, isBinary };
+  return { variables: formula.variables, clauses: formula.clauseCount, lemmas: proof.lemmas };
 }
 
 function writeFormula(path: string, formula: Cnf): void {
