@@ -43,17 +43,19 @@ export class SearchSession {
     onBatch: (batch: Batch) => void | Promise<void>,
     overrides: SearchOptions = {},
   ): Promise<Search> {
-    const { jobs, limit, certificate, count: countOnly, quiet, stats } = this.flags;
+    const { jobs, limit, certificate, count: countOnly, runDir, cubeSeconds } = this.flags;
+    if (cubeSeconds !== undefined && runDir === undefined) throw new InputError('--cube-seconds needs --run-dir');
     for (const warning of problem.warnings ?? []) warn(warning);
-    const search = new Search(problem, {
-      spec,
-      jobs,
-      limit,
-      certificate,
-      countOnly,
-      signal: this.signal,
-      ...overrides,
-    });
+    const options = { spec, jobs, limit, certificate, countOnly, signal: this.signal, ...overrides };
+    if (runDir === undefined) return this.follow(new Search(problem, options), onBatch);
+    const { withStore } = await import('./stored-search.js');
+    return withStore(runDir, spec, problem, options, this.flags, (store) =>
+      this.follow(new Search(problem, { ...options, certificate: undefined, store }), onBatch),
+    );
+  }
+
+  private async follow(search: Search, onBatch: (batch: Batch) => void | Promise<void>): Promise<Search> {
+    const { quiet, stats } = this.flags;
     search.prepare();
     const startedAt = performance.now();
     this.bar = await ProgressBar.start(() => search.progress(), quiet);

@@ -20,6 +20,8 @@ const PART_OBJECTS = 4000;
 const LEAST_SECONDS = 0.02;
 /** While objects come quickly, the clock is read once for this many. */
 const OBJECTS_PER_LOOK = 32;
+/** A lasting task that was told to stop gives up if it has not handed on its rest by then. */
+export const HAND_ON_SECONDS = 10;
 
 export function createEnumerator(
   problem: Problem,
@@ -43,6 +45,7 @@ export class CubeSolver implements EnumerationListener {
   private count = 0;
   private children: Cube[] = [];
   private firstObjectAt = 0;
+  private stoppedAt: number | undefined;
   private readonly records = new ByteBuffer();
 
   constructor(
@@ -59,7 +62,7 @@ export class CubeSolver implements EnumerationListener {
       const countersAtStart = this.solver.counters();
       enumerator.start(Int32Array.from(task.cube.literals, fromDimacs));
       let open = true;
-      while (open && this.count < task.limit && !this.signals.stopped) {
+      while (open && !this.mustGiveUp(startedAt)) {
         open = this.work(enumerator, startedAt, now() + sliceSeconds);
         if (open) yield;
       }
@@ -75,6 +78,7 @@ export class CubeSolver implements EnumerationListener {
         cpuSeconds: threadSeconds() - cpuAtStart,
       };
     } finally {
+      if (task.children !== undefined) this.engine = undefined;
       this.part?.close();
     }
   }
@@ -95,14 +99,30 @@ export class CubeSolver implements EnumerationListener {
     const caseIndex = task.cube.caseIndex;
     this.task = task;
     this.count = 0;
-    this.children = [];
+    this.children = [...(task.children ?? [])];
+    this.stoppedAt = undefined;
     this.records.size = 0;
     this.part = task.partDirectory === undefined ? undefined : new PartWriter(task.partDirectory, this.problem);
-    if (this.part !== undefined || this.engine?.caseIndex !== caseIndex || this.engine.solver.certifying) {
+    const fresh = this.part !== undefined || task.children !== undefined;
+    if (fresh || this.engine?.caseIndex !== caseIndex || this.engine.solver.certifying) {
       this.engine = { ...createEnumerator(this.problem, this.problem.cases[caseIndex], this, this.part), caseIndex };
     }
     this.solver = this.engine.solver;
+    for (const child of this.children) {
+      const clause = child.literals.map((literal) => fromDimacs(-literal));
+      this.solver.addClause(clause, `part ${cubeId(child)}`);
+    }
     return this.engine.enumerator;
+  }
+
+  private mustGiveUp(startedAt: number): boolean {
+    const { task, signals } = this;
+    if (!task.lasting) return this.count >= task.limit || signals.stopped;
+    if (!signals.stopped) return false;
+    this.stoppedAt ??= now();
+    // A hard cube that has only just begun is better left whole.
+    const tooSoon = this.count === 0 && this.stoppedAt - startedAt < Math.min(this.leastSeconds(), task.seconds);
+    return tooSoon || now() - this.stoppedAt > HAND_ON_SECONDS;
   }
 
   /** Returns false once the cube is exhausted or handed on. */
@@ -112,7 +132,7 @@ export class CubeSolver implements EnumerationListener {
     for (;;) {
       const before = this.count;
       const open = enumerator.advance();
-      const goOn = open && this.count < task.limit;
+      const goOn = open && (this.count < task.limit || task.lasting);
       if (goOn && this.count > before && this.count - reported < OBJECTS_PER_LOOK) continue;
       signals.addFound(this.count - reported);
       reported = this.count;
@@ -124,10 +144,16 @@ export class CubeSolver implements EnumerationListener {
 
   private shouldHandOn(time: number, elapsed: number): boolean {
     const task = this.task;
+    if (task.children !== undefined) return false;
+    if (task.lasting && (this.count >= task.limit || this.stoppedAt !== undefined)) return true;
     if (elapsed >= task.seconds || this.records.size >= TASK_OUTPUT_BYTES) return true;
     if (this.part !== undefined && this.count >= PART_OBJECTS) return true;
     if (task.keepObjects && this.count > 0 && time - this.firstObjectAt >= HOLD_SECONDS) return true;
-    return this.signals.hungry && elapsed >= (this.problem.cases[task.cube.caseIndex].leastSeconds ?? LEAST_SECONDS);
+    return this.signals.hungry && elapsed >= this.leastSeconds();
+  }
+
+  private leastSeconds(): number {
+    return this.problem.cases[this.task.cube.caseIndex].leastSeconds ?? LEAST_SECONDS;
   }
 }
 

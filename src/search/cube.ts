@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import type { PartFile } from '../formats/manifest.js';
+import type { Problem } from '../objects/problem.js';
 
 /** A share of one case: the models that make these signed literals true. */
 export interface Cube {
@@ -15,6 +16,10 @@ export function cubeId(cube: Cube): string {
     .slice(0, 20);
 }
 
+export function wholeCases(problem: Problem): Cube[] {
+  return problem.cases.map((_, caseIndex) => ({ caseIndex, literals: [] }));
+}
+
 export interface CubeTask {
   readonly cube: Cube;
   readonly keepObjects: boolean;
@@ -24,6 +29,10 @@ export interface CubeTask {
   readonly seconds: number;
   /** Where to write the cube's part of a certificate. */
   readonly partDirectory?: string;
+  /** The result will be stored. At its limit, and when told to stop, the task hands on its rest if it can. */
+  readonly lasting?: boolean;
+  /** To redo a lost result: the task leaves out these sub-cubes, and hands on no others. */
+  readonly children?: readonly Cube[];
 }
 
 /** Unless it was cut short, the cube's objects are these, followed by those of each child in turn. */

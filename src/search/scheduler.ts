@@ -21,8 +21,6 @@ interface Node {
 const WAITING_BYTES = 4 * TASK_OUTPUT_BYTES;
 /** What a waiting result takes besides its objects, roughly. */
 const RESULT_BYTES = 512;
-/** Tasks notice a stop within milliseconds, unless they are stuck in a user's code. */
-const STOP_GRACE_MS = 2000;
 
 /**
  * Keeps the threads busy with the earliest open cubes, and gives out the results: in the order of the output if
@@ -76,11 +74,11 @@ export class Scheduler {
     this.wake();
   }
 
-  /** Stops the tasks and frees the threads. */
-  async close(): Promise<void> {
+  /** Stops the tasks, waits at most this long for them, and frees the threads. */
+  async close(graceSeconds: number): Promise<void> {
     this.signals.stop();
     const grace = new AbortController();
-    await Promise.race([Promise.all(this.running), sleep(STOP_GRACE_MS, undefined, grace).catch(() => {})]);
+    await Promise.race([Promise.all(this.running), sleep(1e3 * graceSeconds, undefined, grace).catch(() => {})]);
     grace.abort();
     await this.runner.close();
   }

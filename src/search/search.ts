@@ -1,10 +1,23 @@
 import { availableParallelism } from 'node:os';
 import { CertificateWriter } from '../certificate/certificate-writer.js';
+import { InputError } from '../formats/input-error.js';
 import type { Problem, Spec } from '../objects/problem.js';
-import { type Cube, type CubeResult, type CubeTask, cubeId } from './cube.js';
+import { type Cube, type CubeResult, type CubeTask, cubeId, wholeCases } from './cube.js';
+import { HAND_ON_SECONDS } from './cube-solver.js';
 import { Scheduler } from './scheduler.js';
 import { Signals } from './signals.js';
-import { Threads } from './threads.js';
+import { type CubeRunner, Threads } from './threads.js';
+
+/** Tasks notice a stop within milliseconds, unless they are stuck in a user's code. */
+const STOP_SECONDS = 2;
+
+/** Keeps results beyond the life of the process. It writes the certificate too, if there is to be one. */
+export interface ResultStore {
+  /** A runner that answers from the store where it can, and stores what `threads` finds. */
+  around(threads: CubeRunner): CubeRunner;
+  /** Each cube has been answered. */
+  finish(count: number): void;
+}
 
 export interface SearchOptions {
   /** Lets workers rebuild the problem. Without it the search runs on the calling thread. */
@@ -12,7 +25,12 @@ export interface SearchOptions {
   readonly jobs?: number;
   /** Batches then hold no objects, and come in no particular order. */
   readonly countOnly?: boolean;
+  /** Batches come as they are found, with their objects. */
+  readonly anyOrder?: boolean;
   readonly limit?: number;
+  /** Disjoint cubes to search in place of the whole problem. They cannot make a certificate. */
+  readonly roots?: readonly Cube[];
+  readonly store?: ResultStore;
   /** A directory to create. It becomes a certificate only if the search runs to its end. */
   readonly certificate?: string;
   /** On abort, the search throws the signal's reason. */
@@ -44,11 +62,12 @@ export interface SearchProgress {
 export class Search implements AsyncIterable<Batch> {
   /** The objects given out so far. */
   count = 0;
-  /** Whether the whole space was searched. It stays false after a limit, an abort or an error. */
+  /** Whether all roots were searched to the end. It stays false after a limit, an abort or an error. */
   complete = false;
   private readonly signals = new Signals();
   private readonly scheduler: Scheduler;
   private readonly limit: number;
+  private readonly roots: readonly Cube[];
   private certificate: CertificateWriter | undefined;
   private cpuSeconds = 0;
   private readonly counters: Record<string, number> = {};
@@ -58,12 +77,17 @@ export class Search implements AsyncIterable<Batch> {
     private readonly options: SearchOptions = {},
   ) {
     this.limit = options.limit ?? Number.POSITIVE_INFINITY;
+    this.roots = options.roots ?? wholeCases(problem);
+    if (options.certificate !== undefined && options.roots !== undefined) {
+      throw new InputError('a share of a search cannot have a certificate, which vouches for the whole');
+    }
+    const threads = new Threads(problem, options.spec, options.jobs ?? availableParallelism(), this.signals);
     this.scheduler = new Scheduler(
-      problem.cases.map((_, caseIndex) => ({ caseIndex, literals: [] })),
-      new Threads(problem, options.spec, options.jobs ?? availableParallelism(), this.signals),
+      this.roots,
+      options.store?.around(threads) ?? threads,
       this.signals,
       (cube) => this.taskFor(cube),
-      !options.countOnly,
+      !options.countOnly && !options.anyOrder,
       (result) => this.tally(result),
     );
   }
@@ -100,18 +124,20 @@ export class Search implements AsyncIterable<Batch> {
       yield* this.batches();
     } finally {
       signal?.removeEventListener('abort', abort);
-      await this.scheduler.close();
+      await this.scheduler.close(STOP_SECONDS + (this.options.store === undefined ? 0 : HAND_ON_SECONDS));
       this.discardIfIncomplete();
     }
   }
 
   private async *batches(): AsyncGenerator<Batch, void> {
-    const openCubes = this.problem.cases.map(() => 1);
+    const openCubes = this.problem.cases.map(() => 0);
+    for (const { caseIndex } of this.roots) openCubes[caseIndex]++;
     while (this.count < this.limit) {
       const finished = await this.scheduler.next();
       if (finished === undefined) {
         if (openCubes.some((open) => open > 0)) throw new Error('a cube was lost, so the search is incomplete');
         this.certificate?.finish(this.count);
+        this.options.store?.finish(this.count);
         this.complete = true;
         return;
       }

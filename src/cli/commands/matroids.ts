@@ -4,7 +4,7 @@ import { InputError } from '../../formats/input-error.js';
 import { type MatroidClasses, type MatroidSpec, MOST_ELEMENTS, quickestToCount } from '../../objects/matroid/spec.js';
 import { loadProblem } from '../../search/registry.js';
 import { wholeNumber, wholeNumberRange } from '../arguments.js';
-import { addSearchOptions, type SearchFlags } from '../search-options.js';
+import { addSearchOptions, refuseForTables, type SearchFlags } from '../search-options.js';
 import { listObjects, SearchSession } from '../search-session.js';
 
 interface MatroidFlags extends MatroidClasses {
@@ -64,9 +64,7 @@ function specAt(flags: MatroidFlags, elements: number, rank: number): MatroidSpe
 }
 
 async function printTable(flags: MatroidFlags & SearchFlags): Promise<void> {
-  for (const name of ['certificate', 'limit'] as const) {
-    if (flags[name] !== undefined) throw new InputError(`--${name} needs one --elements and one --rank`);
-  }
+  refuseForTables(flags, 'one --elements and one --rank');
   const sizes = [flags.elements].flat();
   const ranks = [flags.rank ?? Array.from({ length: MOST_ELEMENTS + 1 }, (_, rank) => rank)].flat();
   const cells = sizes.flatMap((n) => ranks.filter((rank) => rank <= n).map((rank) => specAt(flags, n, rank)));

@@ -1,0 +1,50 @@
+import type { Command } from 'commander';
+import { InputError } from '../../formats/input-error.js';
+import type { Spec } from '../../objects/problem.js';
+import { certificatePath, RunDirectory } from '../../runs/run-directory.js';
+import { warn } from '../exit.js';
+import { addSessionOptions, type SearchFlags } from '../search-options.js';
+import { listObjects } from '../search-session.js';
+
+type SpecRunner = (spec: Spec, flags: SearchFlags) => Promise<void>;
+
+/** A command that prints more than a list or a count exports `runSpec`, and is named here by its kind of spec. */
+const RUNNERS = new Map<string, () => Promise<{ register: unknown; runSpec?: SpecRunner }>>([
+  ['rota', () => import('./rota.js')],
+]);
+
+export function register(program: Command): void {
+  const command = program
+    .command('resume')
+    .description('go on with a search that was begun with --run-dir, and print its whole result')
+    .argument('<DIR>', 'the run directory')
+    .option('--format <FORMAT>', 'default: as the run was begun')
+    .option('--certificate <DIR>', 'put the certificate here, in place of where the run was told to');
+  addSessionOptions(command)
+    .addHelpText(
+      'after',
+      `
+Examples:
+  isofree matroids -n 12 -r 3 --count --run-dir twelve --timeout 60
+  isofree resume twelve -j 16`,
+    )
+    .action(resume);
+}
+
+export async function resume(directory: string, given: SearchFlags): Promise<void> {
+  const resumed = RunDirectory.open(directory);
+  const { spec, flags } = resumed.plan;
+  const { output, ...shown } = flags as SearchFlags;
+  if (given.certificate !== undefined) {
+    if (resumed.certificate === undefined) {
+      throw new InputError(`${directory} was begun without --certificate, so it has kept no proofs`);
+    }
+    certificatePath(directory, given.certificate);
+  }
+  if (output !== undefined && output !== '-' && given.output === undefined) {
+    warn(`the result goes to stdout; ${output}, to which the run first wrote, stays as it is and may be short`);
+  }
+  const { runSpec } = (await RUNNERS.get(spec.kind)?.()) ?? { runSpec: listObjects };
+  if (runSpec === undefined) throw new InputError(`this isofree cannot resume a run of ${spec.kind}`);
+  await runSpec(spec, { ...shown, certificate: resumed.certificate, ...given, runDir: directory, resumed });
+}

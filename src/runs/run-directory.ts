@@ -1,0 +1,148 @@
+import { closeSync, fsyncSync, mkdirSync, openSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { InputError } from '../formats/input-error.js';
+import type { Problem, Spec } from '../objects/problem.js';
+import type { Cube } from '../search/cube.js';
+import { checksum, codeOf, linkOrCopy, namesIn, uniqueName, unlessMissing } from './files.js';
+import { differenceOf, type Fingerprint, fingerprintOf } from './fingerprint.js';
+
+const RUN_FORMAT = 'isofree-run';
+const RUN_VERSION = 1;
+const RUN_FILE = 'run.json';
+const FOLDERS = ['results', 'parts', 'workers', 'certificates', 'slurm'] as const;
+
+/** What a run is to do. It never changes. */
+export interface RunPlan {
+  readonly spec: Spec;
+  readonly roots: readonly Cube[];
+  readonly countOnly: boolean;
+  readonly anyOrder: boolean;
+  readonly limit?: number;
+  /** Where the certificate goes once the run is complete. A relative path starts at the run directory. */
+  readonly certificate?: string;
+  readonly cubeSeconds?: number;
+  /** How the command was asked to present the result. */
+  readonly flags: Readonly<Record<string, unknown>>;
+}
+
+interface RunFile {
+  readonly format: string;
+  readonly version: number;
+  readonly plan: RunPlan;
+  readonly fingerprint: Fingerprint;
+  readonly checksum: string;
+}
+
+/** A run directory's `run.json`, and the paths of all else. See docs/long-runs.md. */
+export class RunDirectory {
+  readonly plan: RunPlan;
+  /** Goes into the checksum of each result, so that none is taken from another run. */
+  readonly id: string;
+  private readonly fingerprint: Fingerprint;
+  private readonly absolutePath: string;
+
+  private constructor(
+    readonly name: string,
+    file: RunFile,
+  ) {
+    this.plan = file.plan;
+    this.id = file.checksum;
+    this.fingerprint = file.fingerprint;
+    this.absolutePath = resolve(name);
+  }
+
+  static create(directory: string, problem: Problem, wanted: RunPlan): RunDirectory {
+    const plan = { ...wanted, certificate: wanted.certificate && certificatePath(directory, wanted.certificate) };
+    const content = { format: RUN_FORMAT, version: RUN_VERSION, plan, fingerprint: fingerprintOf(problem) };
+    const file = { ...content, checksum: checksum(JSON.stringify(content)) };
+    RunDirectory.requireFree(directory, plan.spec);
+    mkdirSync(directory, { recursive: true });
+    const draft = join(directory, `${RUN_FILE}.${uniqueName()}`);
+    try {
+      writeThrough(draft, layOut(file));
+      linkOrCopy(draft, join(directory, RUN_FILE));
+    } catch (error) {
+      if (codeOf(error) === 'EEXIST') RunDirectory.requireFree(directory, plan.spec);
+      throw error;
+    } finally {
+      rmSync(draft, { force: true });
+    }
+    return new RunDirectory(directory, file);
+  }
+
+  static open(directory: string): RunDirectory {
+    const path = join(directory, RUN_FILE);
+    const text = unlessMissing(() => readFileSync(path, 'utf8'));
+    if (text === undefined) throw new InputError(`${directory} is no run directory: it has no ${RUN_FILE}`);
+    const file = parseRunFile(text, path);
+    const { checksum: stored, ...content } = file;
+    if (checksum(JSON.stringify(content)) !== stored) {
+      throw new InputError(`${path} has been edited or damaged, so the results may belong to a different spec`);
+    }
+    return new RunDirectory(directory, file);
+  }
+
+  static requireFree(directory: string, spec: Spec): void {
+    // A process that died before its run existed may have left a draft.
+    const names = namesIn(directory).filter((name) => !name.startsWith(`${RUN_FILE}.`));
+    if (names.length === 0) return;
+    if (!names.includes(RUN_FILE)) throw new InputError(`${directory} is not empty, and a run overwrites nothing`);
+    const same = JSON.stringify(RunDirectory.open(directory).plan.spec) === JSON.stringify(spec);
+    const remedy = same ? 'already: go on with `isofree resume`' : 'with a different spec: choose another directory';
+    throw new InputError(`${directory} holds a run ${remedy}`);
+  }
+
+  get certificate(): string | undefined {
+    return this.plan.certificate && resolve(this.absolutePath, this.plan.certificate);
+  }
+
+  path(folder?: (typeof FOLDERS)[number], ...names: string[]): string {
+    return join(this.absolutePath, folder ?? '', ...names);
+  }
+
+  requireSame(problem: Problem): void {
+    const field = differenceOf(this.fingerprint, fingerprintOf(problem));
+    if (field === undefined) return;
+    throw new InputError(
+      `${this.name} was begun with another encoding of its problem (a change in the ${field}): ` +
+        'resume it with the version of isofree that began it',
+    );
+  }
+}
+
+/** Relative if it lies in the run directory, so that the two can be moved together. */
+export function certificatePath(directory: string, certificate: string): string {
+  const inside = (path: string): boolean => path.split(sep)[0] !== '..' && !isAbsolute(path);
+  const path = relative(directory, certificate);
+  if (inside(relative(certificate, directory)) || [RUN_FILE, ...FOLDERS].includes(path.split(sep)[0])) {
+    throw new InputError(`the certificate needs a directory of its own, such as ${join(directory, 'certificate')}`);
+  }
+  return inside(path) ? path : resolve(certificate);
+}
+
+function parseRunFile(text: string, path: string): RunFile {
+  let file: RunFile | null;
+  try {
+    file = JSON.parse(text.replace(/^\uFEFF/, ''));
+  } catch (error) {
+    throw new InputError(`${path} is damaged: ${(error as Error).message}`);
+  }
+  if (file?.format !== RUN_FORMAT) throw new InputError(`${path} does not describe a run of isofree`);
+  if (file.version === RUN_VERSION) return file;
+  throw new InputError(`${path} has format version ${file.version}, and this isofree reads version ${RUN_VERSION}`);
+}
+
+function layOut(file: RunFile): string {
+  const fields = Object.entries(file).map(([name, value]) => `  "${name}": ${JSON.stringify(value)}`);
+  return `{\n${fields.join(',\n')}\n}\n`;
+}
+
+function writeThrough(path: string, text: string): void {
+  const descriptor = openSync(path, 'wx');
+  try {
+    writeFileSync(descriptor, text);
+    fsyncSync(descriptor);
+  } finally {
+    closeSync(descriptor);
+  }
+}

@@ -1,0 +1,161 @@
+import { rmSync } from 'node:fs';
+import { setImmediate } from 'node:timers/promises';
+import type { Problem } from '../objects/problem.js';
+import { type Cube, type CubeResult, type CubeTask, cubeId } from '../search/cube.js';
+import type { ResultStore } from '../search/search.js';
+import type { CubeRunner } from '../search/threads.js';
+import { type ChosenPart, publishCertificate } from './certificate.js';
+import { uniqueName } from './files.js';
+import { Journal } from './journal.js';
+import { announce, PRESENCE_SECONDS, withdraw } from './presence.js';
+import { type CubeRecord, unpackChildren } from './record.js';
+import { ResultTree } from './result-tree.js';
+import type { RunDirectory } from './run-directory.js';
+
+/** A crash loses at most this much of a thread's work. Less means more cubes. */
+const CUBE_SECONDS = 10;
+/** Where a split loses precious learnt clauses, a cube gets this many times its case's `leastSeconds`. */
+const HARD_CUBE_FACTOR = 10;
+const FIRST_CHECKPOINT_SECONDS = 0.25;
+
+export interface StoreOptions {
+  /** Where to put the certificate at the end. A process that searches only some of the cubes gives none. */
+  readonly certificate?: string;
+  readonly cubeSeconds?: number;
+  readonly warn: (message: string) => void;
+}
+
+/** One process's use of a run directory: it answers a cube from the stored results, or has it solved and stores it. */
+export class RunStore implements ResultStore {
+  private readonly worker = uniqueName();
+  private readonly journal: Journal;
+  private readonly chosen: ChosenPart[] = [];
+  /** When each running cube was started. */
+  private readonly running = new Map<string, number>();
+  private timer: NodeJS.Timeout | undefined;
+  private checkpoint: Promise<void> | undefined;
+  private failure: unknown;
+
+  private constructor(
+    private readonly run: RunDirectory,
+    private readonly problem: Problem,
+    private readonly tree: ResultTree,
+    private readonly options: StoreOptions,
+  ) {
+    this.journal = new Journal(run, this.worker);
+  }
+
+  /** Once this returns or throws, all results of `work` are on the disk. */
+  static async use<T>(
+    run: RunDirectory,
+    problem: Problem,
+    options: StoreOptions,
+    work: (store: RunStore) => Promise<T>,
+  ): Promise<T> {
+    const tree = await ResultTree.read(run);
+    if (tree.damagedLines > 0) {
+      options.warn(`${run.name} has damaged lines in its results (${tree.damagedLines}); missing cubes are redone`);
+    }
+    const store = new RunStore(run, problem, tree, options);
+    try {
+      return await work(store);
+    } finally {
+      await store.close();
+    }
+  }
+
+  around(threads: CubeRunner): CubeRunner {
+    return {
+      get capacity() {
+        return threads.capacity;
+      },
+      run: (task) => this.answer(task, threads),
+      close: () => threads.close(),
+    };
+  }
+
+  finish(count: number): void {
+    const target = this.options.certificate;
+    if (target !== undefined) publishCertificate(this.run, this.problem, this.chosen, count, target);
+  }
+
+  private async answer(task: CubeTask, threads: CubeRunner): Promise<CubeResult> {
+    if (this.failure !== undefined) throw this.failure;
+    const { cube } = task;
+    const id = cubeId(cube);
+    const recalled = this.tree.recall(id);
+    if (recalled === undefined) return this.solve(id, task, threads);
+    const { record, objects } = recalled;
+    const children = unpackChildren(cube, record.children);
+    if (objects === undefined) {
+      this.options.warn(`the stored result of cube ${id} is damaged, and is redone`);
+      // With the same children, the work below it still counts.
+      return this.solve(id, children.length > 0 ? { ...task, children } : task, threads);
+    }
+    this.choose(cube, record);
+    // Lets signals and the results of other threads in.
+    await setImmediate();
+    const { count, cpuSeconds, counters } = record;
+    return { count, objects, children, cutShort: false, cpuSeconds, counters };
+  }
+
+  private async solve(id: string, task: CubeTask, threads: CubeRunner): Promise<CubeResult> {
+    const { plan } = this.run;
+    const partDirectory = plan.certificate && this.run.path('parts', this.worker, id);
+    const seconds = this.budgetOf(task.cube);
+    if (this.timer === undefined) this.scheduleCheckpoint(FIRST_CHECKPOINT_SECONDS);
+    this.running.set(id, performance.now());
+    let record: CubeRecord | undefined;
+    try {
+      const result = await threads.run({
+        ...task,
+        keepObjects: !plan.countOnly,
+        seconds,
+        partDirectory,
+        lasting: true,
+      });
+      if (result.cutShort) return result;
+      record = this.journal.append(task.cube, result);
+      this.choose(task.cube, record);
+      return result;
+    } finally {
+      this.running.delete(id);
+      if (record === undefined && partDirectory) rmSync(partDirectory, { recursive: true, force: true });
+    }
+  }
+
+  private choose(cube: Cube, record: CubeRecord): void {
+    if (this.options.certificate !== undefined) this.chosen.push({ cube, record });
+  }
+
+  private budgetOf({ caseIndex }: Cube): number {
+    const usual = Math.max(CUBE_SECONDS, HARD_CUBE_FACTOR * (this.problem.cases[caseIndex].leastSeconds ?? 0));
+    return this.options.cubeSeconds ?? this.run.plan.cubeSeconds ?? usual;
+  }
+
+  private scheduleCheckpoint(seconds: number): void {
+    this.timer = setTimeout(() => {
+      this.checkpoint = this.takeCheckpoint().then(
+        () => this.scheduleCheckpoint(Math.min(2 * seconds, PRESENCE_SECONDS)),
+        (error) => {
+          this.failure = error;
+        },
+      );
+    }, 1e3 * seconds);
+  }
+
+  private async takeCheckpoint(): Promise<void> {
+    const ages = [...this.running.values()].map((startedAt) => Math.round(performance.now() - startedAt) / 1e3);
+    announce(this.run, this.worker, ages);
+    await this.journal.flush();
+  }
+
+  private async close(): Promise<void> {
+    clearTimeout(this.timer);
+    await this.checkpoint;
+    clearTimeout(this.timer);
+    if (this.checkpoint !== undefined) withdraw(this.run, this.worker);
+    await this.journal.close();
+    if (this.failure !== undefined) throw this.failure;
+  }
+}
