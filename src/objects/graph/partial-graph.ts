@@ -29,6 +29,8 @@ export class PartialGraph implements Propagator {
   readonly nonEdges: Pairs;
   /** Changes whenever a pair gets a value. */
   version = 0;
+  /** By variable, where it has a value: its place on the trail. */
+  private readonly places: Int32Array;
   /** The matrices hold the trail up to here. */
   private copied = 0;
 
@@ -40,6 +42,7 @@ export class PartialGraph implements Propagator {
     this.all = firstVertices(variables.vertices);
     this.edges = new Pairs(variables.directed);
     this.nonEdges = new Pairs(variables.directed);
+    this.places = new Int32Array(variables.count + 1);
   }
 
   get complete(): boolean {
@@ -56,24 +59,35 @@ export class PartialGraph implements Propagator {
     return this.possible(vertex) & ~this.edges.from[vertex];
   }
 
+  /** When a pair that has a value got it. A clause on early pairs lets the solver jump back far. */
+  placeOf(from: number, to: number): number {
+    return this.places[this.variables.variableOf(from, to)];
+  }
+
+  /** Writes the greatest graph that is still possible. */
+  copyPossible(rows: Int32Array): void {
+    for (let vertex = 0; vertex < this.vertices; vertex++) rows[vertex] = this.possible(vertex);
+  }
+
   propagate(): void {
     const { literals, size } = this.solver.trail;
     const before = this.edges.size + this.nonEdges.size;
-    for (let place = this.copied; place < size; place++) this.toggle(literals[place], 1);
+    for (let place = this.copied; place < size; place++) this.toggle(literals[place], place, 1);
     this.copied = size;
     if (this.edges.size + this.nonEdges.size > before) this.version++;
   }
 
   backtrack(trailSize: number): void {
     const literals = this.solver.trail.literals;
-    for (let place = trailSize; place < this.copied; place++) this.toggle(literals[place], -1);
+    for (let place = trailSize; place < this.copied; place++) this.toggle(literals[place], place, -1);
     if (this.copied > trailSize) this.copied = trailSize;
   }
 
-  private toggle(literal: Literal, change: number): void {
+  private toggle(literal: Literal, place: number, change: number): void {
     const variable = variableOf(literal);
     const { count, tails, heads } = this.variables;
     if (variable > count) return;
+    this.places[variable] = place;
     (isNegative(literal) ? this.nonEdges : this.edges).toggle(tails[variable], heads[variable], change);
   }
 }

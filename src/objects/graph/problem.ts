@@ -1,35 +1,37 @@
-import { InputError } from '../../formats/input-error.js';
 import type { Solver } from '../../sat/solver.js';
+import { symmetryWarnings } from '../../symmetry/group-check.js';
 import type { Problem, Spec } from '../problem.js';
 import { Canonicity } from './canonicity.js';
 import { claimOf } from './claim.js';
-import { EdgeVariables } from './edge-variables.js';
 import { type Graph, graphViews } from './graph.js';
+import { GraphClass } from './graph-class.js';
 import { Labelling } from './labelling.js';
 import { PacedCheck } from './paced-check.js';
-import { PartialGraph } from './partial-graph.js';
 import { SortedRows } from './sorted-rows.js';
 import type { GraphSpec } from './spec.js';
 
+/** How many partial graphs the search for a greater labelling may let by. */
+const CANONICITY_GAP = 32;
+const PATIENCE = 2000;
+
 export function createProblem(spec: Spec): Problem<Graph> {
   const claim = claimOf(spec as GraphSpec);
-  const { kind, vertices, directed, partition = [vertices], ...constraints } = claim;
-  for (const name of Object.keys(constraints)) throw new InputError(`${name} is not supported yet`);
-  const edges = new EdgeVariables(vertices, directed);
-  const labelling = new Labelling(edges, partition, true);
+  const graphs = new GraphClass(claim);
+  const labelling = new Labelling(graphs.edges, claim.partition ?? [claim.vertices], true);
 
   function install(solver: Solver): void {
-    const graph = new PartialGraph(solver, edges);
-    solver.connect(graph);
-    if (!directed) solver.connect(new SortedRows(graph, labelling));
-    solver.connect(new PacedCheck(graph, new Canonicity(graph, labelling), 32));
+    graphs.install(solver, (graph) => {
+      if (!claim.directed) solver.connect(new SortedRows(graph, labelling));
+      solver.connect(new PacedCheck(graph, new Canonicity(graph, labelling), CANONICITY_GAP));
+    });
   }
 
   return {
-    variables: edges.count,
-    objectVariables: edges.count,
+    variables: graphs.variables,
+    objectVariables: graphs.edges.count,
     claim,
-    cases: [{ name: 'all', order: labelling.order, patience: 2000, install }],
-    ...graphViews(edges),
+    cases: [{ name: 'all', order: labelling.order, patience: PATIENCE, install }],
+    warnings: symmetryWarnings(spec),
+    ...graphViews(graphs.edges),
   };
 }

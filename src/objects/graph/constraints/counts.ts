@@ -1,0 +1,79 @@
+import type { IntVector } from '../../../sat/int-vector.js';
+import { FALSE, isNegative, type Literal, negative, positive, UNASSIGNED } from '../../../sat/literal.js';
+import type { Propagator } from '../../../sat/propagator.js';
+import type { PartialGraph } from '../partial-graph.js';
+import { leastOf, sizeOf, type VertexSet } from '../vertex-set.js';
+
+/** Keeps every degree of an undirected graph within bounds. The upper one is at least 0, the lower below the order. */
+export class DegreeBounds implements Propagator {
+  constructor(
+    private readonly graph: PartialGraph,
+    private readonly least: number,
+    private readonly most: number,
+  ) {}
+
+  propagate(): void {
+    const graph = this.graph;
+    const mostNonEdges = graph.vertices - 1 - this.least;
+    for (let vertex = 0; vertex < graph.vertices; vertex++) {
+      if (!this.limit(vertex, graph.edges.from[vertex], this.most, negative(0))) return;
+      if (!this.limit(vertex, graph.nonEdges.from[vertex], mostNonEdges, positive(0))) return;
+    }
+  }
+
+  explain(literal: Literal, vertex: number, clause: IntVector): string {
+    const { edges, nonEdges, variables } = this.graph;
+    clause.push(literal);
+    for (let rest = (isNegative(literal) ? edges : nonEdges).from[vertex]; rest !== 0; rest &= rest - 1) {
+      const other = variables.edge(vertex, leastOf(rest)) | (literal & 1);
+      if (other !== literal) clause.push(other);
+    }
+    return isNegative(literal) ? 'max-degree' : 'min-degree';
+  }
+
+  /** At the limit, the open pairs get the other value. Past it, so does a taken one, which is a conflict. */
+  private limit(vertex: number, taken: VertexSet, most: number, sign: number): boolean {
+    const { solver, variables } = this.graph;
+    const excess = sizeOf(taken) - most;
+    if (excess < 0) return true;
+    for (let rest = excess > 0 ? taken : this.graph.open(vertex); rest !== 0; rest &= rest - 1) {
+      if (!solver.imply(variables.edge(vertex, leastOf(rest)) | sign, vertex)) return false;
+    }
+    return true;
+  }
+}
+
+/** Keeps the number of edges within bounds, in the same way. */
+export class EdgeBounds implements Propagator {
+  constructor(
+    private readonly graph: PartialGraph,
+    private readonly least: number,
+    private readonly most: number,
+  ) {}
+
+  propagate(): void {
+    const { edges, nonEdges, variables } = this.graph;
+    if (this.limit(edges.size - this.most, negative))
+      this.limit(this.least - variables.count + nonEdges.size, positive);
+  }
+
+  explain(literal: Literal, _hint: number, clause: IntVector): string {
+    const { solver, variables } = this.graph;
+    clause.push(literal);
+    for (let variable = 1; variable <= variables.count; variable++) {
+      const other = positive(variable) | (literal & 1);
+      if (other !== literal && solver.trail.values[other] === FALSE) clause.push(other);
+    }
+    return isNegative(literal) ? 'max-edges' : 'min-edges';
+  }
+
+  private limit(excess: number, literalOf: (variable: number) => Literal): boolean {
+    const { solver, variables, complete } = this.graph;
+    if (excess < 0 || (excess === 0 && complete)) return true;
+    for (let variable = 1; variable <= variables.count; variable++) {
+      if (solver.trail.values[literalOf(variable)] !== (excess > 0 ? FALSE : UNASSIGNED)) continue;
+      if (!solver.imply(literalOf(variable), 0)) return false;
+    }
+    return true;
+  }
+}
