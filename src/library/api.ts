@@ -1,0 +1,123 @@
+import { InputError, requireInteger } from '../formats/input-error.js';
+import { unpackObject } from '../search/packing.js';
+import { Search } from '../search/search.js';
+import { requireKnownOptions, requireType, shown } from './checks.js';
+import { DESCRIBE, describe } from './description.js';
+import { describeModule } from './module.js';
+import { assemble, specOf } from './problem.js';
+import { testSymmetry } from './symmetry.js';
+import type { ModuleParameters, Problem, SearchOptions } from './types.js';
+
+const MOST_JOBS = 1024;
+const PROGRESS_MS = 200;
+
+/** Gives one object from each isomorphism class, in an order that does not depend on the threads. */
+export async function* enumerate<T>(problem: Problem<T>, options: SearchOptions = {}): AsyncGenerator<T, void> {
+  const run = await Run.start('enumerate', problem, options);
+  const values = new Uint8Array(problem.objectVariables);
+  try {
+    for await (const batch of run.search) {
+      for (let i = 0; i < batch.count; i++) {
+        run.throwIfStopped();
+        unpackObject(batch.objects, i, values);
+        yield run.search.problem.decode(values) as T;
+      }
+    }
+    run.finish();
+  } finally {
+    run.close();
+  }
+}
+
+/** The number of isomorphism classes, or `limit` if that is less. A search that fails or is aborted gives no number. */
+export async function count(problem: Problem<unknown>, options: SearchOptions = {}): Promise<number> {
+  const run = await Run.start('count', problem, options);
+  try {
+    for await (const _ of run.search) run.throwIfStopped();
+    run.finish();
+    return run.search.count;
+  } finally {
+    run.close();
+  }
+}
+
+/** The problem of a module, as `isofree run` takes it. Each thread loads the module, so its propagators run on all. */
+export async function loadModule<T = unknown>(
+  location: string | URL,
+  parameters: ModuleParameters = {},
+): Promise<Problem<T>> {
+  const description = await describeModule(location, parameters);
+  const problem = { objectVariables: description.blueprint.objectVariables, [DESCRIBE]: () => description };
+  return problem;
+}
+
+/** A search with a user's signal and callbacks. */
+class Run {
+  private readonly timer: NodeJS.Timeout | undefined;
+  private readonly forwardAbort = (): void => this.stopper.abort(this.options.signal?.reason);
+
+  private constructor(
+    readonly search: Search,
+    private readonly options: SearchOptions,
+    private readonly stopper: AbortController,
+  ) {
+    if (options.signal?.aborted) this.forwardAbort();
+    options.signal?.addEventListener('abort', this.forwardAbort);
+    if (options.onProgress !== undefined) this.timer = setInterval(() => this.report(), PROGRESS_MS).unref();
+  }
+
+  static async start(caller: 'count' | 'enumerate', problem: unknown, options: SearchOptions): Promise<Run> {
+    checkOptions(caller, options);
+    options.signal?.throwIfAborted();
+    const description = describe(problem);
+    const assembled = await assemble(
+      description,
+      description.module?.provedSymmetric ?? (await testSymmetry(description)),
+    );
+    for (const warning of assembled.warnings ?? []) options.onWarning?.(warning);
+    const { jobs, limit, certificate } = options;
+    const stopper = new AbortController();
+    const settings = { jobs, limit, certificate, countOnly: caller === 'count', signal: stopper.signal };
+    return new Run(new Search(assembled, { ...settings, spec: specOf(description) }), options, stopper);
+  }
+
+  throwIfStopped(): void {
+    this.stopper.signal.throwIfAborted();
+  }
+
+  finish(): void {
+    this.report();
+    this.throwIfStopped();
+  }
+
+  close(): void {
+    clearInterval(this.timer);
+    this.options.signal?.removeEventListener('abort', this.forwardAbort);
+  }
+
+  /** What the callback throws ends the search, since a timer has no caller to throw to. */
+  private report(): void {
+    const { found, cubesDone, cubesLeft } = this.search.progress();
+    try {
+      this.options.onProgress?.({ found, cubesDone, cubesLeft });
+    } catch (error) {
+      this.stopper.abort(error);
+    }
+  }
+}
+
+function checkOptions(caller: string, options: SearchOptions): void {
+  requireKnownOptions(caller, options, ['jobs', 'limit', 'signal', 'onProgress', 'onWarning', 'certificate']);
+  const { jobs, limit, signal, certificate } = options;
+  if (jobs !== undefined) requireInteger('jobs', jobs, 1, MOST_JOBS);
+  if (limit !== undefined) requireInteger('limit', limit, 0, Number.MAX_SAFE_INTEGER);
+  if (signal !== undefined && typeof signal?.throwIfAborted !== 'function') {
+    throw new InputError(`signal must be an AbortSignal, not ${shown(signal)}`);
+  }
+  requireType('onProgress', options.onProgress, 'function');
+  requireType('onWarning', options.onWarning, 'function');
+  requireType('certificate', certificate, 'string');
+  if (limit !== undefined && certificate !== undefined) {
+    throw new InputError('a certificate needs the whole search, so it cannot go with a limit');
+  }
+}

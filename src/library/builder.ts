@@ -1,0 +1,104 @@
+import { InputError } from '../formats/input-error.js';
+import type { Spec } from '../objects/problem.js';
+import { listOf, requireLiteral, shown } from './checks.js';
+import {
+  type Cardinality,
+  DESCRIBE,
+  DESCRIPTION_VERSION,
+  type Description,
+  type Gate,
+  type Views,
+} from './description.js';
+import type { Literal, ProblemBuilder, Propagator, SolverView } from './types.js';
+
+/** Checks and collects a user's constraints. They are encoded only when a search starts. */
+export class Builder<T> implements ProblemBuilder<T> {
+  #variables: number;
+  readonly #clauses: number[] = [];
+  readonly #cardinalities: Cardinality[] = [];
+  /** By their sorted inputs, so that each is made once. */
+  readonly #gates = new Map<string, Gate>();
+  readonly #propagators: ((solver: SolverView) => Propagator)[] = [];
+  readonly #family: Spec;
+  readonly #views: Views | undefined;
+
+  constructor(
+    family: Spec,
+    readonly objectVariables: number,
+    views?: Views,
+  ) {
+    this.#variables = objectVariables;
+    this.#family = family;
+    this.#views = views;
+  }
+
+  newVariable(): Literal {
+    return ++this.#variables;
+  }
+
+  addClause(literals: Iterable<Literal>): void {
+    for (const literal of this.#checked(literals)) this.#clauses.push(literal);
+    this.#clauses.push(0);
+  }
+
+  atMost(bound: number, literals: Iterable<Literal>): void {
+    this.#between(0, bound, literals);
+  }
+
+  atLeast(bound: number, literals: Iterable<Literal>): void {
+    this.#between(bound, Number.MAX_SAFE_INTEGER, literals);
+  }
+
+  exactly(bound: number, literals: Iterable<Literal>): void {
+    this.#between(bound, bound, literals);
+  }
+
+  and(literals: Iterable<Literal>): Literal {
+    const inputs = [...new Set(this.#checked(literals))].sort((a, b) => a - b);
+    if (inputs.length === 1) return inputs[0];
+    const key = inputs.join();
+    const gate = this.#gates.get(key) ?? { output: this.newVariable(), inputs };
+    this.#gates.set(key, gate);
+    return gate.output;
+  }
+
+  or(literals: Iterable<Literal>): Literal {
+    return -this.and(this.#checked(literals).map((literal) => -literal));
+  }
+
+  addPropagator(create: (solver: SolverView) => Propagator): void {
+    if (typeof create !== 'function') {
+      throw new InputError(`addPropagator takes a function that returns a propagator, not ${shown(create)}`);
+    }
+    this.#propagators.push(create);
+  }
+
+  [DESCRIBE](): Description {
+    const constraints = {
+      variables: this.#variables,
+      clauses: this.#clauses.slice(),
+      cardinalities: this.#cardinalities.slice(),
+      gates: [...this.#gates.values()],
+    };
+    return {
+      version: DESCRIPTION_VERSION,
+      blueprint: { family: this.#family, objectVariables: this.objectVariables, constraints },
+      propagators: this.#propagators.slice(),
+      views: this.#views,
+    };
+  }
+
+  #between(least: number, most: number, literals: Iterable<Literal>): void {
+    for (const bound of [least, most]) {
+      if (!Number.isInteger(bound)) throw new InputError(`a bound must be a whole number, not ${shown(bound)}`);
+    }
+    const list = this.#checked(literals);
+    this.#cardinalities.push({ least: Math.max(least, 0), most: Math.min(most, list.length), literals: list });
+  }
+
+  #checked(literals: Iterable<Literal>): Literal[] {
+    const list = listOf(literals, 'the literals');
+    for (const literal of list) requireLiteral(literal, this.#variables);
+    return list;
+  }
+}

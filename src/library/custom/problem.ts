@@ -1,0 +1,72 @@
+import { InputError } from '../../formats/input-error.js';
+import type { ObjectValues, OutputFormat, Problem } from '../../objects/problem.js';
+import { fromDimacs, positive } from '../../sat/literal.js';
+import type { Solver } from '../../sat/solver.js';
+import type { Blame } from '../blame.js';
+import { shown } from '../checks.js';
+import type { CustomFamily, Views } from '../description.js';
+import { clausesIn, type Formula } from '../formula.js';
+import { Chain } from './chain.js';
+import { GroupMinimality } from './minimality.js';
+import { StabiliserTree } from './stabilisers.js';
+
+/** Conflicts without an object, after which the solver decides freely. Deciding in order feeds the minimality check. */
+const PATIENCE = 20_000;
+
+const BITS: OutputFormat = { write: (values, out) => out.text(`${values.join('')}\n`) };
+
+export function createCustomProblem(
+  { generators }: CustomFamily,
+  objectVariables: number,
+  formula: Formula,
+  views: Views | undefined,
+  blame: Blame,
+): Problem {
+  const mappings = generators.map((images) => Uint16Array.from(images, (variable) => variable - 1));
+  const group = Chain.generatedBy(objectVariables, mappings);
+  const tree = new StabiliserTree(group);
+
+  function install(solver: Solver): void {
+    let index = 0;
+    for (const clause of clausesIn(formula.literals)) solver.addClause(clause.map(fromDimacs), `formula ${index++}`);
+    if (group.order > 1n) solver.connect(new GroupMinimality(solver, tree, objectVariables));
+  }
+
+  const order = Int32Array.from({ length: objectVariables }, (_, place) => positive(place + 1));
+  return {
+    variables: formula.variables,
+    objectVariables,
+    claim: { kind: 'custom', objectVariables, generators, formula },
+    cases: [{ name: 'all', order, patience: PATIENCE, install }],
+    ...viewsOf(views ?? { labels: Array.from(order, (_, place) => place + 1) }, blame),
+  };
+}
+
+function viewsOf({ labels, decode, formats }: Views, blame: Blame): Pick<Problem, 'decode' | 'formats'> {
+  function viewed<T>(values: ObjectValues, view: (object: unknown) => T): T {
+    // Copies, since the user may sort or change what they are given.
+    const chosen = labels.filter((_, place) => values[place] === 1).map(copied);
+    try {
+      return view(decode === undefined ? chosen : decode(chosen));
+    } catch (error) {
+      throw blame(error);
+    }
+  }
+  const texts = Object.entries({ jsonl: (object: unknown) => JSON.stringify(object), ...formats });
+  const written = texts.map(([name, textOf]): [string, OutputFormat] => {
+    const lineOf = (object: unknown): string => {
+      const text: unknown = textOf(object);
+      if (typeof text === 'string') return `${text}\n`;
+      throw new InputError(`the format ${name} must give a string, not ${shown(text)}`);
+    };
+    return [name, { write: (values, out) => out.text(viewed(values, lineOf)) }];
+  });
+  return {
+    decode: (values) => viewed(values, (object) => object),
+    formats: { bits: BITS, ...Object.fromEntries(written) },
+  };
+}
+
+function copied(label: unknown): unknown {
+  return Array.isArray(label) ? label.map(copied) : label;
+}

@@ -1,0 +1,13 @@
+import type { ResolveHook } from 'node:module';
+
+const ENTRY = new URL('../index.js', import.meta.url).href;
+
+/** A module hook: where `isofree` is not installed, it means the copy that is running. */
+export const resolve: ResolveHook = async (specifier, context, nextResolve) => {
+  try {
+    return await nextResolve(specifier, context);
+  } catch (error) {
+    if (specifier !== 'isofree') throw error;
+    return { url: ENTRY, shortCircuit: true };
+  }
+};
