@@ -1,0 +1,111 @@
+import type { RenderOptions, Viz } from '@viz-js/viz';
+import { formatDot } from '../formats/dot.js';
+import type { EdgeList } from '../formats/graph6.js';
+import { InputError } from '../formats/input-error.js';
+import { subsets } from '../library/combinatorics.js';
+import {
+  around,
+  between,
+  bezier,
+  crossings,
+  distance,
+  distanceToPath,
+  fitted,
+  type Path,
+  type Point,
+} from './geometry.js';
+import { disc, INK, label, type Picture, stroke } from './svg.js';
+
+const MOST_VERTICES = 64;
+const MARGIN = 24;
+const RADIUS = 8;
+/** An edge keeps this far from the centres of other vertices, if some bend allows it. */
+const CLEARANCE = RADIUS + 5;
+const BENDS = [0, 14, -14, 24, -24, 36, -36, 50, -50];
+const ARROW = 7;
+
+/** Graphviz lays a graph out in each of these ways, and the clearest is drawn. */
+const LAYOUTS: RenderOptions[] = [
+  ...[1, 2, 3].map((start) => ({ engine: 'neato', graphAttributes: { start, pack: true } })),
+  { engine: 'neato', graphAttributes: { model: 'circuit', pack: true } },
+  { engine: 'circo', graphAttributes: { oneblock: true } },
+];
+
+export function drawGraph(viz: Viz, graph: EdgeList): Picture {
+  const { vertices, directed, edges } = graph;
+  if (vertices > MOST_VERTICES) {
+    throw new InputError(`the graph has ${vertices} vertices, and the limit is ${MOST_VERTICES}`);
+  }
+  const side = Math.max(182, 16 * vertices);
+  const width = side + 2 * MARGIN;
+  const centre = { x: width / 2, y: width / 2 };
+  const links = [...new Map(edges.filter(([a, b]) => a !== b).map((edge) => [edge.toSorted().join(), edge])).values()];
+  const points = clearestLayout(viz, { vertices, directed: false, edges: links }, centre, side);
+  const arcs = new Set(edges.map(String));
+  const marks = edges.flatMap(([from, to]) => {
+    const path = from === to ? loopAt(points[from], centre) : route(points, from, to, arcs.has(`${to},${from}`));
+    return directed ? [stroke(path), arrowhead(path)] : [stroke(path)];
+  });
+  points.forEach((point, vertex) => {
+    marks.push(
+      disc(point, RADIUS, { fill: '#dbeafe', stroke: INK }),
+      label(point, String(vertex), vertex < 10 ? 10 : 9),
+    );
+  });
+  return { width, height: width, marks };
+}
+
+function clearestLayout(viz: Viz, graph: EdgeList, centre: Point, side: number): Point[] {
+  if (graph.vertices === 0) return [];
+  const layouts = LAYOUTS.map((options) => {
+    const plain = viz.renderString(formatDot(graph, 0), { ...options, format: 'plain' });
+    const places: Point[] = [];
+    for (const [, vertex, x, y] of plain.matchAll(/^node (\d+) (\S+) (\S+)/gm)) {
+      places[Number(vertex)] = { x: Number(x), y: -Number(y) };
+    }
+    const points = fitted(places, centre, Math.min(side, 50 * graph.vertices));
+    return { points, clutter: clutterOf(points, graph) };
+  });
+  return layouts.reduce((best, layout) => (layout.clutter < best.clutter ? layout : best)).points;
+}
+
+/** Vertices that touch are worst, then edges that graze a vertex, then crossings. */
+function clutterOf(points: readonly Point[], { edges }: EdgeList): number {
+  const touching = subsets(points, 2).filter(([a, b]) => distance(a, b) < 2.6 * RADIUS).length;
+  const segments = edges.map(([from, to]) => [points[from], points[to]]);
+  const grazing = segments.filter((segment) => clearanceOf(segment, points) < CLEARANCE).length;
+  return (touching * 5 + grazing) * (3 + edges.length / 4) + crossings(segments);
+}
+
+function clearanceOf(path: Path, points: readonly Point[]): number {
+  const ends = [path[0], path[path.length - 1]];
+  const others = points.filter((point) => ends.every((end) => distance(point, end) > 1e-6));
+  return Math.min(...others.map((point) => distanceToPath(point, path)));
+}
+
+/** Straight if that is clear, and otherwise bent. Opposite arcs bend to opposite sides. */
+function route(points: readonly Point[], from: number, to: number, opposed: boolean): Path {
+  const [a, b] = [points[from], points[to]];
+  const across = Math.atan2(b.y - a.y, b.x - a.x) + Math.PI / 2;
+  let best = { path: [a, b] as Path, clearance: -1 };
+  for (const bend of BENDS.filter((each) => !opposed || each > 0)) {
+    const path = bend === 0 ? [a, b] : bezier([a, around(between(a, b, 0.5), bend, across), b]);
+    const clearance = clearanceOf(path, points);
+    if (clearance >= CLEARANCE) return path;
+    if (clearance > best.clearance) best = { path, clearance };
+  }
+  return best.path;
+}
+
+function loopAt(point: Point, centre: Point): Path {
+  const outward = Math.atan2(point.y - centre.y, point.x - centre.x);
+  return bezier([point, around(point, 4.5 * RADIUS, outward - 0.7), around(point, 4.5 * RADIUS, outward + 0.7), point]);
+}
+
+function arrowhead(path: Path): string {
+  const head = path[path.length - 1];
+  const before = path.findLast((point) => distance(point, head) > RADIUS + ARROW / 2) ?? path[0];
+  const back = Math.atan2(before.y - head.y, before.x - head.x);
+  const tip = around(head, RADIUS + 1, back);
+  return stroke([around(tip, ARROW, back - 0.35), tip, around(tip, ARROW, back + 0.35)], { fill: INK });
+}

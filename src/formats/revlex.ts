@@ -1,0 +1,54 @@
+import { InputError } from './input-error.js';
+
+/** Sets are bit masks, and a table has an entry for each. */
+export const MOST_REVLEX_ELEMENTS = 24;
+
+export interface MatroidSize {
+  readonly elements: number;
+  readonly rank: number;
+}
+
+/** A matroid by its bases, as bit masks. */
+export interface BasisList extends MatroidSize {
+  readonly bases: readonly number[];
+}
+
+/** No line of graph6 looks like this. */
+export function looksLikeRevlex(line: string): boolean {
+  return /^[*0]+$/.test(line);
+}
+
+/** The sizes whose lines have this length. Ranks r and n − r always share it. */
+export function sizesOfLength(length: number): MatroidSize[] {
+  const sizes: MatroidSize[] = [];
+  for (let elements = 0; elements <= MOST_REVLEX_ELEMENTS; elements++) {
+    for (let rank = 0, sets = 1; rank <= elements; sets = (sets * (elements - rank)) / ++rank) {
+      if (sets === length) sizes.push({ elements, rank });
+    }
+  }
+  return sizes;
+}
+
+/** The line must have the size's length. It is refused unless its bases obey the exchange axiom. */
+export function parseRevlex(line: string, { elements, rank }: MatroidSize): BasisList {
+  const bases: number[] = [];
+  let set = 2 ** rank - 1;
+  for (const character of line) {
+    if (character === '*') bases.push(set);
+    const carried = set + (set & -set);
+    set = carried | (((set ^ carried) >>> 2) / (set & -set));
+  }
+  if (bases.length > 0 && obeysExchange(bases, elements)) return { elements, rank, bases };
+  throw new InputError(`it is no matroid of rank ${rank} on ${elements} elements`);
+}
+
+/** Whatever completes a basis less one element is a cocircuit, so every basis must meet it. */
+function obeysExchange(bases: readonly number[], elements: number): boolean {
+  const completions = new Map<number, number>();
+  for (const basis of bases) {
+    for (let bit = 1; bit < 2 ** elements; bit *= 2) {
+      if ((basis & bit) !== 0) completions.set(basis ^ bit, (completions.get(basis ^ bit) ?? 0) | bit);
+    }
+  }
+  return [...new Set(completions.values())].every((cocircuit) => bases.every((basis) => (basis & cocircuit) !== 0));
+}

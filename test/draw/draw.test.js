@@ -1,0 +1,150 @@
+import { existsSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { drawFiles } from '../../dist/draw/draw.js';
+import { flatsByRank } from '../../dist/draw/flats.js';
+import { distanceToPath, leastHeight } from '../../dist/draw/geometry.js';
+import { parseGraph6 } from '../../dist/formats/graph6.js';
+import { parseRevlex } from '../../dist/formats/revlex.js';
+import { matroids, range, subsets } from '../../dist/index.js';
+import { listed } from '../library/support.js';
+import { hasTool, isofree, runTool, scratchDirectory } from '../support/tools.js';
+
+const FANO = '0******0******0***0******0*0**0****';
+const PAPPUS = ['012', '345', '046', '136', '057', '237', '158', '248', '678'];
+
+function fileWith(content) {
+  const path = join(scratchDirectory(), 'lines.txt');
+  writeFileSync(path, content);
+  return path;
+}
+
+const draw = async (content, options = {}) => (await drawFiles([fileWith(content)], options)).svg;
+const colexTriples = (n) => subsets(range(n), 3).sort((a, b) => a[2] - b[2] || a[1] - b[1]);
+const withLines = (n, lines) =>
+  colexTriples(n)
+    .map((set) => (lines.some((line) => set.every((p) => line.includes(p))) ? '0' : '*'))
+    .join('');
+
+/** The dots and the strokes of a sheet with one picture, read back from its text. */
+function marksIn(svg) {
+  const pointOf = ([x, y]) => ({ x: Number(x), y: Number(y) });
+  return {
+    dots: Array.from(svg.matchAll(/<circle cx="(\S+)" cy="(\S+)" r="[48]"/g), (match) => pointOf(match.slice(1))),
+    paths: Array.from(svg.matchAll(/<polyline points="([^"]+)" fill="none"/g), ([, points]) =>
+      points.split(' ').map((pair) => pointOf(pair.split(','))),
+    ),
+  };
+}
+
+/** Returns the number of curves. */
+async function expectTruthful(line, n) {
+  const { dots, paths } = marksIn(await draw(line, { rank: 3 }));
+  expect(dots).toHaveLength(n);
+  for (const path of paths) expect(dots.filter((dot) => Math.abs(distanceToPath(dot, path) - 4.5) < 4)).toEqual([]);
+  const drawn = paths.map((path) => range(n).filter((point) => distanceToPath(dots[point], path) < 1));
+  expect(withLines(n, drawn)).toBe(line);
+  const bases = colexTriples(n).filter((_, i) => line[i] === '*');
+  expect(Math.min(...bases.map((set) => leastHeight(...set.map((point) => dots[point]))))).toBeGreaterThan(5.5);
+  return paths.filter((path) => path.length > 2).length;
+}
+
+describe('points and lines', () => {
+  test('each simple matroid on 7 points can be read back, and only the Fano plane needs a curve', async () => {
+    for (const { revlex } of await listed(matroids({ elements: 7, rank: 3, simple: true }))) {
+      expect(await expectTruthful(revlex, 7), revlex).toBe(revlex === FANO ? 1 : 0);
+    }
+  });
+
+  test('the Pappus matroid is straight, and the non-Pappus matroid cannot be', async () => {
+    expect(await expectTruthful(withLines(9, PAPPUS), 9)).toBe(0);
+    expect(await expectTruthful(withLines(9, PAPPUS.slice(0, -1)), 9)).toBeGreaterThan(0);
+  });
+
+  test('the projective plane of order 3 can be read back', async () => {
+    const lines = range(13).map((shift) => [0, 1, 3, 9].map((point) => (point + shift) % 13));
+    expect(await expectTruthful(withLines(13, lines), 13)).toBeGreaterThan(0);
+  });
+
+  test('loops and parallel elements are named', async () => {
+    const svg = await draw('0000**', { rank: 2 });
+    expect(marksIn(svg).dots).toHaveLength(2);
+    for (const text of ['>loop: 0<', '>1,2<', '>3<']) expect(svg).toContain(text);
+    expect(await draw('*', { elements: 2, rank: 0 })).toContain('>loops: 0,1<');
+  });
+});
+
+describe('lattices', () => {
+  test('the flats are the closed sets', async () => {
+    for (const { revlex, bases } of await listed(matroids({ elements: 6, rank: 4 }))) {
+      const rankOf = (set) => Math.max(...bases.map((basis) => basis.filter((e) => (set >> e) & 1).length));
+      const closed = range(64).filter((set) =>
+        range(6).every((e) => (set >> e) & 1 || rankOf(set | (1 << e)) > rankOf(set)),
+      );
+      const levels = flatsByRank(parseRevlex(revlex, { elements: 6, rank: 4 }));
+      expect(levels.map((level) => level.sort((a, b) => a - b))).toEqual(
+        range(5).map((rank) => closed.filter((set) => rankOf(set) === rank)),
+      );
+    }
+  });
+
+  test('the free matroid of rank 4 is a 4-cube', async () => {
+    const svg = await draw('*', { elements: 4, rank: 4 });
+    expect(marksIn(svg).paths).toHaveLength(32);
+    expect(svg.match(/<rect x=/g)).toHaveLength(16);
+  });
+});
+
+test.each(['IheA@GUAo', 'E~~w', 'D??', '?', '&CGPo', '&Bs_'])('the graph %s can be read back', async (line) => {
+  const { dots, paths } = marksIn(await draw(line));
+  const vertexAt = ({ x, y }) => dots.findIndex((dot) => dot.x === x && dot.y === y);
+  const { vertices, edges } = parseGraph6(line);
+  expect(new Set(dots.map(vertexAt)).size).toBe(vertices);
+  expect(paths.map((path) => [vertexAt(path[0]), vertexAt(path.at(-1))])).toEqual(edges);
+});
+
+describe('input', () => {
+  test('headers, blank lines, CRLF and UTF-16 change nothing', async () => {
+    const saved = Buffer.from(`\ufeff>>graph6<<Bw\r\n\r\n ${FANO} \r\n`, 'utf16le');
+    expect(await draw(saved, { rank: 3 })).toBe(await draw(`Bw\n${FANO}`, { rank: 3 }));
+  });
+
+  test('a line that is a matroid at one size alone needs no options', async () => {
+    const line = withLines(9, PAPPUS);
+    expect(await draw(line)).toBe(await draw(line, { elements: 9, rank: 3 }));
+  });
+
+  test.each([
+    ['*'.repeat(35), {}, /line 1: the line does not fix --elements and --rank: give -n 7 -r 3, or -n 7 -r 4/],
+    ['******', { rank: 3 }, /no matroid with --rank 3 has a revlex line of 6 characters/],
+    ['******\n\n*0000*', { rank: 2 }, /line 3: it is no matroid of rank 2 on 4 elements/],
+    ['000000', { rank: 2 }, /no matroid of rank 2/],
+    ['Bw\nBw!', {}, /line 2: "Bw!" is not graph6/],
+    ['\n', {}, /nothing to draw/],
+    ['Bw\n'.repeat(501), {}, /at most 500 pictures/],
+    ['*'.repeat(680), { rank: 3 }, /17 points, and the limit in rank 3 is 16/],
+    ['*', { elements: 20, rank: 20 }, /over 600 flats/],
+  ])('is refused with its cause: %#', async (content, options, message) => {
+    await expect(draw(content, options)).rejects.toThrow(message);
+  });
+});
+
+describe('isofree draw', () => {
+  test('reads standard input, and says where a limit left lines out', () => {
+    const { status, stdout, stderr } = isofree('draw --limit 2', { input: 'A_\nBw\nC~\n' });
+    expect(status).toBe(0);
+    expect(stdout.match(/<title>.*</g)).toEqual(['<title>A_<', '<title>Bw<']);
+    expect(stderr).toMatch(/stopped at --limit 2/);
+  });
+
+  test('bad input exits 2 and writes no file', () => {
+    const output = join(scratchDirectory(), 'sheet.svg');
+    expect(isofree(['draw', '-o', output], { input: '***\n' }).status).toBe(2);
+    expect(existsSync(output)).toBe(false);
+  });
+
+  test.skipIf(!hasTool('rsvg-convert'))('rsvg-convert takes the sheet', async () => {
+    const input = await draw(`&Bs_\n${FANO}\n`, { rank: 3 });
+    expect(runTool('rsvg-convert', [], { input })).toMatchObject({ status: 0, stderr: '' });
+  });
+});
