@@ -3,10 +3,11 @@ import { CONSTRAINT_NAMES, LARGEST_BOUND } from '../../objects/graph/claim.js';
 import type { GraphConstraints, GraphSpec } from '../../objects/graph/spec.js';
 import { MOST_VERTICES } from '../../objects/graph/vertex-set.js';
 import { wholeNumber } from '../arguments.js';
+import { addFormulaOptions, type FormulaFlags, withFormula } from '../formula-options.js';
 import { addSearchOptions, type SearchFlags } from '../search-options.js';
 import { listObjects } from '../search-session.js';
 
-interface GraphFlags extends GraphConstraints {
+interface GraphFlags extends GraphConstraints, FormulaFlags {
   readonly vertices: number;
   readonly directed?: boolean;
   readonly partition?: number[];
@@ -27,7 +28,7 @@ function repeatable<T>(parse: (text: string) => T): (text: string, earlier?: T[]
 }
 
 export function addProblemOptions(command: Command): Command {
-  return command
+  command
     .requiredOption('-n, --vertices <N>', 'the number of vertices', wholeNumber(0, MOST_VERTICES))
     .option('--directed', 'directed graphs without loops; two vertices may have both arcs')
     .option('--partition <SIZES>', 'classes of consecutive vertices that isomorphisms keep, as in 3,4', sizes)
@@ -54,12 +55,14 @@ export function addProblemOptions(command: Command): Command {
     .option('--non-010-colorable', 'no independent set meets every triangle')
     .option('--forbid <GRAPH6>', 'no such subgraph (repeatable)', repeatable(String))
     .option('--forbid-induced <GRAPH6>', 'no such induced subgraph (repeatable)', repeatable(String));
+  return addFormulaOptions(command, 'the edges, numbered as for SMS');
 }
 
 export async function specOf(flags: GraphFlags): Promise<GraphSpec> {
   const { vertices, directed, partition } = flags;
   const constraints = Object.fromEntries(CONSTRAINT_NAMES.map((name) => [name, flags[name]]));
-  return { kind: 'graphs', vertices, directed, partition, ...constraints };
+  const spec: GraphSpec = { kind: 'graphs', vertices, directed, partition, ...constraints };
+  return withFormula(spec, flags, () => import('../../objects/graph/formula-symmetry.js'));
 }
 
 export function register(program: Command): void {

@@ -4,17 +4,18 @@ import { InputError } from '../../formats/input-error.js';
 import { type MatroidClasses, type MatroidSpec, MOST_ELEMENTS, quickestToCount } from '../../objects/matroid/spec.js';
 import { loadProblem } from '../../search/registry.js';
 import { wholeNumber, wholeNumberRange } from '../arguments.js';
+import { addFormulaOptions, type FormulaFlags, withFormula } from '../formula-options.js';
 import { addSearchOptions, refuseForTables, type SearchFlags } from '../search-options.js';
 import { listObjects, SearchSession } from '../search-session.js';
 
-interface MatroidFlags extends MatroidClasses {
+interface MatroidFlags extends MatroidClasses, FormulaFlags {
   readonly elements: number | number[];
   readonly rank?: number | number[];
 }
 
 export function addProblemOptions(command: Command): Command {
   const sizes = wholeNumberRange(0, MOST_ELEMENTS);
-  return command
+  command
     .requiredOption('-n, --elements <N>', 'the number of elements; with --count, also a range such as 1..9', sizes)
     .option('-r, --rank <R>', 'the rank; with --count, also a range, and by default all', sizes)
     .optionsGroup('Classes:')
@@ -26,6 +27,7 @@ export function addProblemOptions(command: Command): Command {
     .option('--connected', 'not a direct sum')
     .option('--binary', 'representable over GF(2)')
     .option('--girth <G>', 'no circuit has fewer than G elements', wholeNumber(1, MOST_ELEMENTS + 1));
+  return addFormulaOptions(command, 'the sets of R elements, in colexicographic order');
 }
 
 export async function specOf(flags: MatroidFlags): Promise<MatroidSpec> {
@@ -33,7 +35,7 @@ export async function specOf(flags: MatroidFlags): Promise<MatroidSpec> {
   if (typeof elements !== 'number' || typeof rank !== 'number') {
     throw new InputError('give one --elements and one --rank; ranges and a missing --rank need --count');
   }
-  return specAt(flags, elements, rank);
+  return withFormula(specAt(flags, elements, rank), flags, () => import('../../objects/matroid/formula-symmetry.js'));
 }
 
 export function register(program: Command): void {
@@ -65,6 +67,9 @@ function specAt(flags: MatroidFlags, elements: number, rank: number): MatroidSpe
 
 async function printTable(flags: MatroidFlags & SearchFlags): Promise<void> {
   refuseForTables(flags, 'one --elements and one --rank');
+  if (flags.dimacs !== undefined || flags.assumeSymmetric) {
+    throw new InputError('--dimacs and --assume-symmetric need one --elements and one --rank');
+  }
   const sizes = [flags.elements].flat();
   const ranks = [flags.rank ?? Array.from({ length: MOST_ELEMENTS + 1 }, (_, rank) => rank)].flat();
   const cells = sizes.flatMap((n) => ranks.filter((rank) => rank <= n).map((rank) => specAt(flags, n, rank)));

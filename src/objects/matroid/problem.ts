@@ -2,6 +2,7 @@ import { InputError } from '../../formats/input-error.js';
 import { negate, negative } from '../../sat/literal.js';
 import type { Solver } from '../../sat/solver.js';
 import type { Tuning } from '../../sat/tuning.js';
+import { symmetryWarnings } from '../../symmetry/group-check.js';
 import type { Problem, Spec } from '../problem.js';
 import { MatroidConnectivity } from './connectivity.js';
 import { type Axioms, clauseBound, MatroidFormula } from './formula.js';
@@ -44,7 +45,7 @@ export function createProblem(spec: Spec): Problem<Matroid> {
     cases: [{ name: 'all', order, branching, patience, tuning: claim.formula ? undefined : TUNING, install }],
     uncertifiable:
       axioms === 'local' ? undefined : `rank ${rank} on ${elements} elements is too large for a certificate`,
-    warnings: claim.formula && ['the result is complete only if the formula is symmetric under all relabellings'],
+    warnings: symmetryWarnings(spec),
     ...matroidViews(elements, rank, sets.ofSize(rank)),
   };
 }

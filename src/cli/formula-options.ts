@@ -1,0 +1,31 @@
+import type { Command } from 'commander';
+import { readDimacs } from '../formats/dimacs.js';
+import { InputError } from '../formats/input-error.js';
+import type { Spec } from '../objects/problem.js';
+
+export interface FormulaFlags {
+  readonly dimacs?: string;
+  readonly assumeSymmetric?: boolean;
+}
+
+/** `firstVariables` says what the formula's first variables stand for. */
+export function addFormulaOptions(command: Command, firstVariables: string): Command {
+  return command
+    .option('--dimacs <FILE>', `a formula of your own, whose first variables are ${firstVariables}`)
+    .option('--assume-symmetric', 'do not test that formula for symmetry, as where it breaks some on purpose');
+}
+
+/** Puts the formula of `--dimacs` into the spec, and has it tested. The test is loaded only if there is one. */
+export async function withFormula<S extends Spec>(
+  spec: S,
+  flags: FormulaFlags,
+  loadTest: () => Promise<{ withSymmetryTested(spec: S): S }>,
+): Promise<S> {
+  if (flags.dimacs === undefined) {
+    if (flags.assumeSymmetric) throw new InputError('--assume-symmetric needs --dimacs');
+    return spec;
+  }
+  const { variables, literals } = await readDimacs(flags.dimacs);
+  const extended = { ...spec, formula: { variables, literals: Array.from(literals) } };
+  return flags.assumeSymmetric ? extended : (await loadTest()).withSymmetryTested(extended);
+}

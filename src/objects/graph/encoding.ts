@@ -1,0 +1,69 @@
+import type { ClauseSink } from '../../encode/clause-sink.js';
+import { FormulaBuilder } from '../../encode/formula-builder.js';
+import { fromDimacs } from '../../sat/literal.js';
+import type { Encoding, Spec } from '../problem.js';
+import { claimOf } from './claim.js';
+import { Forbidden } from './constraints/forbidden.js';
+import { patternsOf } from './constraints/pattern.js';
+import { writtenConstraints } from './constraints/written.js';
+import { GraphClass } from './graph-class.js';
+import type { GraphSpec } from './spec.js';
+
+/** Constraints of the form "there is no ...", for which no formula of reasonable size is known or written here. */
+const LEFT_TO_SEARCH = [
+  { name: 'planar', flag: '--planar', rule: 'kuratowski' },
+  { name: 'minChromatic', flag: '--min-chromatic', rule: 'min-chromatic' },
+  { name: 'non010Colorable', flag: '--non-010-colorable', rule: '010' },
+] as const;
+
+export function createEncoding(spec: Spec): Encoding & { readonly needsSearch: readonly string[] } {
+  const claim = claimOf(spec as GraphSpec);
+  const graphs = new GraphClass(claim);
+  const { edges, ownVariables } = graphs;
+  const { kind, formula, ...parameters } = claim;
+  const forbidden = graphs.impossible ? [] : patternsOf(claim).map((pattern) => new Forbidden(pattern, edges));
+  const written = graphs.impossible ? [] : writtenConstraints(claim, edges);
+  const leftOut = LEFT_TO_SEARCH.filter(({ name }) => claim[name]);
+
+  /** Returns the number of variables. */
+  function addWritten(sink: ClauseSink): number {
+    const builder = new FormulaBuilder(graphs.variables, (clause) =>
+      sink.addClause(clause.map(fromDimacs), 'encoding'),
+    );
+    for (const constraint of written) constraint.write(builder);
+    return builder.variables;
+  }
+
+  let variables: number | undefined;
+  return {
+    // Counting them makes the clauses, which must wait until `clauseBound` has been accepted.
+    get variables() {
+      variables ??= addWritten({ addClause() {} });
+      return variables;
+    },
+    clauseBound: [
+      1 + 4 * (ownVariables - edges.count) + (formula?.literals.filter((literal) => literal === 0).length ?? 0),
+      ...forbidden.map(({ copies }) => copies),
+      ...written.map(({ clauseBound }) => clauseBound),
+    ].reduce((sum, clauses) => sum + clauses),
+    needsSearch: leftOut.map(({ flag }) => flag),
+    *comments() {
+      yield `The models are the labelled ${kind} with ${JSON.stringify(parameters)}.`;
+      for (let variable = 1; variable <= edges.count; variable++) {
+        yield `${variable}: ${edges.tails[variable]} ${claim.directed ? '->' : '--'} ${edges.heads[variable]}`;
+      }
+      if (ownVariables > edges.count)
+        yield `${edges.count + 1} to ${ownVariables}: triangles, in colexicographic order`;
+      if (graphs.variables > ownVariables) {
+        yield `${ownVariables + 1} to ${graphs.variables}: the given formula's variables from ${edges.count + 1} on`;
+      }
+      yield `Variables above ${graphs.variables} are auxiliary: one graph can have several models.`;
+    },
+    addClauses(sink) {
+      graphs.addClauses(sink);
+      for (const each of forbidden) each.addClauses(sink);
+      addWritten(sink);
+    },
+    implies: (rule) => rule !== 'lex' && !leftOut.some((constraint) => constraint.rule === rule),
+  };
+}
