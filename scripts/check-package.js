@@ -2,7 +2,7 @@
 // It works on a clone of HEAD in a temporary folder, so commit first. Usage: node scripts/check-package.js
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
@@ -88,8 +88,7 @@ try {
   step('npm ci, then npx isofree in the checkout', () => {
     run(scratch, 'git', ['clone', '--quiet', ROOT, checkout]);
     run(checkout, 'npm', ['ci', ...NPM_FLAGS]);
-    const { version } = JSON.parse(readFileSync(join(checkout, 'package.json'), 'utf8'));
-    assert.equal(run(checkout, join(checkout, 'dist/cli/main.js'), ['--version']), `${version}\n`);
+    assert.equal(run(checkout, join(checkout, 'dist/cli/main.js'), ['graphs', '-n', '4', '--count']), '11\n');
     assert.equal(run(checkout, 'npx', ['--no', '--', 'isofree', 'run', 'encodings/ramsey.js', '--count']), '1\n');
   });
   const tarball = step('npm pack, then publint', () => {
@@ -101,6 +100,9 @@ try {
   step('install from a git URL', () =>
     checkInstall(join(scratch, 'from git'), `git+${pathToFileURL(checkout)}`, tool('tsc')),
   );
+  step('every command loads without the development dependencies', () => {
+    assert.match(run(join(scratch, 'from tarball'), 'npx', ['--no', '--', 'isofree', '--help']), /^Commands:/m);
+  });
 } finally {
   rmSync(scratch, { recursive: true, force: true });
 }

@@ -1,4 +1,5 @@
 import { requireInteger } from '../formats/input-error.js';
+import { generatorsOfRuns } from '../symmetry/group-check-generators.js';
 import { listOf } from './checks.js';
 
 const MOST_POINTS = 1 << 20;
@@ -23,8 +24,5 @@ export function subsets<T>(items: Iterable<T>, size: number): T[][] {
 
 /** Generators of all permutations of `range(n)`: a swap and a cycle. Each lists the images of 0, 1, ... */
 export function symmetricGenerators(n: number): number[][] {
-  const points = range(n);
-  const swap = points.map((point) => (point < 2 ? 1 - point : point));
-  const cycle = points.map((point) => (point + 1) % n);
-  return [swap, cycle].slice(0, Math.max(0, n - 1));
+  return generatorsOfRuns([requireInteger('n', n, 0, MOST_POINTS)]);
 }

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
-import { readFileSync, realpathSync } from 'node:fs';
+import { existsSync, readFileSync, realpathSync } from 'node:fs';
 import modules from 'node:module';
+import { dirname, join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { InputError } from '../formats/input-error.js';
 import type { Spec } from '../objects/problem.js';
@@ -18,6 +19,9 @@ const PATH_PROBLEMS: Readonly<Record<string, string>> = {
   EISDIR: 'it is a directory',
   EACCES: 'permission denied',
 };
+
+/** These find the package by its own name, since they lie inside it. */
+const EXAMPLES = fileURLToPath(new URL('../../encodings', import.meta.url));
 
 /** The thread that makes a spec goes on to search it, and should not build the problem twice. */
 const built = new WeakMap<Spec, Description>();
@@ -85,14 +89,15 @@ async function importModule(path: string, digest: string): Promise<Record<string
 
 /** A hook costs a thread, so it is registered only for a module that cannot find the package by itself. */
 function provideIsofree(path: string): void {
-  if (hooked) return;
-  try {
-    modules.createRequire(path).resolve('isofree', { paths: [path] });
-  } catch {
-    hooked = true;
-    // Before Node 20.6 there are no hooks, and the import says that the package is missing.
-    modules.register?.('./resolve-hook.js', import.meta.url);
-  }
+  if (hooked || findsIsofree(dirname(path))) return;
+  hooked = true;
+  // Before Node 20.6 there are no hooks, and the import says that the package is missing.
+  modules.register?.('./resolve-hook.js', import.meta.url);
+}
+
+function findsIsofree(folder: string): boolean {
+  if (folder === EXAMPLES || existsSync(join(folder, 'node_modules', 'isofree'))) return true;
+  return folder !== dirname(folder) && findsIsofree(dirname(folder));
 }
 
 function blueprintDigestOf({ blueprint, propagators }: Description): string {

@@ -1,14 +1,43 @@
+import { InputError } from '../formats/input-error.js';
+import type { Spec } from '../objects/problem.js';
+import { checkSymmetry } from '../symmetry/group-check.js';
 import type { Constraints, Description } from './description.js';
-import { clausesIn } from './formula.js';
+import { clausesIn, formulaOf } from './formula.js';
 import { generatorsOf } from './generators.js';
 
 type Generators = readonly (readonly number[])[];
 
 /** Whether the user's constraints are shown to be symmetric. Throws, with a witness, where they are shown not to be. */
-export async function testSymmetry({ blueprint }: Description): Promise<boolean> {
-  const { family, constraints } = blueprint;
+export async function testSymmetry({ blueprint, views }: Description): Promise<boolean> {
+  const { family, objectVariables, constraints } = blueprint;
   if (constraints.clauses.length + constraints.cardinalities.length === 0) return true;
-  return permutesConstraints(generatorsOf(family), constraints);
+  const generators = generatorsOf(family);
+  if (permutesConstraints(generators, constraints)) return true;
+  const formula = formulaOf(constraints);
+  if (views === undefined) return provedOnFamily({ ...family, formula });
+
+  const answer = checkSymmetry({ formula, objectVariables, generators });
+  if (answer.verdict !== 'asymmetric') return answer.verdict === 'symmetric';
+  const [model, relabelled] = [answer.model, answer.relabelled].map((values) =>
+    JSON.stringify(views.labels.filter((_, place) => values[place] === 1)),
+  );
+  throw new InputError(
+    `the constraints are not symmetric: symmetries[${answer.generator}] takes ${relabelled}, which fails them, ` +
+      `to ${model}, which meets them. The search keeps one labelling of each object, so it could miss some`,
+  );
+}
+
+/** Here only the family's own objects count, so its constraints take part in the test. */
+async function provedOnFamily(spec: Spec): Promise<boolean> {
+  const { withSymmetryTested }: { withSymmetryTested(spec: Spec): Spec } = await import(
+    `../objects/${spec.kind === 'graphs' ? 'graph' : 'matroid'}/formula-symmetry.js`
+  );
+  try {
+    return withSymmetryTested(spec).provedSymmetric === true;
+  } catch (error) {
+    // The advice names a flag of --dimacs, which the library does not have.
+    throw error instanceof InputError ? new InputError(error.message.replace(/\. To go on regardless.*/, '')) : error;
+  }
 }
 
 /** Whether each generator maps the constraints, as the user wrote them, onto each other. Gates follow their inputs. */
