@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { Problem } from '../../objects/problem.js';
+import type { Problem, Spec } from '../../objects/problem.js';
 import type { Counterexample } from '../../objects/rota/counterexample.js';
 import { createProblem } from '../../objects/rota/problem.js';
 import { LEAST_GIRTH, MOST_RANK, type RotaClaim, type RotaSpec } from '../../objects/rota/spec.js';
@@ -41,11 +41,14 @@ Examples:
   isofree rota -r 5 --girth 4 --rainbow 4
   isofree rota -r 3 --columns 2`,
     )
-    .action((flags: RotaFlags & SearchFlags) => {
-      const spec = specOf({ ...flags, all: flags.all || flags.count || flags.limit !== undefined });
-      const problem = createProblem(spec);
-      return SearchSession.run(flags, (session) => new RotaReport(session, problem).search(spec));
-    });
+    .action((flags: RotaFlags & SearchFlags) =>
+      runSpec(specOf({ ...flags, all: flags.all || flags.count || flags.limit !== undefined }), flags),
+    );
+}
+
+export function runSpec(spec: Spec, flags: SearchFlags): Promise<void> {
+  const problem = createProblem(spec);
+  return SearchSession.run(flags, (session) => new RotaReport(session, problem).search(spec));
 }
 
 /** Prints a line as each case ends, and the verdict. */
@@ -63,7 +66,7 @@ class RotaReport {
     this.cases = problem.cases.map(({ name }) => ({ name, count: 0, seconds: 0, ended: false }));
   }
 
-  async search(spec: RotaSpec): Promise<void> {
+  async search(spec: Spec): Promise<void> {
     const { session, problem, claim } = this;
     const { count, certificate, limit } = session.flags;
     // With --count too, each counterexample is checked.
