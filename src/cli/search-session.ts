@@ -4,13 +4,18 @@ import type { OutputFormat, Problem, Spec } from '../objects/problem.js';
 import { unpackObject } from '../search/packing.js';
 import { loadProblem } from '../search/registry.js';
 import { type Batch, Search, type SearchOptions } from '../search/search.js';
+import { runTask } from '../symmetry/task.js';
 import { warn } from './exit.js';
 import { Output } from './output.js';
 import { ProgressBar } from './progress.js';
-import type { SearchFlags } from './search-options.js';
+import { formatRows, type Row } from './rows.js';
+import { requireCompanions, type SearchFlags } from './search-options.js';
 import { withStopSignal } from './stop-signal.js';
 
 const WRITE_BYTES = 1 << 16;
+
+/** Ends a command whose flags asked for something in place of its search, once that is done. */
+class SearchSkipped extends Error {}
 
 /** What a search command works with: its flags, its output, and the signal that ends it early. */
 export class SearchSession {
@@ -22,11 +27,22 @@ export class SearchSession {
     readonly signal: AbortSignal,
   ) {}
 
-  static run(flags: SearchFlags, work: (session: SearchSession) => Promise<void>): Promise<void> {
+  /** A command takes `--part` only if what it prints is true of a share. */
+  static run(flags: SearchFlags, work: (session: SearchSession) => Promise<void>, takesPart = false): Promise<void> {
+    if (flags.part !== undefined && !takesPart) {
+      throw new InputError(
+        '--part is not for this command, whose verdict is about the whole search: see `isofree slurm`',
+      );
+    }
+    requireCompanions(flags);
     return withStopSignal(flags.timeout, async (signal) => {
       const session = new SearchSession(flags, signal);
-      await work(session);
-      await (await session.openOutput()).close();
+      try {
+        await work(session);
+      } catch (error) {
+        if (!(error instanceof SearchSkipped)) throw error;
+      }
+      if (!flags.planOnly) await (await session.openOutput()).close();
     });
   }
 
@@ -43,15 +59,37 @@ export class SearchSession {
     onBatch: (batch: Batch) => void | Promise<void>,
     overrides: SearchOptions = {},
   ): Promise<Search> {
-    const { jobs, limit, certificate, count: countOnly, runDir, cubeSeconds } = this.flags;
-    if (cubeSeconds !== undefined && runDir === undefined) throw new InputError('--cube-seconds needs --run-dir');
+    const { jobs, limit, certificate, count: countOnly, runDir, planOnly, estimate, seed } = this.flags;
+    const { signal } = this;
     for (const warning of problem.warnings ?? []) warn(warning);
-    const options = { spec, jobs, limit, certificate, countOnly, signal: this.signal, ...overrides };
+    const roots = await this.shareOf(problem);
+    if (estimate !== undefined) {
+      const { estimateRows } = await import('./estimate-rows.js');
+      await this.print(formatRows(await estimateRows(problem, { seconds: estimate, seed, roots }, signal)));
+      throw new SearchSkipped();
+    }
+    const options = { spec, jobs, limit, certificate, countOnly, roots, signal, ...overrides };
     if (runDir === undefined) return this.follow(new Search(problem, options), onBatch);
-    const { withStore } = await import('./stored-search.js');
-    return withStore(runDir, spec, problem, options, this.flags, (store) =>
+    const { openRun, withStore } = await import('./stored-search.js');
+    const run = openRun(runDir, spec, problem, options, this.flags);
+    if (planOnly) throw new SearchSkipped();
+    return withStore(run, problem, this.flags, (store) =>
       this.follow(new Search(problem, { ...options, certificate: undefined, store }), onBatch),
     );
+  }
+
+  private async shareOf(problem: Problem): Promise<SearchOptions['roots']> {
+    const { part, resumed } = this.flags;
+    if (part === undefined) return undefined;
+    const notice = `this is only share ${part.index}/${part.of} of the search`;
+    if (resumed !== undefined) {
+      warn(notice);
+      return resumed.plan.roots;
+    }
+    const { shareOf } = await import('../runs/share.js');
+    const { roots, division } = await runTask(shareOf(problem, part), this.signal);
+    warn(`${notice}; all its shares must name division ${division}`);
+    return roots;
   }
 
   private async follow(search: Search, onBatch: (batch: Batch) => void | Promise<void>): Promise<Search> {
@@ -81,7 +119,7 @@ export class SearchSession {
 export async function listObjects(spec: Spec, flags: SearchFlags): Promise<void> {
   const problem = await loadProblem(spec);
   const format = formatNamed(problem, flags.format);
-  await SearchSession.run(flags, async (session) => {
+  const list = async (session: SearchSession): Promise<void> => {
     const object = new Uint8Array(problem.objectVariables);
     const text = new ByteBuffer(2 * WRITE_BYTES);
     const flush = async (): Promise<void> => {
@@ -101,7 +139,8 @@ export async function listObjects(spec: Spec, flags: SearchFlags): Promise<void>
     if (flags.count) text.text(`${search.count}\n`);
     await flush();
     if (!search.complete) warn(`stopped at --limit ${flags.limit}; there may be more`);
-  });
+  };
+  await SearchSession.run(flags, list, true);
 }
 
 function formatNamed(problem: Problem, name: string | undefined): OutputFormat {
@@ -112,7 +151,7 @@ function formatNamed(problem: Problem, name: string | undefined): OutputFormat {
 
 function printStatistics(search: Search, seconds: number): void {
   const { cubesDone, cpuSeconds, counters } = search.progress();
-  const rows: [string, string | number][] = [
+  const rows: Row[] = [
     ['complete', search.complete ? 'yes' : 'no'],
     ['objects', search.count],
     ['cubes', cubesDone],
@@ -125,7 +164,7 @@ function printStatistics(search: Search, seconds: number): void {
     rows.push(['share of checks cut off', `${((100 * counters.checksCutOff) / counters.checks).toFixed(1)}%`]);
   }
   rows.push(['peak memory (MB)', Math.round(process.resourceUsage().maxRSS / 1024)]);
-  process.stderr.write(rows.map(([name, value]) => `${`${name}:`.padEnd(26)}${value}\n`).join(''));
+  process.stderr.write(formatRows(rows));
 }
 
 function inWords(camelCase: string): string {

@@ -11,25 +11,37 @@ import type { ResultStore, SearchOptions } from '../search/search.js';
 import { warn } from './exit.js';
 import type { SearchFlags } from './search-options.js';
 
-/** Runs a search in a new run directory, or in the one that is being resumed. */
-export async function withStore<T>(
+/** The run that is being resumed, or a new one. */
+export function openRun(
   directory: string,
   spec: Spec,
   problem: Problem,
-  options: SearchOptions,
+  { roots = wholeCases(problem), countOnly = false, anyOrder = false, limit, certificate }: SearchOptions,
   flags: SearchFlags,
-  work: (store: ResultStore) => Promise<T>,
-): Promise<T> {
-  const { resumed, cubeSeconds, output } = flags;
-  const { certificate } = options;
+): RunDirectory {
+  const { resumed, format, count, part, output, cubeSeconds } = flags;
+  if (resumed === undefined) RunDirectory.requireFree(directory, spec);
+  else resumed.requireSame(problem);
   if (certificate !== undefined) {
     if (problem.uncertifiable !== undefined) throw new InputError(problem.uncertifiable);
     requireCertificateTarget(certificate, resumed);
   }
-  resumed?.requireSame(problem);
-  const run = resumed ?? createRun(directory, spec, problem, options, flags);
+  const shown = { format, count, limit: flags.limit, part, output };
+  const plan = { spec, roots, countOnly, anyOrder, limit, certificate, cubeSeconds, flags: shown };
+  const run = resumed ?? RunDirectory.create(directory, problem, plan);
   // A path that cannot be written should fail now, and not after days.
   if (certificate !== undefined) mkdirSync(certificate, { recursive: true });
+  return run;
+}
+
+/** Adds to a failure how to go on. */
+export async function withStore<T>(
+  run: RunDirectory,
+  problem: Problem,
+  { certificate, cubeSeconds, output }: SearchFlags,
+  work: (store: ResultStore) => Promise<T>,
+): Promise<T> {
+  const directory = run.name;
   for (const { host, pid } of workersOf(run).slice(0, 1)) {
     warn(`process ${pid} on ${host} works on ${directory} too: that does no harm, but both solve the same cubes`);
   }
@@ -43,17 +55,4 @@ export async function withStore<T>(
     }
     throw error;
   }
-}
-
-function createRun(
-  directory: string,
-  spec: Spec,
-  problem: Problem,
-  { roots = wholeCases(problem), countOnly = false, anyOrder = false, limit, certificate }: SearchOptions,
-  flags: SearchFlags,
-): RunDirectory {
-  const { format, count, output, cubeSeconds } = flags;
-  const shown = { format, count, limit: flags.limit, output };
-  const plan = { spec, roots, countOnly, anyOrder, limit, certificate, cubeSeconds, flags: shown };
-  return RunDirectory.create(directory, problem, plan);
 }

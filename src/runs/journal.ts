@@ -81,10 +81,16 @@ export class Journal {
   }
 }
 
-/** Gives each whole record of each journal, a split twice. Returns the number of damaged lines. */
-export async function readJournals(run: RunDirectory, take: (record: CubeRecord) => void): Promise<number> {
+/** Gives each whole record of the journals with this label, a split twice. Returns the number of damaged lines. */
+export async function readJournals(
+  run: RunDirectory,
+  label: string,
+  take: (record: CubeRecord) => void,
+): Promise<number> {
   let damaged = 0;
-  for (const name of namesIn(run.path('results')).filter((each) => /\.(cubes|splits)$/.test(each))) {
+  for (const name of namesIn(run.path('results')).filter(
+    (each) => each.startsWith(label) && /\.(cubes|splits)$/.test(each),
+  )) {
     // What follows the last line break is still being written, or was cut off by a crash.
     let rest = '';
     for await (const chunk of createReadStream(run.path('results', name), 'utf8')) {

@@ -17,6 +17,8 @@ export interface Recalled {
 export interface Survey {
   /** In the order of the output. */
   readonly open: readonly Cube[];
+  /** How many of the open cubes have a damaged result. */
+  readonly damaged: number;
   readonly done: number;
   readonly found: number;
   /** No cube is open, or the run has met its limit. */
@@ -44,9 +46,9 @@ export class ResultTree {
 
   private constructor(private readonly run: RunDirectory) {}
 
-  static async read(run: RunDirectory): Promise<ResultTree> {
+  static async read(run: RunDirectory, label = ''): Promise<ResultTree> {
     const tree = new ResultTree(run);
-    tree.damagedLines = await readJournals(run, (record) => tree.add(record));
+    tree.damagedLines = await readJournals(run, label, (record) => tree.add(record));
     return tree;
   }
 
@@ -64,13 +66,14 @@ export class ResultTree {
   survey(thorough: boolean): Survey {
     const { roots, countOnly, anyOrder, limit = Number.POSITIVE_INFINITY } = this.run.plan;
     const open: Cube[] = [];
-    let [done, found, printable] = [0, 0, 0];
+    let [done, damaged, found, printable] = [0, 0, 0, 0];
     const stack = roots.map((cube) => ({ cube, id: cubeId(cube) })).reverse();
     for (let next = stack.pop(); next !== undefined; next = stack.pop()) {
       const recalled = thorough ? this.recall(next.id) : undefined;
       const record = recalled?.record ?? this.ranked(next.id).at(0);
       if (record === undefined || (thorough && recalled?.objects === undefined)) {
         open.push(next.cube);
+        if (record !== undefined) damaged++;
         continue;
       }
       done++;
@@ -79,7 +82,7 @@ export class ResultTree {
       const children = unpackChildren(next.cube, record.children);
       for (let i = children.length - 1; i >= 0; i--) stack.push({ cube: children[i], id: record.children[i][0] });
     }
-    return { open, done, found, finished: open.length === 0 || printable >= limit };
+    return { open, damaged, done, found, finished: open.length === 0 || printable >= limit };
   }
 
   private add(record: CubeRecord): void {

@@ -15,19 +15,23 @@ import type { RunDirectory } from './run-directory.js';
 /** A crash loses at most this much of a thread's work. Less means more cubes. */
 const CUBE_SECONDS = 10;
 /** Where a split loses precious learnt clauses, a cube gets this many times its case's `leastSeconds`. */
-const HARD_CUBE_FACTOR = 10;
+export const HARD_CUBE_FACTOR = 10;
 const FIRST_CHECKPOINT_SECONDS = 0.25;
 
 export interface StoreOptions {
   /** Where to put the certificate at the end. A process that searches only some of the cubes gives none. */
   readonly certificate?: string;
   readonly cubeSeconds?: number;
+  /** Starts the names of this process's files. */
+  readonly label?: string;
+  /** Only results under the same label are read. The others are many, and about other cubes. */
+  readonly labelOnly?: boolean;
   readonly warn: (message: string) => void;
 }
 
 /** One process's use of a run directory: it answers a cube from the stored results, or has it solved and stores it. */
 export class RunStore implements ResultStore {
-  private readonly worker = uniqueName();
+  private readonly worker: string;
   private readonly journal: Journal;
   private readonly chosen: ChosenPart[] = [];
   /** When each running cube was started. */
@@ -42,6 +46,7 @@ export class RunStore implements ResultStore {
     private readonly tree: ResultTree,
     private readonly options: StoreOptions,
   ) {
+    this.worker = `${options.label ?? ''}${uniqueName()}`;
     this.journal = new Journal(run, this.worker);
   }
 
@@ -52,7 +57,7 @@ export class RunStore implements ResultStore {
     options: StoreOptions,
     work: (store: RunStore) => Promise<T>,
   ): Promise<T> {
-    const tree = await ResultTree.read(run);
+    const tree = await ResultTree.read(run, options.labelOnly ? options.label : '');
     if (tree.damagedLines > 0) {
       options.warn(`${run.name} has damaged lines in its results (${tree.damagedLines}); missing cubes are redone`);
     }

@@ -15,7 +15,7 @@ export interface CubeRunner {
 }
 
 /** A search that ends within this time never starts a pool. */
-const WARM_UP_SECONDS = 0.05;
+const WARM_UP_SECONDS = 0.25;
 /** How long a task on the main thread keeps the event loop waiting. */
 const SLICE_SECONDS = 0.02;
 

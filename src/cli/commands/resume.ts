@@ -1,4 +1,4 @@
-import type { Command } from 'commander';
+import { Command } from 'commander';
 import { InputError } from '../../formats/input-error.js';
 import type { Spec } from '../../objects/problem.js';
 import { certificatePath, RunDirectory } from '../../runs/run-directory.js';
@@ -6,12 +6,8 @@ import { warn } from '../exit.js';
 import { addSessionOptions, type SearchFlags } from '../search-options.js';
 import { listObjects } from '../search-session.js';
 
-type SpecRunner = (spec: Spec, flags: SearchFlags) => Promise<void>;
-
-/** A command that prints more than a list or a count exports `runSpec`, and is named here by its kind of spec. */
-const RUNNERS = new Map<string, () => Promise<{ register: unknown; runSpec?: SpecRunner }>>([
-  ['rota', () => import('./rota.js')],
-]);
+/** The commands that print more than a list or a count, by their kind of spec. Its fields are named as their options. */
+const REPORTING_COMMANDS = new Map([['rota', () => import('./rota.js')]]);
 
 export function register(program: Command): void {
   const command = program
@@ -44,7 +40,15 @@ export async function resume(directory: string, given: SearchFlags): Promise<voi
   if (output !== undefined && output !== '-' && given.output === undefined) {
     warn(`the result goes to stdout; ${output}, to which the run first wrote, stays as it is and may be short`);
   }
-  const { runSpec } = (await RUNNERS.get(spec.kind)?.()) ?? { runSpec: listObjects };
-  if (runSpec === undefined) throw new InputError(`this isofree cannot resume a run of ${spec.kind}`);
   await runSpec(spec, { ...shown, certificate: resumed.certificate, ...given, runDir: directory, resumed });
+}
+
+async function runSpec(spec: Spec, flags: SearchFlags): Promise<void> {
+  const module = await REPORTING_COMMANDS.get(spec.kind)?.();
+  if (module === undefined) return listObjects(spec, flags);
+  const program = new Command().exitOverride();
+  module.register(program);
+  const [command] = program.commands;
+  for (const [name, value] of Object.entries({ ...spec, ...flags })) command.setOptionValue(name, value);
+  await command.parseAsync([], { from: 'user' });
 }

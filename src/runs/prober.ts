@@ -1,0 +1,52 @@
+import type { Problem } from '../objects/problem.js';
+import type { EnumerationListener, Enumerator } from '../sat/enumerator.js';
+import { fromDimacs, toDimacs } from '../sat/literal.js';
+import type { Cube } from '../search/cube.js';
+import { createEnumerator } from '../search/cube-solver.js';
+import type { Task } from '../symmetry/task.js';
+
+const STEPS_PER_LOOK = 8;
+
+export interface Probe {
+  readonly count: number;
+  /** The rest of the cube. */
+  readonly children: readonly Cube[];
+}
+
+/** Looks into cubes on the calling thread, and keeps no objects. */
+export class Prober implements EnumerationListener {
+  private readonly enumerators: Enumerator[] = [];
+  private caseIndex = 0;
+  private count = 0;
+  private children: Cube[] = [];
+
+  constructor(private readonly problem: Problem) {}
+
+  /** Searches until `enough`, then hands on the rest. By default it splits at once, and then no clock has a say. */
+  *probe(cube: Cube, enough: () => boolean = () => true): Task<Probe> {
+    const { caseIndex } = cube;
+    this.enumerators[caseIndex] ??= createEnumerator(this.problem, this.problem.cases[caseIndex], this).enumerator;
+    const enumerator = this.enumerators[caseIndex];
+    this.caseIndex = caseIndex;
+    this.count = 0;
+    this.children = [];
+    enumerator.start(Int32Array.from(cube.literals, fromDimacs));
+    let steps = 0;
+    do {
+      if (steps++ % STEPS_PER_LOOK > 0) continue;
+      yield;
+      if (enough()) enumerator.handOnRest();
+    } while (enumerator.advance());
+    return { count: this.count, children: this.children };
+  }
+
+  model(): string {
+    this.count++;
+    return '';
+  }
+
+  handOn(literals: Int32Array): string {
+    this.children.push({ caseIndex: this.caseIndex, literals: Array.from(literals, toDimacs) });
+    return '';
+  }
+}

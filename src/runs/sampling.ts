@@ -1,0 +1,63 @@
+import type { Cube } from '../search/cube.js';
+
+export interface WeightedCube {
+  readonly cube: Cube;
+  /** How many cubes it stands for. */
+  readonly weight: number;
+}
+
+export interface Interval {
+  readonly value: number;
+  readonly low: number;
+  /** Infinite where the samples give no bound. */
+  readonly high: number;
+}
+
+// In standard errors, on a logarithmic scale. A sample tends to miss the rare large cubes, so there is more room above.
+const ERRORS_BELOW = 3;
+const ERRORS_ABOVE = 4;
+/** Fewer samples say nothing about their own spread. */
+const LEAST_SAMPLES = 5;
+
+/** Keeps `size` cubes, each with a chance in proportion to its weight, and leaves every expected weight unchanged. */
+export function thin(cubes: readonly WeightedCube[], size: number, random: () => number): readonly WeightedCube[] {
+  if (cubes.length <= size) return cubes;
+  const weights = Float64Array.from(cubes, ({ weight }) => weight).sort();
+  let rest = weights.reduce((sum, weight) => sum + weight);
+  let places = size;
+  // The heaviest are kept for certain.
+  for (let i = weights.length - 1; places > 1 && weights[i] > rest / places; i--, places--) rest -= weights[i];
+  const spacing = rest / places;
+  let gap = random();
+  return cubes.flatMap(({ cube, weight }) => {
+    gap -= Math.min(1, weight / spacing);
+    if (gap >= 0) return [];
+    gap++;
+    return { cube, weight: Math.max(weight, spacing) };
+  });
+}
+
+/** For a total of which `known` is exact, and each sample is an unbiased guess at the rest. */
+export function intervalOf(known: number, samples: readonly number[]): Interval {
+  const mean = samples.reduce((sum, sample) => sum + sample / samples.length, 0);
+  const value = known + mean;
+  if (mean === 0 || samples.length < LEAST_SAMPLES) return { value, low: known, high: Number.POSITIVE_INFINITY };
+  const squares = samples.reduce((sum, sample) => sum + (sample / mean - 1) ** 2, 0);
+  const error = Math.sqrt(squares / (samples.length - 1) / samples.length);
+  return {
+    value,
+    low: known + mean * Math.exp(-ERRORS_BELOW * error),
+    high: known + mean * Math.exp(ERRORS_ABOVE * error),
+  };
+}
+
+/** Numbers from 0 to below 1, by SplitMix32. */
+export function uniformRandom(seed: number): () => number {
+  let state = seed | 0;
+  return () => {
+    state = (state + 0x9e3779b9) | 0;
+    const once = Math.imul(state ^ (state >>> 16), 0x85ebca6b);
+    const twice = Math.imul(once ^ (once >>> 13), 0xc2b2ae35);
+    return ((twice ^ (twice >>> 16)) >>> 0) / 2 ** 32;
+  };
+}
