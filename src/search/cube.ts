@@ -47,3 +47,6 @@ export interface CubeResult {
   readonly counters: Readonly<Record<string, number>>;
   readonly digests?: Readonly<Record<PartFile, string>>;
 }
+
+/** The `cause` of an InputError on its way from a worker: an error's class does not survive the trip. */
+export const BAD_INPUT = 'bad input';

@@ -1,7 +1,8 @@
 import { setImmediate } from 'node:timers/promises';
 import type { Piscina } from 'piscina';
+import { InputError } from '../formats/input-error.js';
 import type { Problem, Spec } from '../objects/problem.js';
-import type { CubeResult, CubeTask } from './cube.js';
+import { BAD_INPUT, type CubeResult, type CubeTask } from './cube.js';
 import { CubeSolver } from './cube-solver.js';
 import type { Signals } from './signals.js';
 import type { WorkerSetup } from './worker.js';
@@ -14,14 +15,18 @@ export interface CubeRunner {
   close(): Promise<void>;
 }
 
-/** A search that ends within this time never starts a pool. */
+/** A search that ends within this time never starts a pool. A worker takes about as long to get up to speed. */
 const WARM_UP_SECONDS = 0.25;
-/** How long a task on the main thread keeps the event loop waiting. */
-const SLICE_SECONDS = 0.02;
+/** Up to this many jobs the calling thread is one of them. With more it has enough to do serving the others. */
+const MOST_JOBS_SHARED = 4;
+/** How long a task on the calling thread keeps the event loop waiting, and with it any worker that wants a task. */
+const SLICE_SECONDS = 0.001;
 
-/** Runs tasks on the calling thread, and once the search proves to be no small one, on a pool. */
+/** Runs tasks on the calling thread, and once the search proves to be no small one, on a pool as well. */
 export class Threads implements CubeRunner {
   private readonly local: CubeSolver;
+  private localIsBusy = false;
+  private readonly workers: number;
   private pool: Promise<Piscina<CubeTask, CubeResult>> | undefined;
   private warmUpLeft: number;
 
@@ -33,6 +38,7 @@ export class Threads implements CubeRunner {
     private readonly signals: Signals,
   ) {
     this.local = new CubeSolver(problem, signals);
+    this.workers = jobs > MOST_JOBS_SHARED ? jobs : jobs - 1;
     if (spec === undefined || jobs === 1) this.warmUpLeft = Number.POSITIVE_INFINITY;
     else this.warmUpLeft = problem.cases.some((each) => each.leastSeconds !== undefined) ? 0 : WARM_UP_SECONDS;
   }
@@ -42,7 +48,10 @@ export class Threads implements CubeRunner {
   }
 
   run(task: CubeTask): Promise<CubeResult> {
-    return this.warmUpLeft > 0 || this.spec === undefined ? this.runHere(task) : this.runOnPool(task, this.spec);
+    if (this.warmUpLeft > 0 || this.spec === undefined) {
+      return this.runHere({ ...task, seconds: Math.min(task.seconds, this.warmUpLeft) });
+    }
+    return this.workers < this.jobs && !this.localIsBusy ? this.runHere(task) : this.runOnPool(task, this.spec);
   }
 
   async close(): Promise<void> {
@@ -51,14 +60,17 @@ export class Threads implements CubeRunner {
 
   private async runHere(task: CubeTask): Promise<CubeResult> {
     const startedAt = performance.now();
-    const run = this.local.run({ ...task, seconds: Math.min(task.seconds, this.warmUpLeft) }, SLICE_SECONDS);
-    for (;;) {
-      await setImmediate();
-      const step = run.next();
-      const seconds = (performance.now() - startedAt) / 1e3;
-      if (!step.done) continue;
-      this.warmUpLeft -= seconds;
-      return step.value;
+    const run = this.local.run(task, SLICE_SECONDS);
+    this.localIsBusy = true;
+    try {
+      for (;;) {
+        await setImmediate();
+        const step = run.next();
+        if (step.done) return step.value;
+      }
+    } finally {
+      this.localIsBusy = false;
+      this.warmUpLeft -= (performance.now() - startedAt) / 1e3;
     }
   }
 
@@ -68,7 +80,8 @@ export class Threads implements CubeRunner {
     try {
       return await pool.run(task);
     } catch (error) {
-      const { message, code } = error as NodeJS.ErrnoException;
+      const { message, code, cause } = error as NodeJS.ErrnoException;
+      if (cause === BAD_INPUT) throw new InputError(message);
       const lost = code?.startsWith('ERR_WORKER') || /^worker exited/.test(message);
       throw lost ? new Error(`a worker was lost (${message}), so the search is incomplete`) : error;
     }
@@ -80,8 +93,8 @@ export class Threads implements CubeRunner {
     const pool = new Piscina<CubeTask, CubeResult>({
       filename,
       workerData,
-      minThreads: this.jobs,
-      maxThreads: this.jobs,
+      minThreads: this.workers,
+      maxThreads: this.workers,
     });
     // A worker that dies between tasks holds no cube, and piscina replaces it.
     pool.on('error', () => {});

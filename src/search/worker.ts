@@ -1,6 +1,6 @@
 import { workerData } from 'piscina';
 import type { Spec } from '../objects/problem.js';
-import type { CubeResult, CubeTask } from './cube.js';
+import { BAD_INPUT, type CubeResult, type CubeTask } from './cube.js';
 import { CubeSolver } from './cube-solver.js';
 import { loadProblem } from './registry.js';
 import { Signals } from './signals.js';
@@ -13,7 +13,13 @@ export interface WorkerSetup {
 const setup: WorkerSetup = workerData;
 let cubeSolver: CubeSolver | undefined;
 
-export default async function runTask(task: CubeTask): Promise<CubeResult> {
+export default function runTask(task: CubeTask): Promise<CubeResult> {
+  return runToEnd(task).catch((error) => {
+    throw error?.name === 'InputError' ? new Error(error.message, { cause: BAD_INPUT }) : error;
+  });
+}
+
+async function runToEnd(task: CubeTask): Promise<CubeResult> {
   cubeSolver ??= new CubeSolver(await loadProblem(setup.spec), new Signals(setup.signalMemory));
   const run = cubeSolver.run(task, Number.POSITIVE_INFINITY);
   for (;;) {

@@ -4,14 +4,16 @@ export type Permutation = readonly number[];
 /** A permutation group on a few dozen points, as a stabiliser chain with the base 0, 1, 2, ... (Sims, after Knuth). */
 export class SmallGroup {
   /** For each level j: one element for each image of j, among those that fix the points below j. The identity is first. */
-  readonly transversals: Permutation[][];
-  private readonly generators: Permutation[][];
+  readonly transversals: Permutation[][] = [];
+  private readonly generators: Permutation[][] = [];
 
   /** The trivial group. */
   constructor(readonly points: number) {
     const identity = identityOn(points);
-    this.transversals = identity.map(() => [identity]);
-    this.generators = identity.map(() => []);
+    for (let level = 0; level < points; level++) {
+      this.transversals.push([identity]);
+      this.generators.push([]);
+    }
   }
 
   /** All permutations. Its chain is written down directly, so nothing may be added to it. */
@@ -74,12 +76,18 @@ export function transposition(points: number, first: number, second: number): Pe
   return result;
 }
 
+// Copies and loops, not `map`: its results are sometimes arrays of another kind, which deoptimises their readers.
+
 /** `inner`, then `outer`. */
 function compose(outer: Permutation, inner: Permutation): Permutation {
-  return inner.map((point) => outer[point]);
+  const product = inner.slice();
+  for (let point = 0; point < product.length; point++) product[point] = outer[inner[point]];
+  return product;
 }
 
 /** `permutation`, then the inverse of `divisor`. */
 function divide(divisor: Permutation, permutation: Permutation): Permutation {
-  return permutation.map((point) => divisor.indexOf(point));
+  const quotient = permutation.slice();
+  for (let point = 0; point < quotient.length; point++) quotient[point] = divisor.indexOf(permutation[point]);
+  return quotient;
 }
