@@ -18,3 +18,12 @@ export async function runTask<T>(task: Task<T>, signal?: AbortSignal): Promise<T
     await setImmediate();
   }
 }
+
+/** Runs a task until it ends or the clock (`performance.now`) passes the deadline. Returns whether it ended. */
+export function* until(deadline: number, task: Task<void>): Task<boolean> {
+  while (!task.next().done) {
+    if (performance.now() > deadline) return false;
+    yield;
+  }
+  return true;
+}

@@ -1,5 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { clausesOf } from '../../dist/formats/cnf.js';
 import { dimacsText } from './random.js';
 import { linesOf, scratchDirectory } from './tools.js';
 
@@ -19,4 +20,24 @@ export function printedModel(stdout) {
 export function satisfies(model, clauses) {
   const holds = new Set(model);
   return clauses.every((clause) => clause.some((literal) => holds.has(literal)));
+}
+
+export function toCnf({ variables, clauses }) {
+  return {
+    variables,
+    clauseCount: clauses.length,
+    literals: Int32Array.from(clauses.flatMap((clause) => [...clause, 0])),
+  };
+}
+
+export function fromCnf(cnf) {
+  return { variables: cnf.variables, clauses: Array.from(clausesOf(cnf), (clause) => [...clause]) };
+}
+
+/** Runs a task to its end. */
+export function finish(task) {
+  for (;;) {
+    const step = task.next();
+    if (step.done) return step.value;
+  }
 }

@@ -1,0 +1,38 @@
+/** A bijection of the 32-bit integers that scatters them. Sums of its values serve as hashes of multisets. */
+export function scatter(value: number): number {
+  const first = Math.imul(value ^ (value >>> 16) ^ 0x3c6ef372, 0x7feb352d);
+  const second = Math.imul(first ^ (first >>> 15), 0x846ca68b);
+  return second ^ (second >>> 16);
+}
+
+/** Zeroed slots for open addressing: a power of two of them, at most two thirds of which will fill. */
+export function slotsFor(entries: number): Int32Array {
+  return new Int32Array(2 ** Math.ceil(Math.log2(1.5 * entries + 2)));
+}
+
+export interface Classes {
+  /** By item: a number from 0, which items share if their hashes are equal. */
+  readonly classOf: Int32Array;
+  /** By class. */
+  readonly sizes: Int32Array;
+}
+
+export function classify(hashes: Int32Array): Classes {
+  const firstItems = slotsFor(hashes.length);
+  const mask = firstItems.length - 1;
+  const classOf = new Int32Array(hashes.length);
+  const sizes = new Int32Array(hashes.length);
+  let count = 0;
+  for (let item = 0; item < hashes.length; item++) {
+    let slot = scatter(hashes[item]) & mask;
+    while (firstItems[slot] !== 0 && hashes[firstItems[slot] - 1] !== hashes[item]) slot = (slot + 1) & mask;
+    if (firstItems[slot] === 0) {
+      firstItems[slot] = item + 1;
+      classOf[item] = count++;
+    } else {
+      classOf[item] = classOf[firstItems[slot] - 1];
+    }
+    sizes[classOf[item]]++;
+  }
+  return { classOf, sizes: sizes.subarray(0, count) };
+}
