@@ -1,60 +1,87 @@
-import type { Command } from 'commander';
-import { DratWriter } from '../../certificate/drat-writer.js';
-import { readDimacs } from '../../formats/dimacs.js';
-import { InputError } from '../../formats/input-error.js';
+import { type Command, Option } from 'commander';
+import type { Cnf } from '../../formats/cnf.js';
+import { type AnalysisOptions, analyse } from '../../symmetry/break.js';
 import { FormulaSolver, type Model } from '../../symmetry/solve.js';
-import { seconds } from '../arguments.js';
-import { EXIT, warn } from '../exit.js';
-import { print, requireSeparateFiles, runInterruptibly } from '../formula-command.js';
+import { runTask } from '../../symmetry/task.js';
+import { EXIT, reportFailure } from '../exit.js';
+import {
+  addFormulaOptions,
+  comment,
+  type FormulaFlags,
+  readFormula,
+  refuseFlags,
+  withProof,
+} from '../formula-command.js';
+import { Output } from '../output.js';
+import { withStopSignal } from '../stop-signal.js';
 
-interface SolveFlags {
-  readonly proof?: string;
-  readonly binaryProof?: boolean;
-  readonly relaxed?: boolean;
-  readonly timeout?: number;
+const MODES = ['none', 'static', 'propagate'] as const;
+
+interface SolveFlags extends FormulaFlags {
+  readonly symmetry?: (typeof MODES)[number];
   readonly stats?: boolean;
 }
 
 const LINE_WIDTH = 78;
 
 export function register(program: Command): void {
-  program
+  const modeHelp = 'how to use symmetries (default: none, or static with --symmetries)';
+  const command = program
     .command('solve')
     .description('decide a DIMACS formula: exit 10 if satisfiable, 20 if not')
-    .argument('<file>', 'DIMACS CNF, plain, gzip or xz; - for standard input')
-    .option('--proof <file>', 'write a DRAT proof')
-    .option('--binary-proof', 'write the proof in binary DRAT, not as text')
-    .option('--relaxed', 'read a file that disagrees with its header, with a warning')
-    .option('--timeout <seconds>', 'stop, print "s UNKNOWN" and exit 3', seconds)
+    .addOption(new Option('--symmetry <mode>', modeHelp).choices(MODES));
+  addFormulaOptions(command)
     .option('--stats', 'print statistics on stderr')
     .addHelpText(
       'after',
       `
 Examples:
-  isofree solve formula.cnf
-  isofree solve formula.cnf.xz --proof formula.drat --timeout 60`,
+  isofree solve formula.cnf.xz --timeout 60
+  isofree solve formula.cnf --symmetry propagate
+  isofree solve formula.cnf --symmetry static --proof formula.drat; isofree verify formula.cnf formula.drat`,
     )
     .action(solve);
 }
 
-async function solve(file: string, flags: SolveFlags): Promise<void> {
-  if (flags.binaryProof && flags.proof === undefined) throw new InputError('--binary-proof needs --proof FILE');
-  requireSeparateFiles({ 'the formula': file }, { '--proof': flags.proof });
-  const cnf = await readDimacs(file, { relaxed: flags.relaxed, warn });
-  const proof =
-    flags.proof === undefined ? undefined : new DratWriter(flags.proof, flags.binaryProof ? 'binary' : 'text');
-  const solver = new FormulaSolver(cnf, { proof });
+async function solve(file: string, given: SolveFlags): Promise<void> {
+  const flags = { ...given, symmetry: given.symmetry ?? (given.symmetries === undefined ? 'none' : 'static') };
+  if (flags.symmetry === 'propagate')
+    refuseFlags(flags, ['proof'], 'cannot be given: --symmetry propagate has no proofs, static has');
+  if (flags.symmetry !== 'static') refuseFlags(flags, ['lexLimit', 'proofLimit'], 'needs --symmetry static');
+  if (flags.symmetry === 'none')
+    refuseFlags(flags, ['symmetries', 'detectionTimeout'], 'needs --symmetry static or propagate');
+  const [cnf, analysisOptions] = await readFormula(file, flags);
+  const output = await Output.open(undefined);
   let model: Model | undefined;
   try {
-    model = await runInterruptibly(solver.solve(), flags.timeout).finally(() => proof?.close());
+    model = await withStopSignal(flags.timeout, (signal) => decide(cnf, analysisOptions, flags, signal));
   } catch (error) {
-    if (!(error instanceof InputError)) await print('s UNKNOWN\n');
-    throw error;
-  } finally {
-    if (flags.stats) printStatistics(solver.counters());
+    process.exitCode = reportFailure(error);
+    if (process.exitCode !== EXIT.badInput) await output.write('s UNKNOWN\n');
+    return;
   }
-  await print(model === undefined ? 's UNSATISFIABLE\n' : `s SATISFIABLE\n${valueLines(model)}`);
+  await output.write(model === undefined ? 's UNSATISFIABLE\n' : `s SATISFIABLE\n${valueLines(model)}`);
   process.exitCode = model === undefined ? EXIT.unsatisfiable : EXIT.satisfiable;
+}
+
+async function decide(
+  cnf: Cnf,
+  analysisOptions: AnalysisOptions,
+  flags: Required<Pick<SolveFlags, 'symmetry'>> & SolveFlags,
+  signal: AbortSignal,
+): Promise<Model | undefined> {
+  const mode = flags.symmetry;
+  const symmetry =
+    mode === 'none' ? undefined : { mode, analysis: await runTask(analyse(cnf, analysisOptions), signal) };
+  return withProof(flags, async (options) => {
+    const solver = new FormulaSolver(cnf, { ...options, symmetry });
+    try {
+      return await runTask(solver.solve(), signal);
+    } finally {
+      const statistics = { ...solver.counters(), seconds: process.uptime().toFixed(2) };
+      if (flags.stats) for (const [name, value] of Object.entries(statistics)) comment(`${name}: ${value}`);
+    }
+  });
 }
 
 function valueLines(model: Model): string {
@@ -69,9 +96,4 @@ function valueLines(model: Model): string {
     line += word;
   }
   return `${[...lines, line].join('\n')}\n`;
-}
-
-function printStatistics(counters: Record<string, number>): void {
-  const entries = Object.entries({ ...counters, seconds: process.uptime().toFixed(2) });
-  process.stderr.write(entries.map(([name, value]) => `c ${name}: ${value}\n`).join(''));
 }

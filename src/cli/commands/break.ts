@@ -1,0 +1,37 @@
+import type { Command } from 'commander';
+import { dimacsChunks } from '../../formats/dimacs-writer.js';
+import { analyse, breakSymmetries } from '../../symmetry/break.js';
+import { runTask } from '../../symmetry/task.js';
+import { addFormulaOptions, type FormulaFlags, readFormula, withProof } from '../formula-command.js';
+import { Output } from '../output.js';
+import { withStopSignal } from '../stop-signal.js';
+
+export function register(program: Command): void {
+  const command = program
+    .command('break')
+    .description('find the symmetries of a DIMACS formula, and write it with clauses that break them')
+    .option('-o, --output <file>', 'write there in place of stdout');
+  addFormulaOptions(command)
+    .addHelpText(
+      'after',
+      `
+Examples:
+  isofree break formula.cnf | cadical
+  isofree break formula.cnf --symmetries generators.txt -o broken.cnf
+  isofree break formula.cnf -o broken.cnf --proof start.drat
+    cadical --no-binary broken.cnf rest.drat; cat start.drat rest.drat > whole.drat
+    isofree verify formula.cnf whole.drat`,
+    )
+    .action(breakFormula);
+}
+
+async function breakFormula(file: string, flags: FormulaFlags): Promise<void> {
+  const [cnf, analysisOptions] = await readFormula(file, flags);
+  await withStopSignal(flags.timeout, async (signal) => {
+    const analysis = await runTask(analyse(cnf, analysisOptions), signal);
+    const broken = await withProof(flags, (options) => runTask(breakSymmetries(analysis, options), signal));
+    const output = await Output.open(flags.output);
+    for (const chunk of dimacsChunks(broken)) await output.write(chunk, signal);
+    await output.close();
+  });
+}

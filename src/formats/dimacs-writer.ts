@@ -1,0 +1,28 @@
+import { ByteBuffer } from './byte-buffer.js';
+import type { Cnf } from './cnf.js';
+
+const CHUNK_BYTES = 1 << 18;
+const SPACE = 0x20;
+const NEWLINE = 0x0a;
+
+/** The formula as DIMACS, a piece at a time. Each piece is overwritten by the next. */
+export function* dimacsChunks({ variables, clauseCount, literals }: Cnf): Generator<Uint8Array> {
+  const out = new ByteBuffer();
+  out.text(`p cnf ${variables} ${clauseCount}\n`);
+  let next = 0;
+  do {
+    next = fill(out, literals, next);
+    yield out.view();
+    out.size = 0;
+  } while (next < literals.length);
+}
+
+/** Returns where it stopped. */
+function fill(out: ByteBuffer, literals: Int32Array, from: number): number {
+  let next = from;
+  for (; next < literals.length && out.size < CHUNK_BYTES; next++) {
+    out.integer(literals[next]);
+    out.byte(literals[next] === 0 ? NEWLINE : SPACE);
+  }
+  return next;
+}
