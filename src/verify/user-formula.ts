@@ -56,7 +56,7 @@ class Extender {
   constructor(formula: Formula, objectVariables: number) {
     this.objectLiterals = Array.from({ length: objectVariables }, (_, i) => this.clauses.literal(i + 1));
     this.clauses.addAll(formula.literals, (clause) => this.stored.push(clause));
-    this.engine = new Propagation(this.clauses);
+    this.engine = new Propagation(this.clauses, Int32Array.from(this.stored));
     this.isRefuted =
       !this.stored.every((clause) => this.engine.attach(clause)) || this.engine.propagate() !== NO_CLAUSE;
   }

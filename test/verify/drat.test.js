@@ -171,6 +171,12 @@ describe('on proofs made by hand', () => {
     expect(check([[1], [-1, 2]], 'd -1 2 0\n-2 0\n0\n')).toMatch(/follows neither/);
   });
 
+  test('finds a premise that only long lists hold', () => {
+    const padding = Array.from({ length: 300 }, (_, i) => SQUARE.map((clause) => [...clause, 3 + i, 400 + i])).flat();
+    expect(check([...padding, ...SQUARE], '2 0\n0\n')).toBe('accepted');
+    expect(check([...padding, ...SQUARE], 'd 1 2 0\n2 0\n0\n')).toMatch(/follows neither/);
+  });
+
   test('counts earlier lemmas among the partners of a RAT step', () => {
     expect(check([[1, 2]], '3 0\n-3 0\n0\n')).toMatch(/lemma 2 of the proof \(-3\)/);
   });

@@ -33,7 +33,7 @@ class Checker {
   constructor(private readonly proof: Proof) {
     this.clauses = proof.clauses;
     this.arena = proof.clauses.arena.data;
-    this.engine = new Propagation(proof.clauses);
+    this.engine = new Propagation(proof.clauses, proof.premises.data.subarray(0, proof.premises.size));
     this.traced = new Uint8Array(proof.clauses.variables + 1);
   }
 
@@ -51,7 +51,7 @@ class Checker {
       const clause = steps[step + STEP_CLAUSE];
       if (steps[step + STEP_PIVOT] === DELETION) {
         // A clause that fixed a literal stays, for RAT steps too: keeping the literal without it would be unsound.
-        if (!engine.isReason(clause)) engine.detach(clause);
+        if (engine.impliedBy(clause) === NO_LITERAL) engine.detach(clause);
         continue;
       }
       const conflict = engine.attach(clause) ? engine.propagate() : clause;
@@ -91,8 +91,9 @@ class Checker {
   /** Takes away the last lemma, and all that it fixed. */
   private withdraw(lemma: number): void {
     const engine = this.engine;
-    if (engine.isReason(lemma)) {
-      this.fixed = engine.positions[this.arena[lemma + LITERALS] >> 1];
+    const implied = engine.impliedBy(lemma);
+    if (implied !== NO_LITERAL) {
+      this.fixed = engine.positions[implied >> 1];
       for (let i = this.fixed; i < engine.assigned; i++) this.traced[engine.trail[i] >> 1] = 0;
       engine.backtrack(this.fixed);
     }

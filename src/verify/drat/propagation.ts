@@ -1,5 +1,6 @@
 import { ABSENT, type Clauses, CURSOR, LITERALS, NO_CLAUSE, NO_LITERAL, SIZE, TIER } from './clauses.js';
 import { END, PairLists, RECORD, START } from './pair-lists.js';
+import { ENTRY_CLAUSE, ENTRY_SIZE, ShortPremises } from './short-premises.js';
 
 export const TRUE = 1;
 export const FALSE = -1;
@@ -11,9 +12,17 @@ export const UNUSED = 1;
 const TIERS = 2;
 
 /**
- * Unit propagation with two watched literals, which are a clause's first two. A reason has its implied literal first.
+ * Propagation makes a pass for each tier, and a last one over the long lists of unused short premises. A clause that
+ * is needed from those mostly turns up earlier, in the list of one of its rarer literals.
+ */
+const LONG_LISTS = 2;
+const PASSES = 3;
+const LONG_LIST = 128;
+
+/**
+ * Unit propagation with two watched literals, which are a clause's first two.
  * A watch is a pair: a literal of the clause that spares the visit if true, and the clause. A watch of a clause that
- * has left the tier is dropped when it is next met.
+ * has left the tier is dropped when it is next met. Short premises have no watches: see short-premises.ts.
  */
 export class Propagation {
   /** By literal. */
@@ -26,11 +35,12 @@ export class Propagation {
   assigned = 0;
   private readonly arena: Int32Array;
   private readonly watches: PairLists;
-  /** How much of the trail each tier has seen. */
-  private readonly heads = new Int32Array(TIERS);
+  private readonly short: ShortPremises;
+  /** How much of the trail each pass has seen. */
+  private readonly heads = new Int32Array(PASSES);
 
   /** No clause or variable may be added to `clauses` after this. */
-  constructor(clauses: Clauses) {
+  constructor(clauses: Clauses, premises: Int32Array) {
     const slots = clauses.variables + 1;
     this.arena = clauses.arena.data;
     this.values = new Int8Array(2 * slots);
@@ -38,6 +48,8 @@ export class Propagation {
     this.positions = new Int32Array(slots);
     this.trail = new Int32Array(slots);
     this.watches = new PairLists(TIERS * 2 * slots);
+    this.short = new ShortPremises(this.arena, premises, 2 * slots);
+    this.values[NO_LITERAL] = FALSE;
   }
 
   assign(literal: number, reason: number): void {
@@ -53,7 +65,7 @@ export class Propagation {
     const { values, trail, heads } = this;
     for (let i = size; i < this.assigned; i++) values[trail[i]] = values[trail[i] ^ 1] = UNASSIGNED;
     this.assigned = size;
-    for (let tier = 0; tier < TIERS; tier++) heads[tier] = size;
+    for (let pass = 0; pass < PASSES; pass++) heads[pass] = size;
   }
 
   /** A literal of the clause that has this value and is not `except`, or `NO_LITERAL`. */
@@ -65,9 +77,10 @@ export class Propagation {
     return NO_LITERAL;
   }
 
-  isReason(clause: number): boolean {
-    const first = this.arena[clause + LITERALS];
-    return this.values[first] === TRUE && this.reasons[first >> 1] === clause;
+  /** The literal whose reason is this clause, or `NO_LITERAL`. */
+  impliedBy(clause: number): number {
+    const literal = this.find(clause, TRUE);
+    return this.reasons[literal >> 1] === clause ? literal : NO_LITERAL;
   }
 
   /** Adds a clause, and assigns its last literal if the others are false. Returns false if all are. */
@@ -94,6 +107,10 @@ export class Propagation {
   moveTo(tier: number, clause: number): void {
     const arena = this.arena;
     arena[clause + TIER] = tier;
+    if (this.short.has(clause)) {
+      if (tier === CORE) this.short.promote(clause);
+      return;
+    }
     if (arena[clause + SIZE] < 2) return;
     const first = clause + LITERALS;
     this.watches.push(TIERS * arena[first] + tier, arena[first + 1], clause);
@@ -112,15 +129,41 @@ export class Propagation {
   /** Returns a clause that has become false, or `NO_CLAUSE`. */
   propagate(): number {
     const { heads, trail } = this;
-    for (let tier = 0; tier < TIERS; ) {
+    for (let pass = 0; pass < PASSES; ) {
       const before = this.assigned;
-      if (heads[tier] === before) {
-        tier++;
+      if (heads[pass] === before) {
+        pass++;
         continue;
       }
-      const conflict = this.visit(tier, trail[heads[tier]++] ^ 1);
+      const conflict = this.run(pass, trail[heads[pass]++] ^ 1);
       if (conflict !== NO_CLAUSE) return conflict;
-      if (this.assigned > before) tier = 0;
+      if (this.assigned > before) pass = 0;
+    }
+    return NO_CLAUSE;
+  }
+
+  private run(pass: number, falsified: number): number {
+    if (pass === CORE) return this.scan(CORE, falsified) || this.visit(CORE, falsified);
+    const isLong = this.short.count(UNUSED, falsified) > LONG_LIST;
+    if (pass === LONG_LISTS) return isLong ? this.scan(UNUSED, falsified) : NO_CLAUSE;
+    return (isLong ? NO_CLAUSE : this.scan(UNUSED, falsified)) || this.visit(UNUSED, falsified);
+  }
+
+  /** Reads the short premises of one tier that hold a literal that has become false. */
+  private scan(tier: number, falsified: number): number {
+    const values = this.values;
+    const { bounds, entries } = this.short;
+    for (let at = bounds[2 * falsified + tier], end = bounds[2 * falsified + tier + 1]; at < end; at += ENTRY_SIZE) {
+      // -3 means that the other three literals are false, and -2 that one of them is unassigned instead.
+      const sum = values[entries[at]] + values[entries[at + 1]] + values[entries[at + 2]];
+      if (sum > -2) continue;
+      const clause = entries[at + ENTRY_CLAUSE];
+      // A premise of the core is never taken away.
+      if (tier === UNUSED && this.arena[clause + TIER] === ABSENT) continue;
+      if (sum === -3) return clause;
+      let open = at;
+      while (values[entries[open]] === FALSE) open++;
+      this.assign(entries[open], clause);
     }
     return NO_CLAUSE;
   }
@@ -131,6 +174,7 @@ export class Propagation {
     const record = RECORD * (TIERS * falsified + tier);
     const end = watches.records[record + END];
     let at = watches.records[record + START];
+    if (at === end) return NO_CLAUSE;
     let kept = at;
     let pool = watches.pool.data;
     let conflict = NO_CLAUSE;
