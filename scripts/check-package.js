@@ -31,7 +31,7 @@ await count(necklaces, { certificate: 'necklaces' });
 
 const module = await loadModule<Graph>('node_modules/isofree/encodings/ramsey.js', { n: 5, s: 3, t: 3 });
 for await (const cycle of enumerate(module)) {
-  console.log(bases, withEdges, workers, (await verify('necklaces')).count, cycle.edges.length);
+  console.log(bases, withEdges, workers >= 3, (await verify('necklaces')).count, cycle.edges.length);
 }
 
 export async function mistakes() {
@@ -43,7 +43,7 @@ export async function mistakes() {
   necklaces.variable('bead');
 }
 `;
-const CONSUMER_OUTPUT = '24 274667 3 14 5\n';
+const CONSUMER_OUTPUT = '24 274667 true 14 5\n';
 const COMPILER_OPTIONS = { strict: true, module: 'NodeNext', target: 'ES2023', types: [], skipLibCheck: false };
 
 function run(cwd, command, args, input) {

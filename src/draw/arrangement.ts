@@ -62,7 +62,7 @@ export function arrange(count: number, lines: readonly Line[], centre: Point): A
       const keyed = lines.map((line) => ({ line, key: line.length + 1.5 * random() })).sort((a, b) => a.key - b.key);
       const straight = keyed.slice(curves).map(({ line }) => line);
       const scattered = range(count).map(() => ({ x: 2 * random() - 1, y: 2 * random() - 1 }));
-      const points = fitted(levelled(relax(scattered, straight), straight), centre, side);
+      const points = fitted(levelled(relax(scattered, straight, start % 2 === 0), straight), centre, side);
       const arrangement = stroked(points, lines, straight, centre);
       if (arrangement !== undefined) found.push({ arrangement, score: scoreOf(arrangement, lines) });
     }

@@ -24,12 +24,14 @@ const CLEARANCE = RADIUS + 5;
 const BENDS = [0, 14, -14, 24, -24, 36, -36, 50, -50];
 const ARROW = 7;
 
-/** Graphviz lays a graph out in each of these ways, and the clearest is drawn. */
+/** Graphviz lays a graph out in each of these ways and as a ring, and the clearest is drawn. */
 const LAYOUTS: RenderOptions[] = [
   ...[1, 2, 3].map((start) => ({ engine: 'neato', graphAttributes: { start, pack: true } })),
   { engine: 'neato', graphAttributes: { model: 'circuit', pack: true } },
-  { engine: 'circo', graphAttributes: { oneblock: true } },
 ];
+const RING: RenderOptions = { engine: 'circo', graphAttributes: { oneblock: true } };
+/** With more edges, circo takes seconds or minutes to order its ring, so it is given the vertices alone. */
+const MOST_RING_EDGES = 50;
 
 export function drawGraph(viz: Viz, graph: EdgeList): Picture {
   const { vertices, directed, edges } = graph;
@@ -57,8 +59,9 @@ export function drawGraph(viz: Viz, graph: EdgeList): Picture {
 
 function clearestLayout(viz: Viz, graph: EdgeList, centre: Point, side: number): Point[] {
   if (graph.vertices === 0) return [];
-  const layouts = LAYOUTS.map((options) => {
-    const plain = viz.renderString(formatDot(graph, 0), { ...options, format: 'plain' });
+  const layouts = [...LAYOUTS, RING].map((options) => {
+    const edges = options === RING && graph.edges.length > MOST_RING_EDGES ? [] : graph.edges;
+    const plain = viz.renderString(formatDot({ ...graph, edges }, 0), { ...options, format: 'plain' });
     const places: Point[] = [];
     for (const [, vertex, x, y] of plain.matchAll(/^node (\d+) (\S+) (\S+)/gm)) {
       places[Number(vertex)] = { x: Number(x), y: -Number(y) };

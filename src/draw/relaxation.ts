@@ -13,8 +13,11 @@ const SOFTNESS = 0.004;
 
 type Energy = (at: Float64Array, gradient: Float64Array) => number;
 
-/** Moves the points until those of each line are collinear, and all others are as far from that as they can be. */
-export function relax(start: readonly Point[], lines: readonly (readonly number[])[]): Point[] {
+/**
+ * Moves the points until those of each line are collinear, and all others are as far from that as they can be.
+ * Done `gently`, most starts end alike. Otherwise the layouts vary, and some have fewer crossings.
+ */
+export function relax(start: readonly Point[], lines: readonly (readonly number[])[], gently: boolean): Point[] {
   const triples = subsets(start.keys(), 3);
   const corners = Int32Array.from(triples.flat(), (point) => 2 * point);
   const pushes = Float64Array.from(triples, (triple) => {
@@ -22,7 +25,7 @@ export function relax(start: readonly Point[], lines: readonly (readonly number[
     return shared === 3 ? 0 : shared === 2 ? PUSH.drawn : PUSH.undrawn;
   });
   let at: Float64Array = Float64Array.from(start.flatMap(({ x, y }) => [x, y]));
-  for (const stiffness of STIFFNESSES) {
+  for (const stiffness of STIFFNESSES.slice(gently ? 0 : 1)) {
     at = minimise(
       at,
       (place, gradient) => spread(place, gradient) + shape(place, gradient, corners, pushes, stiffness),

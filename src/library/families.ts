@@ -1,15 +1,15 @@
 import { InputError, requireInteger } from '../formats/input-error.js';
 import { claimOf as graphClaimOf } from '../objects/graph/claim.js';
 import { EdgeVariables } from '../objects/graph/edge-variables.js';
-import type { GraphSpec } from '../objects/graph/spec.js';
-import { type MatroidSpec, claimOf as matroidClaimOf } from '../objects/matroid/spec.js';
+import type { GraphConstraints, GraphSpec } from '../objects/graph/spec.js';
+import { type MatroidClasses, type MatroidSpec, claimOf as matroidClaimOf } from '../objects/matroid/spec.js';
 import { binomial } from '../objects/matroid/subsets.js';
 import { Builder } from './builder.js';
 import { listOf, requireKnownOptions, requireType, shown } from './checks.js';
 import type { Graph, GraphOptions, GraphProblem, Matroid, MatroidOptions, MatroidProblem } from './types.js';
 
-/** Each option by name, and whether it is a switch. The compiler keeps these tables in step with the types. */
-const MATROID_SWITCHES: Record<keyof MatroidOptions, boolean> = {
+/** Each option by name, and whether it is a switch. The compiler keeps these tables in step with the families. */
+const MATROID_SWITCHES: Record<keyof MatroidOptions | keyof MatroidClasses, boolean> = {
   elements: false,
   rank: false,
   loopless: true,
@@ -22,7 +22,7 @@ const MATROID_SWITCHES: Record<keyof MatroidOptions, boolean> = {
   girth: false,
 };
 
-const GRAPH_SWITCHES: Record<keyof GraphOptions, boolean> = {
+const GRAPH_SWITCHES: Record<keyof GraphOptions | keyof GraphConstraints, boolean> = {
   vertices: false,
   directed: true,
   partition: false,

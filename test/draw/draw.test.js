@@ -95,7 +95,7 @@ describe('lattices', () => {
   });
 });
 
-test.each(['IheA@GUAo', 'E~~w', 'D??', '?', '&CGPo', '&Bs_'])('the graph %s can be read back', async (line) => {
+test.each(['IheA@GUAo', 'E~~w', 'D??', '?', '&CGPo', '&Bs_', `W${'~'.repeat(46)}`])('the graph %s can be read back', async (line) => {
   const { dots, paths } = marksIn(await draw(line));
   const vertexAt = ({ x, y }) => dots.findIndex((dot) => dot.x === x && dot.y === y);
   const { vertices, edges } = parseGraph6(line);
