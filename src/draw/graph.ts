@@ -2,7 +2,7 @@ import type { RenderOptions, Viz } from '@viz-js/viz';
 import { formatDot } from '../formats/dot.js';
 import type { EdgeList } from '../formats/graph6.js';
 import { InputError } from '../formats/input-error.js';
-import { subsets } from '../library/combinatorics.js';
+import { range, subsets } from '../library/combinatorics.js';
 import {
   around,
   between,
@@ -30,7 +30,7 @@ const LAYOUTS: RenderOptions[] = [
   { engine: 'neato', graphAttributes: { model: 'circuit', pack: true } },
 ];
 const RING: RenderOptions = { engine: 'circo', graphAttributes: { oneblock: true } };
-/** With more edges, circo takes seconds or minutes to order its ring, so it is given the vertices alone. */
+/** With more edges, circo takes seconds or minutes to order its ring, so it is given a cycle of the vertices. */
 const MOST_RING_EDGES = 50;
 
 export function drawGraph(viz: Viz, graph: EdgeList): Picture {
@@ -59,8 +59,9 @@ export function drawGraph(viz: Viz, graph: EdgeList): Picture {
 
 function clearestLayout(viz: Viz, graph: EdgeList, centre: Point, side: number): Point[] {
   if (graph.vertices === 0) return [];
+  const cycle = range(graph.vertices).map((vertex) => [vertex, (vertex + 1) % graph.vertices] as const);
   const layouts = [...LAYOUTS, RING].map((options) => {
-    const edges = options === RING && graph.edges.length > MOST_RING_EDGES ? [] : graph.edges;
+    const edges = options === RING && graph.edges.length > MOST_RING_EDGES ? cycle : graph.edges;
     const plain = viz.renderString(formatDot({ ...graph, edges }, 0), { ...options, format: 'plain' });
     const places: Point[] = [];
     for (const [, vertex, x, y] of plain.matchAll(/^node (\d+) (\S+) (\S+)/gm)) {
@@ -76,8 +77,9 @@ function clearestLayout(viz: Viz, graph: EdgeList, centre: Point, side: number):
 function clutterOf(points: readonly Point[], { edges }: EdgeList): number {
   const touching = subsets(points, 2).filter(([a, b]) => distance(a, b) < 2.6 * RADIUS).length;
   const segments = edges.map(([from, to]) => [points[from], points[to]]);
-  const grazing = segments.filter((segment) => clearanceOf(segment, points) < CLEARANCE).length;
-  return (touching * 5 + grazing) * (3 + edges.length / 4) + crossings(segments);
+  const shortfalls = segments.map((segment) => Math.max(0, CLEARANCE - clearanceOf(segment, points)));
+  const grazing = shortfalls.reduce((sum, shortfall) => sum + Math.min(1, shortfall / RADIUS) ** 2, 0);
+  return (touching * 5 + grazing) * (3 + edges.length / 2) + crossings(segments);
 }
 
 function clearanceOf(path: Path, points: readonly Point[]): number {

@@ -95,13 +95,16 @@ describe('lattices', () => {
   });
 });
 
-test.each(['IheA@GUAo', 'E~~w', 'D??', '?', '&CGPo', '&Bs_', `W${'~'.repeat(46)}`])('the graph %s can be read back', async (line) => {
-  const { dots, paths } = marksIn(await draw(line));
-  const vertexAt = ({ x, y }) => dots.findIndex((dot) => dot.x === x && dot.y === y);
-  const { vertices, edges } = parseGraph6(line);
-  expect(new Set(dots.map(vertexAt)).size).toBe(vertices);
-  expect(paths.map((path) => [vertexAt(path[0]), vertexAt(path.at(-1))])).toEqual(edges);
-});
+test.each(['IheA@GUAo', 'E~~w', 'D??', '?', '&CGPo', '&Bs_', `W${'~'.repeat(46)}`])(
+  'the graph %s can be read back',
+  async (line) => {
+    const { dots, paths } = marksIn(await draw(line));
+    const vertexAt = ({ x, y }) => dots.findIndex((dot) => dot.x === x && dot.y === y);
+    const { vertices, edges } = parseGraph6(line);
+    expect(new Set(dots.map(vertexAt)).size).toBe(vertices);
+    expect(paths.map((path) => [vertexAt(path[0]), vertexAt(path.at(-1))])).toEqual(edges);
+  },
+);
 
 describe('input', () => {
   test('headers, blank lines, CRLF and UTF-16 change nothing', async () => {
