@@ -232,3 +232,33 @@ describe("Rota's conjecture for rank 2, proved by hand", () => {
     expect(await verdictOn(certificate)).toMatch(new RegExp(`^REJECTED .*${cause.source}`));
   });
 });
+
+describe('the counterexamples with two columns', () => {
+  const counterexamples = () => certificateOf('rota -r 3 --columns 2 --all');
+
+  test('are verified as they stand', async () => {
+    expect(await verdictOn(counterexamples())).toMatch(
+      /^VERIFIED the list has \d+ counterexamples .* rows of 2 elements/,
+    );
+  });
+
+  test('cannot be passed off as a proof that there are none', async () => {
+    const certificate = counterexamples();
+    certificate.claim.all = false;
+    for (const part of certificate.parts) {
+      part.objects = [];
+      part.premises = part.premises.filter(({ reason }) => !reason.startsWith('solution'));
+    }
+    expect(await verdictOn(certificate)).toMatch(/^REJECTED .*(does not follow|follows neither)/);
+  });
+
+  test('must have independent rows', async () => {
+    const certificate = counterexamples();
+    const lineWithLoop = setMasks(6, 3)
+      .slice(0, 20)
+      .map((mask) => (mask & 1 ? '0' : '*'));
+    certificate.parts[0].objects.push(lineWithLoop.join(''));
+    certificate.claim.girth = 1;
+    expect(await verdictOn(certificate)).toMatch(/^REJECTED .*it has a dependent row/);
+  });
+});
