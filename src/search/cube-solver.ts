@@ -61,6 +61,7 @@ export class CubeSolver implements EnumerationListener {
       const enumerator = this.begin(task);
       const countersAtStart = this.solver.counters();
       enumerator.start(Int32Array.from(task.cube.literals, fromDimacs));
+      if (task.seconds === 0 && task.children === undefined) enumerator.handOnRest();
       let open = true;
       while (open && !this.mustGiveUp(startedAt)) {
         open = this.work(enumerator, startedAt, now() + sliceSeconds);

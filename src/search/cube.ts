@@ -25,7 +25,7 @@ export interface CubeTask {
   readonly keepObjects: boolean;
   /** The task stops at this many objects. */
   readonly limit: number;
-  /** After this long it hands on the rest. */
+  /** After this long it hands on the rest. With 0 it only splits the cube. */
   readonly seconds: number;
   /** Where to write the cube's part of a certificate. */
   readonly partDirectory?: string;

@@ -3,17 +3,29 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect } from 'vitest';
+import { RunDirectory } from '../../dist/runs/run-directory.js';
+import { wholeCases } from '../../dist/search/cube.js';
+import { loadProblem } from '../../dist/search/registry.js';
 import { verifyCertificate } from '../../dist/verify/certificate.js';
 import { CLI, isofree, scratchDirectory } from '../support/tools.js';
 
 /** A small search that a short budget cuts into many cubes. */
-export const SMALL = ['matroids', '-n', 8, '-r', 3];
-export const SMALL_COUNT = 325;
+export const SMALL = ['matroids', '-n', 7, '-r', 3];
+export const SMALL_SPEC = { kind: 'matroids', elements: 7, rank: 3 };
+export const SMALL_COUNT = 108;
 export const QUICK = ['-j', 1, '--cube-seconds', 0.002];
 
 export function paths() {
   const scratch = scratchDirectory();
   return { scratch, run: join(scratch, 'run'), certificate: join(scratch, 'certificate') };
+}
+
+/** A run of the small search that has not begun. */
+export async function plannedRun(changes = () => ({})) {
+  const where = paths();
+  const problem = await loadProblem(SMALL_SPEC);
+  const plan = { spec: SMALL_SPEC, roots: wholeCases(problem), countOnly: false, anyOrder: false, flags: {} };
+  return { ...where, problem, run: RunDirectory.create(where.run, problem, { ...plan, ...changes(where) }) };
 }
 
 /** The stdout of a command that must succeed. */

@@ -15,7 +15,7 @@ import { HARD_CUBE_FACTOR, RunStore } from '../run-store.js';
 const SPLITS_PER_TASK = 32;
 const MOST_SPLIT_SECONDS = 10;
 /** A round lasts as long as its slowest task. Short rounds deal the work out again sooner, and queue more often. */
-const LEAST_TASK_SECONDS = 60;
+export const LEAST_TASK_SECONDS = 60;
 const MOST_TASK_SECONDS = 3600;
 /** Tasks can all be cancelled or preempted once; twice in a row, something is wrong. */
 const MOST_IDLE_ROUNDS = 2;
@@ -126,7 +126,7 @@ export function deal(cubes: readonly Cube[], tasks: number): Cube[][] {
   return hands;
 }
 
-function nextTaskSeconds({ tasks, taskSeconds }: Round, cpuSeconds: number): number {
+export function nextTaskSeconds({ tasks, taskSeconds }: Round, cpuSeconds: number): number {
   const busy = cpuSeconds >= 0.75 * tasks * taskSeconds;
   return Math.min(MOST_TASK_SECONDS, busy ? 2 * taskSeconds : taskSeconds / 2);
 }

@@ -1,0 +1,123 @@
+import { existsSync, mkdirSync, readFileSync, truncateSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { ResultTree } from '../../dist/runs/result-tree.js';
+import { planRound, workOnTask } from '../../dist/runs/slurm/round.js';
+import { requirePassable, scriptOf } from '../../dist/runs/slurm/script.js';
+import { isofree, linesOf, ROOT, runTool, scratchDirectory } from '../support/tools.js';
+import { expectCertified, outputOf, paths, plannedRun, resultFiles, SMALL_COUNT } from './support.js';
+
+const AWKWARD = `it's "a run" $HOME $(false) 100%a!`;
+const GRAPHS = ['graphs', '-n', 7, '--count'];
+
+/**
+ * An sbatch that logs its arguments, runs `body` for each index of the array, and leaves a job without an array in
+ * `$MOCK/next`. Its scontrol allows arrays of two tasks.
+ */
+function mockSlurm(body) {
+  const folder = join(scratchDirectory(), 'bin');
+  mkdirSync(folder);
+  const tool = (name, text) => writeFileSync(join(folder, name), `#!/bin/sh\n${text}\n`, { mode: 0o755 });
+  tool('scontrol', 'echo "MaxArraySize            = 3"; echo "SchedulerParameters     = a=1,max_array_tasks=2"');
+  tool(
+    'sbatch',
+    `echo "$*" >>"$MOCK/calls"
+    job=$(wc -l <"$MOCK/calls")
+    for script; do case $script in --array=0-*) last=\${script#--array=0-} ;; esac; done
+    [ -n "$last" ] || cp "$script" "$MOCK/next"
+    for task in $(seq 0 "\${last:--1}"); do export SLURM_ARRAY_TASK_ID=$task; ${body}; done
+    echo "$job;cluster"`,
+  );
+  const env = { ...process.env, MOCK: folder, PATH: `${folder}:${process.env.PATH}` };
+  return { env, next: join(folder, 'next'), calls: () => linesOf(readFileSync(join(folder, 'calls'), 'utf8')) };
+}
+
+function plannedGraphs() {
+  const run = join(paths().scratch, AWKWARD);
+  outputOf([...GRAPHS, '--run-dir', run, '--plan-only']);
+  return run;
+}
+
+test('rounds go on until a lost task is made up for, and a task that runs twice does no harm', () => {
+  const { env, calls } = mockSlurm(
+    'case $job$task in 10) ;; 11) sh "$script" & sh "$script"; wait ;; *) sh "$script" ;; esac',
+  );
+  expect(outputOf(['slurm', plannedGraphs(), '--', '-p', 'short', '--time=5'], { env })).toBe('1044\n');
+  expect(calls()).toEqual(Array(2).fill(expect.stringMatching(/^-p short --time=5 --array=0-1 --wait/)));
+});
+
+test('with --detach, each round is followed by a job that submits the next', () => {
+  const { env, calls, next } = mockSlurm('sh "$script"');
+  const run = plannedGraphs();
+  outputOf(['slurm', run, '--detach', '--tasks', 1, '--', '-p', 'short'], { env });
+  expect(calls()[1]).toMatch(/^-p short .*--dependency=afterany:1 /);
+  expect(existsSync(join(run, 'slurm/result'))).toBe(false);
+  expect(runTool('sh', [next], { env }).status).toBe(0);
+  expect(readFileSync(join(run, 'slurm/result'), 'utf8')).toBe('1044\n');
+  expect(calls()).toHaveLength(2);
+});
+
+test.each([
+  ['whose tasks store nothing', 'true', /stored no result/],
+  ['that refuses the job', 'echo "invalid partition" >&2; exit 1', /invalid partition/],
+])('a Slurm %s gives exit 3 and no count', (_, body, message) => {
+  const { status, stdout, stderr } = isofree(['slurm', plannedGraphs()], mockSlurm(body));
+  expect(stderr).toMatch(message);
+  expect([status, stdout]).toEqual([3, '']);
+});
+
+test('--print submits nothing', () => {
+  const { env, calls } = mockSlurm('true');
+  const script = outputOf(['slurm', plannedGraphs(), '--print', '--at-once', 1, '--', '--comment', 'a "b"'], { env });
+  expect(script).toContain('\n#SBATCH --comment "a \\"b\\""\n#SBATCH --array=0-1%1\nexec ');
+  expect(script).toContain('100%%a!/slurm/1/%a.log"');
+  expect(calls).toThrow(/ENOENT/);
+});
+
+test('any path stays text in a script', () => {
+  const folder = join(scratchDirectory(), `${AWKWARD} \\ \n\`false\``);
+  mkdirSync(folder);
+  const script = scriptOf({
+    options: [],
+    log: { folder, name: '%a.log' },
+    command: ['printf', '%s|', folder],
+    indexed: true,
+  });
+  runTool('sh', ['-c', script], { env: { ...process.env, SLURM_ARRAY_TASK_ID: '7' } });
+  expect(readFileSync(join(folder, '7.log'), 'utf8')).toBe(`${folder}|7|`);
+  for (const option of ['--array=1-9', '-a3', '--wrap', '--comment=a\nb', 'stray']) {
+    expect(() => requirePassable([option])).toThrow(/sbatch/);
+  }
+});
+
+test('tasks that run out of time hand on their rest, and damage gets a round of its own', async () => {
+  const { run, problem, certificate } = await plannedRun((where) => ({ certificate: where.certificate }));
+  const options = { tasks: 1, taskSeconds: 0.1, warn() {} };
+  const finish = async () => {
+    const rounds = [];
+    for (let round = await planRound(run, problem, options); round; round = await planRound(run, problem, options)) {
+      rounds.push(round);
+      const slower = { ...round, taskSeconds: round.taskSeconds * round.number };
+      await workOnTask(run, problem, slower, 0, { jobs: 1, signal: new AbortController().signal, warn() {} });
+    }
+    return rounds;
+  };
+  await finish();
+  for (const path of resultFiles(run.name, '.objects')) truncateSync(path, 1);
+  expect((await finish())[0].repairs).toBe(true);
+  expect((await ResultTree.read(run)).survey(true)).toMatchObject({ open: [], found: SMALL_COUNT });
+  outputOf(['resume', run.name]);
+  await expectCertified(certificate, SMALL_COUNT);
+});
+
+// It submits jobs, so it waits to be told where: see scripts/local-slurm.sh.
+test.skipIf(!process.env.ISOFREE_TEST_SLURM_CONF)(
+  'a real Slurm, with one task cancelled and one requeued',
+  { timeout: 900_000 },
+  () => {
+    const env = { ...process.env, SLURM_CONF: process.env.ISOFREE_TEST_SLURM_CONF };
+    const { status, stdout, stderr } = runTool(process.execPath, [join(ROOT, 'scripts/check-slurm.js')], { env });
+    expect(status, stderr).toBe(0);
+    expect(stdout).toMatch(/VERIFIED .* 10037 matroids/);
+  },
+);
