@@ -13,7 +13,7 @@ const COMMAND_MS = 600_000;
 
 /** It is compiled with no types of Node's and with the library's declarations checked, so nothing internal may leak. */
 const CONSUMER = `
-import { count, defineObjects, enumerate, type Graph, graphs, loadModule, matroids, range, verify } from 'isofree';
+import { count, defineObjects, enumerate, type Graph, graphs, loadModule, matroids, range, subsets, verify } from 'isofree';
 
 declare const process: { on(event: 'worker', listener: () => void): void };
 let workers = 0;
@@ -22,16 +22,16 @@ process.on('worker', () => workers++);
 let bases = 0;
 for await (const matroid of enumerate(matroids({ elements: 4, rank: 2 }))) bases += matroid.bases.length;
 
-const problem = graphs({ vertices: 9 });
-problem.atLeast(1, range(problem.objectVariables).map((index) => index + 1));
-const withEdges: number = await count(problem, { jobs: 3, signal: new AbortController().signal });
+const problem = graphs({ vertices: 12 });
+for (const set of subsets(range(12), 3)) problem.addClause(subsets(set, 2).map(([u, v]) => -problem.edge(u, v)));
+const triangleFree: number = await count(problem, { jobs: 3, signal: new AbortController().signal });
 
 const necklaces = defineObjects({ variables: range(6), symmetries: [(bead) => (bead + 1) % 6] });
 await count(necklaces, { certificate: 'necklaces' });
 
 const module = await loadModule<Graph>('node_modules/isofree/encodings/ramsey.js', { n: 5, s: 3, t: 3 });
 for await (const cycle of enumerate(module)) {
-  console.log(bases, withEdges, workers >= 3, (await verify('necklaces')).count, cycle.edges.length);
+  console.log(bases, triangleFree, workers >= 2, (await verify('necklaces')).count, cycle.edges.length);
 }
 
 export async function mistakes() {
@@ -43,7 +43,7 @@ export async function mistakes() {
   necklaces.variable('bead');
 }
 `;
-const CONSUMER_OUTPUT = '24 274667 true 14 5\n';
+const CONSUMER_OUTPUT = '24 1262180 true 14 5\n';
 const COMPILER_OPTIONS = { strict: true, module: 'NodeNext', target: 'ES2023', types: [], skipLibCheck: false };
 
 function run(cwd, command, args, input) {

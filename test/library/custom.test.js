@@ -3,6 +3,10 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { count, defineObjects, range, subsets, symmetricGenerators, verify } from '../../dist/index.js';
 import { Chain } from '../../dist/library/custom/chain.js';
+import { describe as describeProblem } from '../../dist/library/description.js';
+import { specOf } from '../../dist/library/problem.js';
+import { loadProblem } from '../../dist/search/registry.js';
+import { Search } from '../../dist/search/search.js';
 import { createFamily } from '../../dist/verify/families/custom.js';
 import { LeastImages, PermutationGroup } from '../../dist/verify/families/custom-group.js';
 import { randomClauses, seededRandom, shuffled } from '../support/random.js';
@@ -93,7 +97,11 @@ describe('a new kind of object', () => {
   test('travels to other threads', async () => {
     const objects = await listed(graphsByDefinition(7), { jobs: 2 });
     expect(objects).toHaveLength(1044);
-    expect(objects).toEqual(await listed(graphsByDefinition(7), { jobs: 1 }));
+    // A search may end before a worker starts, so rebuild the problem as one would.
+    const spec = structuredClone(specOf(describeProblem(graphsByDefinition(7))));
+    const search = new Search(await loadProblem(spec), { countOnly: true });
+    for await (const _ of search);
+    expect(search.count).toBe(1044);
   });
 
   test('may have no variables', async () => {

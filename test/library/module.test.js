@@ -69,8 +69,7 @@ describe('isofree run', () => {
   ])('a module that fails %s gives one error, and no count', (_, text, message) => {
     const path = moduleWith(text);
     const { status, stdout, stderr } = isofree(['run', path, '--count', '-j', '2']);
-    expect([2, 3]).toContain(status);
-    expect(stdout).toBe('');
+    expect({ status, stdout }).toEqual({ status: 2, stdout: '' });
     const errors = linesOf(stderr).filter((line) => !line.includes('the result is right only if'));
     expect(errors).toEqual([expect.stringContaining(`isofree: ${path}${message}`)]);
   });
