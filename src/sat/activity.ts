@@ -5,6 +5,8 @@ const RESCALE_ABOVE = 1e100;
 export class Activity {
   /** By variable. Only ratios matter, since all are rescaled now and then. */
   readonly scores: Float64Array;
+  /** By variable: what its bumps are multiplied by. A problem may set these to favour some decisions. */
+  readonly emphasis: Float32Array;
   private readonly heap: Int32Array;
   private readonly places: Int32Array;
   private size: number;
@@ -12,6 +14,7 @@ export class Activity {
 
   constructor(variables: number) {
     this.scores = new Float64Array(variables + 1);
+    this.emphasis = new Float32Array(variables + 1).fill(1);
     this.heap = new Int32Array(variables);
     this.places = new Int32Array(variables + 1);
     this.size = variables;
@@ -20,7 +23,7 @@ export class Activity {
 
   /** A weight of 1 is what one conflict gives. */
   bump(variable: number, weight: number): void {
-    this.scores[variable] += weight * this.increment;
+    this.scores[variable] += weight * this.emphasis[variable] * this.increment;
     if (this.places[variable] !== ABSENT) this.siftUp(variable, this.places[variable]);
   }
 

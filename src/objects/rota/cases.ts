@@ -1,4 +1,4 @@
-import { type Literal, negate, positive } from '../../sat/literal.js';
+import { type Literal, negate, positive, variableOf } from '../../sat/literal.js';
 import { Families } from './families.js';
 import type { Grid } from './grid.js';
 import type { RotaClaim } from './spec.js';
@@ -13,71 +13,74 @@ export interface RotaCase {
   readonly order: Int32Array;
 }
 
-/** The hardest first, so that threads end together. */
-export function casesOf(claim: RotaClaim, grid: Grid): RotaCase[] {
-  const counts = Array.from({ length: claim.columns }, (_, i) => claim.columns - 1 - i);
-  return counts
-    .filter((rainbow) => rainbow === (claim.rainbow ?? rainbow))
-    .flatMap((rainbow) => {
-      const families = new Families(grid, rainbow);
-      const shares =
-        rainbow === claim.columns - 1 && rainbow > 0 && claim.rank >= 3
-          ? lastColumnShares(families)
-          : [whole(families)];
-      // With every basis in the order, each class has one greatest labelling.
-      const bases = claim.all ? Array.from({ length: grid.firstSmall - 1 }, (_, i) => positive(i + 1)) : [];
-      return shares.map(({ name, prefix, order }) => ({
-        name: `k = ${rainbow}${name}`,
-        rainbow,
-        prefix,
-        order: distinctVariables([...families.knownColumns(), ...order, ...bases]),
-      }));
-    });
-}
-
+/** A share of the matroids with one number of disjoint rainbow bases. */
 interface Share {
-  readonly name: string;
+  readonly name?: string;
   readonly prefix: readonly Literal[];
-  readonly order: readonly Literal[];
+  /** The order after the known columns. */
+  readonly tieBreak: readonly Literal[];
 }
 
-function whole(families: Families): Share {
-  return { name: '', prefix: [], order: families.named('P W S4 R4 O') };
+/** The hardest come first, so that threads end together. */
+export function casesOf(claim: RotaClaim, grid: Grid): RotaCase[] {
+  const { rank, columns } = grid;
+  const counts = claim.rainbow === undefined ? Array.from({ length: columns }, (_, k) => k).reverse() : [claim.rainbow];
+  // With every basis in the order, each class has just one greatest labelling.
+  const bases = claim.all ? Array.from({ length: grid.firstSmall - 1 }, (_, i) => positive(i + 1)) : [];
+  return counts.flatMap((rainbow) => {
+    const families = new Families(grid, rainbow);
+    const isSplit = rainbow === columns - 1 && rainbow > 0 && rank >= 3;
+    const shares = isSplit ? [...byCircuit(families, rank), ...byLowRank(families, rank)] : [whole(families, rank)];
+    return shares.map(({ name, prefix, tieBreak }) => ({
+      name: name === undefined ? `k = ${rainbow}` : `k = ${rainbow}, ${name}`,
+      rainbow,
+      prefix,
+      order: withoutRepeats([...families.knownColumns(), ...tieBreak, ...bases]),
+    }));
+  });
 }
 
-/** Splits by the rank of the one remaining column and, where that is r − 1, by the size of its circuit. */
-function lastColumnShares(families: Families): Share[] {
-  const rank = families.grid.rank;
+/** The remaining columns are as near to bases as they can be, and then the order says which exchanges are possible. */
+function whole(families: Families, rank: number): Share {
+  const exchanges = [...families.outsideSpan(rank - 1), ...families.replacedBy(rank - 1), ...families.replacedInRow()];
+  return { prefix: [], tieBreak: [...families.prefixes(), ...families.removals(), ...exchanges] };
+}
+
+/** The one remaining column has rank r − 1, and so one circuit. It lies in the last row and the first ones. */
+function byCircuit(families: Families, rank: number): Share[] {
   const hyperplane = families.firstCells(rank - 1);
-  const coline = families.firstCells(rank - 2);
-  const removals = families.named('W').slice(0, rank - 1);
-  const shares: Share[] = [];
-  for (let circuit = rank; circuit >= 1; circuit--) {
-    shares.push({
-      name: `, circuit of ${circuit}`,
-      prefix: [
-        hyperplane,
-        ...removals.slice(0, circuit).map((literal, i) => (i < circuit - 1 ? literal : negate(literal))),
-      ],
-      order: [hyperplane, ...removals, ...families.named('S4 R4')],
-    });
-  }
-  shares.push(
-    {
-      name: `, rank ${rank - 2}`,
-      prefix: [negate(hyperplane), coline],
-      order: [hyperplane, coline, ...families.named('S3 R3')],
-    },
-    {
-      name: `, rank below ${rank - 2}`,
-      prefix: [negate(hyperplane), negate(coline)],
-      order: [hyperplane, coline, ...families.named('P S2 R2')],
-    },
-  );
-  return shares;
+  const removals = families.removals();
+  const rows = Array.from({ length: rank }, (_, row) => row);
+  // An exchange can break the circuit only in its own rows, so those come first.
+  const circuitRowsFirst = [rank - 1, ...rows.slice(0, -1)];
+  return rows
+    .map((i) => rank - i)
+    .map((size) => ({
+      name: `circuit of ${size}`,
+      prefix: [hyperplane, ...removals.slice(0, size - 1), ...removals.slice(size - 1, size).map(negate)],
+      tieBreak: [hyperplane, ...removals, ...families.columnByColumn(size === rank ? rows : circuitRowsFirst)],
+    }));
 }
 
-function distinctVariables(literals: readonly Literal[]): Int32Array {
-  const seen = new Set<number>();
-  return Int32Array.from(literals.filter((literal) => !seen.has(literal >> 1) && seen.add(literal >> 1)));
+/** The one remaining column has a lower rank. Sets that hold r − 1 of its cells would then say nothing. */
+function byLowRank(families: Families, rank: number): Share[] {
+  const [hyperplane, coline] = [families.firstCells(rank - 1), families.firstCells(rank - 2)];
+  const exchangesAt = (count: number): Literal[] => [...families.outsideSpan(count), ...families.replacedBy(count)];
+  return [
+    {
+      name: `rank ${rank - 2}`,
+      prefix: [negate(hyperplane), coline],
+      tieBreak: [hyperplane, coline, ...exchangesAt(rank - 2)],
+    },
+    {
+      name: `rank below ${rank - 2}`,
+      prefix: [negate(hyperplane), negate(coline)],
+      tieBreak: [hyperplane, coline, ...families.prefixes(), ...exchangesAt(rank - 3)],
+    },
+  ];
+}
+
+function withoutRepeats(literals: readonly Literal[]): Int32Array {
+  const byVariable = new Map(literals.map((literal) => [variableOf(literal), literal]));
+  return Int32Array.from(byVariable.values());
 }

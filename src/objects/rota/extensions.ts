@@ -1,21 +1,25 @@
-import { isNegative, variableOf } from '../../sat/literal.js';
+import { variableOf } from '../../sat/literal.js';
 import type { Trail } from '../../sat/trail.js';
 import type { Grid } from './grid.js';
 
-// Each small set X has these three masks of elements, for each word of 32 elements.
+// Each small set X has these four masks of elements, for each word of 32 elements. The first two are in the order of a
+// variable's literals.
 /** The e for which X + e is known to be independent. */
 export const FREE = 0;
 /** The e for which X + e is known to be dependent, and the members of X. */
 export const SPANNED = 1;
 export const MEMBERS = 2;
-const MASK_SHIFT = 2;
+/** The e for which X + e is in focus. */
+export const FOCUSED = 3;
+export const MASKS_PER_WORD = 4;
 
 /** What the trail says about each set's extensions by one element, as bit masks. */
 export class Extensions {
+  /** At `(set << shift) + MASKS_PER_WORD * word + mask`. The entries of the largest sets are never touched. */
   readonly masks: Int32Array;
+  readonly shift: number;
   /** One, or for more than 32 elements two. */
   readonly words: number;
-  private readonly smallSets: number;
   /** The masks reflect the trail up to here. */
   private noted = 0;
 
@@ -24,8 +28,8 @@ export class Extensions {
     private readonly trail: Trail,
   ) {
     this.words = (grid.elements + 31) >> 5;
-    this.smallSets = grid.emptySet + 1 - grid.firstSmall;
-    this.masks = new Int32Array((this.words * this.smallSets) << MASK_SHIFT);
+    this.shift = Math.log2(MASKS_PER_WORD * this.words) | 0;
+    this.masks = new Int32Array((grid.emptySet + 1) << this.shift);
     for (let set = grid.firstSmall; set <= grid.emptySet; set++) {
       for (let i = 0; i < grid.sizes[set]; i++) {
         const member = grid.members[set * grid.rank + i];
@@ -38,7 +42,7 @@ export class Extensions {
 
   /** Where the masks of a small set start. */
   at(set: number, word: number): number {
-    return (word * this.smallSets + set - this.grid.firstSmall) << MASK_SHIFT;
+    return (set << this.shift) + MASKS_PER_WORD * word;
   }
 
   /** The elements of this word that there are. */
@@ -48,26 +52,27 @@ export class Extensions {
   }
 
   catchUp(): void {
-    const size = this.trail.size;
-    if (this.noted < size) this.toggle(this.noted, size);
+    const { literals, size } = this.trail;
+    for (let place = this.noted; place < size; place++) this.toggle(variableOf(literals[place]), literals[place] & 1);
     this.noted = size;
   }
 
   backtrack(trailSize: number): void {
-    if (this.noted <= trailSize) return;
-    this.toggle(trailSize, this.noted);
-    this.noted = trailSize;
+    const literals = this.trail.literals;
+    for (let place = trailSize; place < this.noted; place++) {
+      this.toggle(variableOf(literals[place]), literals[place] & 1);
+    }
+    if (this.noted > trailSize) this.noted = trailSize;
   }
 
-  private toggle(from: number, to: number): void {
-    const { masks } = this;
+  /** Flips the set's bit in one mask of each of its facets. */
+  toggle(set: number, mask: number): void {
+    const { masks, shift } = this;
     const { rank, sizes, members, facets } = this.grid;
-    const literals = this.trail.literals;
-    for (let place = from; place < to; place++) {
-      const set = variableOf(literals[place]);
-      const mask = isNegative(literals[place]) ? SPANNED : FREE;
-      const end = set * rank + sizes[set];
-      for (let i = set * rank; i < end; i++) masks[this.at(facets[i], members[i] >> 5) + mask] ^= 1 << members[i];
+    const end = set * rank + sizes[set];
+    for (let i = set * rank; i < end; i++) {
+      const member = members[i];
+      masks[(facets[i] << shift) + MASKS_PER_WORD * (member >> 5) + mask] ^= 1 << member;
     }
   }
 }

@@ -1,48 +1,75 @@
 import { type Literal, positive } from '../../sat/literal.js';
 import type { Grid } from './grid.js';
 
-const range = (n: number): number[] => Array.from({ length: Math.max(0, n) }, (_, i) => i);
-
+/**
+ * The families of sets from which orders are made, each as literals that say "independent". The first `rainbow`
+ * columns are known to be bases, and D is the next one.
+ */
 export class Families {
-  private readonly rest: number[];
   private readonly known: number[][];
+  private readonly others: number[][];
+  /** The cells of D. */
+  private readonly next: number[];
+
   constructor(
-    readonly grid: Grid,
-    readonly rainbow: number,
+    private readonly grid: Grid,
+    rainbow: number,
   ) {
-    this.rest = grid.column(rainbow);
-    this.known = range(rainbow).map((column) => grid.column(column));
+    const columns = Array.from({ length: grid.columns }, (_, column) => grid.column(column));
+    this.known = columns.slice(0, rainbow);
+    this.others = columns.slice(rainbow);
+    this.next = columns[rainbow];
   }
-  private of(cells: readonly number[]): Literal {
-    return positive(this.grid.setOf(cells));
-  }
+
   knownColumns(): Literal[] {
-    return this.known.map((column) => this.of(column));
+    return this.known.map((column) => this.independent(column));
   }
+
   firstCells(count: number): Literal {
-    return this.of(this.rest.slice(0, count));
+    return this.independent(this.next.slice(0, count));
   }
-  named(text: string): Literal[] {
-    const { grid, rest, known } = this;
-    const r = grid.rank;
-    return text.split(' ').flatMap((word) => {
-      const n = Math.max(0, Number(word.slice(1)) + r - 5);
-      switch (word[0]) {
-        case 'P':
-          return range(r - 2).flatMap((i) =>
-            range(grid.columns - this.rainbow).map((j) => this.of(grid.column(this.rainbow + j).slice(0, r - 1 - i))),
-          );
-        case 'W':
-          return range(r).map((i) => this.of(rest.toSpliced(i, 1)));
-        case 'S':
-          return known.flat().map((cell) => this.of([...rest.slice(0, n), cell]));
-        case 'R':
-          return known.flatMap((column) => range(r).map((i) => this.of(column.with(i, rest[n]))));
-        case 'O':
-          return known.flatMap((column) => range(r).map((i) => this.of(column.with(i, rest[i]))));
-        default:
-          throw new Error(word);
-      }
-    });
+
+  /** The first cells of each other column, from all but one down to two. */
+  prefixes(): Literal[] {
+    const counts = Array.from({ length: this.grid.rank - 2 }, (_, i) => this.grid.rank - 1 - i);
+    return counts.flatMap((count) => this.others.map((column) => this.independent(column.slice(0, count))));
+  }
+
+  /** D without one cell, for each row but the last. Where D has one circuit, these say which cells lie in it. */
+  removals(): Literal[] {
+    return this.next.slice(0, -1).map((_, row) => this.independent(this.next.toSpliced(row, 1)));
+  }
+
+  /** Which cells of the known columns lie outside the span of D's first `count` cells. */
+  outsideSpan(count: number): Literal[] {
+    return this.forKnownCells((column, row) => [...this.next.slice(0, count), column[row]]);
+  }
+
+  /** Which cells of each known column D's cell in this row can replace: its fundamental circuits. */
+  replacedBy(row: number): Literal[] {
+    return this.forKnownCells((column, leaving) => column.with(leaving, this.next[row]));
+  }
+
+  /** The last two families for a span of r − 1 cells, one known column after another. `rows` orders the first. */
+  columnByColumn(rows: readonly number[]): Literal[] {
+    const rank = this.grid.rank;
+    const [outside, replaced] = [this.outsideSpan(rank - 1), this.replacedBy(rank - 1)];
+    return this.known.flatMap((_, column) => [
+      ...rows.map((row) => outside[column * rank + row]),
+      ...replaced.slice(column * rank, (column + 1) * rank),
+    ]);
+  }
+
+  /** Which cells of the known columns D's cell in their own row can replace. */
+  replacedInRow(): Literal[] {
+    return this.forKnownCells((column, row) => column.with(row, this.next[row]));
+  }
+
+  private forKnownCells(cellsOf: (column: number[], row: number) => number[]): Literal[] {
+    return this.known.flatMap((column) => column.map((_, row) => this.independent(cellsOf(column, row))));
+  }
+
+  private independent(cells: readonly number[]): Literal {
+    return positive(this.grid.setOf(cells));
   }
 }

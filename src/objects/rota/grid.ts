@@ -1,4 +1,4 @@
-import { binomial } from '../matroid/subsets.js';
+import { binomial, sizeOf } from '../matroid/subsets.js';
 
 /**
  * The elements, numbered row by row, and a variable for each set of at most `rank` of them. The sets of `rank` elements
@@ -76,6 +76,12 @@ export class Grid {
 
   column(column: number): number[] {
     return Array.from({ length: this.rank }, (_, row) => this.cell(row, column));
+  }
+
+  rowsMissedBy(set: number): number {
+    let missed = ~(-1 << this.rank);
+    for (let i = 0; i < this.sizes[set]; i++) missed &= ~(1 << (this.members[set * this.rank + i] / this.columns));
+    return sizeOf(missed);
   }
 
   /** The sets with one element of each row. */

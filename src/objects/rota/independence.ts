@@ -1,9 +1,10 @@
-import type { IntVector } from '../../sat/int-vector.js';
-import { FALSE, isNegative, type Literal, negative, positive, TRUE, variableOf } from '../../sat/literal.js';
+import { IntVector } from '../../sat/int-vector.js';
+import { isNegative, type Literal, negative, positive, TRUE, variableOf } from '../../sat/literal.js';
 import type { Propagator } from '../../sat/propagator.js';
 import type { Solver } from '../../sat/solver.js';
 import { leastOf } from '../matroid/subsets.js';
-import { type Extensions, FREE, MEMBERS, SPANNED } from './extensions.js';
+import { type Extensions, FOCUSED, FREE, MASKS_PER_WORD, MEMBERS, SPANNED } from './extensions.js';
+import type { Focus } from './focus.js';
 import type { Grid } from './grid.js';
 
 // A hint is the elements a, b and c of an instance of `augment`, or `~e` for an instance of `hereditary`.
@@ -20,43 +21,59 @@ function augmentHint(a: number, b: number, c: number): number {
  *     hereditary   I(X+e) implies I(X)
  *     augment      I(X+a) and I(X+b+c) imply I(X+a+b) or I(X+a+c)
  *
- * One operation on the masks of `Extensions` covers all values of one element. The private methods return false on a
- * conflict.
+ * One operation on the masks of `Extensions` covers all values of one element. Sets out of focus are implied only
+ * in a sweep, but no conflict is missed. The private methods return false on a conflict.
  */
 export class Independence implements Propagator {
   private readonly values: Int8Array;
   private readonly masks: Int32Array;
-  /** The trail has been propagated up to here. */
+  private readonly shift: number;
+  /** The trail has been propagated within the focus up to here. */
   private head = 0;
+  /** And to all sets up to here. */
+  private swept = 0;
+  /** For each sweep, where it started and the size of the trail then. Undoing its results undoes the sweep. */
+  private readonly sweeps = new IntVector();
+  /** All bits during a sweep, and otherwise none. */
+  private sweeping = 0;
 
   constructor(
     private readonly solver: Solver,
     private readonly grid: Grid,
     private readonly extensions: Extensions,
+    private readonly focus: Focus,
   ) {
     this.values = solver.trail.values;
     this.masks = extensions.masks;
+    this.shift = extensions.shift;
   }
 
   propagate(): void {
-    const { extensions } = this;
     const trail = this.solver.trail;
-    while (this.head < trail.size) {
-      extensions.catchUp();
-      const literal = trail.literals[this.head++];
-      const set = variableOf(literal);
-      if (!(isNegative(literal) ? this.onDependent(set) : this.onIndependent(set))) return;
-    }
+    this.sweeping = 0;
+    while (this.head < trail.size) if (!this.visit(trail.literals[this.head++])) return;
+    if (trail.propagated < trail.size || this.swept === trail.size || !this.focus.widens()) return;
+    this.sweeps.push(this.swept);
+    this.sweeps.push(trail.size);
+    this.sweeping = -1;
+    while (this.swept < trail.size) if (!this.visit(trail.literals[this.swept++])) return;
+    this.head = this.swept;
   }
 
   backtrack(trailSize: number): void {
+    const sweeps = this.sweeps;
     this.extensions.backtrack(trailSize);
     if (this.head > trailSize) this.head = trailSize;
+    while (sweeps.size > 0 && sweeps.data[sweeps.size - 1] > trailSize) {
+      sweeps.size -= 2;
+      this.swept = sweeps.data[sweeps.size];
+    }
   }
 
   explain(literal: Literal, hint: number, clause: IntVector): string {
     const grid = this.grid;
     const set = variableOf(literal);
+    this.focus.use(set);
     clause.push(literal);
     if (hint < 0) {
       clause.push(isNegative(literal) ? positive(grid.minus(set, ~hint)) : negative(grid.plus(set, ~hint)));
@@ -77,11 +94,23 @@ export class Independence implements Propagator {
     return 'augment';
   }
 
+  private visit(literal: Literal): boolean {
+    this.extensions.catchUp();
+    return isNegative(literal) ? this.onDependent(variableOf(literal)) : this.onIndependent(variableOf(literal));
+  }
+
+  /** The extensions of a set that may be implied now: those in focus, and those whose value could give a conflict. */
+  private reach(at: number): number {
+    const masks = this.masks;
+    return this.sweeping | masks[at + FOCUSED] | masks[at + FREE] | masks[at + SPANNED];
+  }
+
   private onDependent(set: number): boolean {
     const { grid, extensions } = this;
     for (let word = 0; word < extensions.words; word++) {
       if (set >= grid.firstSmall) {
-        const unknown = extensions.everything(word) & ~this.masks[extensions.at(set, word) + SPANNED];
+        const at = extensions.at(set, word);
+        const unknown = extensions.everything(word) & ~this.masks[at + SPANNED] & this.reach(at);
         for (let rest = unknown; rest !== 0; rest &= rest - 1) {
           const element = 32 * word + leastOf(rest);
           if (!this.solver.imply(negative(grid.plus(set, element)), ~element)) return false;
@@ -96,7 +125,8 @@ export class Independence implements Propagator {
     const { grid, extensions, masks } = this;
     const first = set * grid.rank;
     for (let i = first; i < first + grid.sizes[set]; i++) {
-      if (!this.solver.imply(positive(grid.facets[i]), ~grid.members[i])) return false;
+      const facet = positive(grid.facets[i]);
+      if (this.values[facet] !== TRUE && !this.solver.imply(facet, ~grid.members[i])) return false;
     }
     for (let word = 0; word < extensions.words; word++) {
       if (!this.separateSpans(set, word)) return false;
@@ -112,42 +142,55 @@ export class Independence implements Propagator {
 
   /** The instances in which this dependent set is X+a+b. They say that its independent facets have one span. */
   private shareSpan(set: number, word: number): boolean {
-    const { grid, extensions, masks, values, solver } = this;
-    const { facets, members } = grid;
+    const { grid, masks, values, shift } = this;
+    const facets = grid.facets;
+    const offset = MASKS_PER_WORD * word;
     const first = set * grid.rank;
     const end = first + grid.sizes[set];
     let spanned = 0;
     let free = 0;
     for (let i = first; i < end; i++) {
-      if (values[positive(facets[i])] !== TRUE) continue;
-      const at = extensions.at(facets[i], word);
-      spanned |= masks[at + SPANNED];
-      free |= masks[at + FREE];
+      const facet = facets[i];
+      // All bits if the facet is true. A branch here would be mispredicted half of the time.
+      const ifTrue = -values[positive(facet)] >> 1;
+      spanned |= masks[(facet << shift) + offset + SPANNED] & ifTrue;
+      free |= masks[(facet << shift) + offset + FREE] & ifTrue;
     }
     if ((spanned | free) === 0) return true;
-
     for (let i = first; i < end; i++) {
       const facet = facets[i];
+      const at = (facet << shift) + offset;
       const value = values[positive(facet)];
-      if (value === FALSE) continue;
-      const at = extensions.at(facet, word);
-      const clash = masks[at + SPANNED] & free;
-      if (clash !== 0) {
-        const c = 32 * word + leastOf(clash);
-        if (!solver.imply(negative(facet), augmentHint(this.leftOut(set, FREE, c), members[i], c))) return false;
-        continue;
-      }
-      for (let rest = spanned & ~masks[at + SPANNED]; rest !== 0; rest &= rest - 1) {
-        const c = 32 * word + leastOf(rest);
-        const hint = augmentHint(members[i], this.leftOut(set, SPANNED, c), c);
-        if (!solver.imply(negative(grid.plus(facet, c)), hint)) return false;
-      }
-      if (value !== TRUE) continue;
-      for (let rest = free & ~masks[at + FREE]; rest !== 0; rest &= rest - 1) {
-        const c = 32 * word + leastOf(rest);
-        const hint = augmentHint(this.leftOut(set, FREE, c), members[i], c);
-        if (!solver.imply(positive(grid.plus(facet, c)), hint)) return false;
-      }
+      const news = (spanned & ~masks[at + SPANNED]) | (free & ~masks[at + FREE] & (-value >> 1));
+      const clash = free & masks[at + SPANNED];
+      const due = ((news & this.reach(at)) | clash) & ~(value >> 1);
+      if (due !== 0 && !this.spanFacet(set, i, word, spanned, free)) return false;
+    }
+    return true;
+  }
+
+  /** Passes on to the facet at `index` what the independent facets of `set` span, and what they leave free. */
+  private spanFacet(set: number, index: number, word: number, spanned: number, free: number): boolean {
+    const { grid, masks, solver } = this;
+    const facet = grid.facets[index];
+    const member = grid.members[index];
+    const at = this.extensions.at(facet, word);
+    const clash = free & masks[at + SPANNED];
+    if (clash !== 0) {
+      const c = 32 * word + leastOf(clash);
+      return solver.imply(negative(facet), augmentHint(this.leftOut(set, FREE, c), member, c));
+    }
+    const reach = this.reach(at);
+    for (let rest = spanned & ~masks[at + SPANNED] & reach; rest !== 0; rest &= rest - 1) {
+      const c = 32 * word + leastOf(rest);
+      const hint = augmentHint(member, this.leftOut(set, SPANNED, c), c);
+      if (!solver.imply(negative(grid.plus(facet, c)), hint)) return false;
+    }
+    if (this.values[positive(facet)] !== TRUE) return true;
+    for (let rest = free & ~masks[at + FREE] & reach; rest !== 0; rest &= rest - 1) {
+      const c = 32 * word + leastOf(rest);
+      const hint = augmentHint(this.leftOut(set, FREE, c), member, c);
+      if (!solver.imply(positive(grid.plus(facet, c)), hint)) return false;
     }
     return true;
   }
@@ -163,26 +206,29 @@ export class Independence implements Propagator {
 
   /** The instances in which this independent set is X+b+c. They say that X+b and X+c both span only what X spans. */
   private separateSpans(set: number, word: number): boolean {
-    const { grid, extensions, masks, solver } = this;
+    const { grid, masks, solver, shift } = this;
     const { facets, members, rank } = grid;
+    const offset = MASKS_PER_WORD * word;
     const first = set * rank;
     const size = grid.sizes[set];
-    for (let i = 0; i < size; i++) {
+    for (let i = 1; i < size; i++) {
       const withB = facets[first + i];
-      const atB = extensions.at(withB, word);
-      const spanned = masks[atB + SPANNED] & ~masks[atB + MEMBERS];
-      if (spanned === 0) continue;
-      for (let j = 0; j < size; j++) {
-        if (j === i) continue;
-        const base = facets[withB * rank + (j < i ? j : j - 1)];
-        const at = extensions.at(base, word);
+      const atB = (withB << shift) + offset;
+      const spannedB = masks[atB + SPANNED] & ~masks[atB + MEMBERS];
+      const openB = ~masks[atB + FREE] & this.reach(atB);
+      for (let j = 0; j < i; j++) {
         const withC = facets[first + j];
-        const atC = extensions.at(withC, word);
-        const inBoth = spanned & masks[atC + SPANNED] & ~masks[at + SPANNED];
-        const inOne = spanned & masks[at + FREE] & ~masks[atC + FREE];
-        for (let rest = inBoth | inOne; rest !== 0; rest &= rest - 1) {
+        const atC = (withC << shift) + offset;
+        const spannedC = masks[atC + SPANNED] & ~masks[atC + MEMBERS];
+        const base = facets[withB * rank + j];
+        const at = (base << shift) + offset;
+        const inBoth = spannedB & spannedC & ~masks[at + SPANNED] & this.reach(at);
+        const inB = spannedB & masks[at + FREE] & ~masks[atC + FREE] & this.reach(atC);
+        const inC = spannedC & masks[at + FREE] & openB;
+        for (let rest = inBoth | inB | inC; rest !== 0; rest &= rest - 1) {
           const a = 32 * word + leastOf(rest);
-          const implied = (inBoth & (1 << a)) !== 0 ? negative(grid.plus(base, a)) : positive(grid.plus(withC, a));
+          const other = (inB & (1 << a)) !== 0 ? withC : withB;
+          const implied = (inBoth & (1 << a)) !== 0 ? negative(grid.plus(base, a)) : positive(grid.plus(other, a));
           if (!solver.imply(implied, augmentHint(a, members[first + j], members[first + i]))) return false;
         }
       }

@@ -14,13 +14,15 @@ const CLAUSES = 8;
 const LONGEST_GAP = 8;
 /** The rainbow sets are sorted anew after this many conflicts. */
 const SORT_INTERVAL = 50;
-const FIRST = 5000;
+/** A first pass of this many steps looks only for packing clauses, which are short and cheap to find. */
+const FIRST_PASS_STEPS = 5000;
 
 /**
  * Looks through the packings: the choices of k disjoint rainbow sets that are known to be bases. No rainbow set that
  * avoids a packing may be a basis, and no labelling that makes a packing the first k columns may be greater.
  *
- * There are far too many to see them all, so it starts from the sets that took part in recent conflicts.
+ * There are far too many to see them all, so it starts from the sets that took part in recent conflicts. Where that
+ * finds nothing it starts from random ones, or the search would stall on packings that it never reaches.
  */
 export class Packings implements Propagator {
   readonly statistics = { checks: 0, checksCutOff: 0, packings: 0, packingClauses: 0, symmetryClauses: 0 };
@@ -37,6 +39,7 @@ export class Packings implements Propagator {
   private sortedAt = Number.NEGATIVE_INFINITY;
   private gap = 1;
   private wait = 0;
+  /** Whether this check looks for symmetry clauses too. */
   private comparing = false;
   /** The last check was cut off and had found nothing. */
   private stalled = false;
@@ -60,7 +63,7 @@ export class Packings implements Propagator {
 
   propagate(): void {
     if (--this.wait > 0) return;
-    const found = (FIRST > 0 && this.check(FIRST, false)) || this.check(STEPS, true);
+    const found = this.check(FIRST_PASS_STEPS, false) || this.check(STEPS, true);
     this.gap = found ? 1 : Math.min(2 * this.gap, LONGEST_GAP);
     this.wait = this.gap;
   }

@@ -9,6 +9,7 @@ import { casesOf, type RotaCase } from './cases.js';
 import { type Counterexample, checkedCounterexample } from './counterexample.js';
 import { Exchange } from './exchange.js';
 import { Extensions } from './extensions.js';
+import { Focus } from './focus.js';
 import { Grid } from './grid.js';
 import { Independence } from './independence.js';
 import { Packings } from './packings.js';
@@ -19,7 +20,6 @@ import { claimOf, type RotaClaim, type RotaSpec } from './spec.js';
 const TUNING: Partial<Tuning> = {
   restartGap: 50,
   stableSpells: false,
-  activityDecay: 0.95,
   reduceAfter: 2000,
   reduceGrowth: 100,
 };
@@ -84,17 +84,22 @@ function install(solver: Solver, claim: RotaClaim, grid: Grid, { rainbow, prefix
   if (rainbow === 0 && columns < rank) addSpanClauses(solver, grid);
 
   const extensions = new Extensions(grid, solver.trail);
-  solver.connect(new Independence(solver, grid, extensions));
-  const rows = Array.from({ length: rank }, (_, row) => grid.row(row));
-  const knownColumns = Array.from({ length: rainbow }, (_, column) => grid.column(column));
-  const lines = rainbow < columns - 1 ? 3 : 0;
-  if (lines)
-    solver.connect(
-      new Exchange(solver, grid, extensions, [...(lines & 1 ? rows : []), ...(lines & 2 ? knownColumns : [])]),
-    );
+  solver.connect(new Independence(solver, grid, extensions, new Focus(solver, extensions, order)));
+  // With one column left, these clauses cost more than they give.
+  if (rainbow < columns - 1) {
+    const rows = Array.from({ length: rank }, (_, row) => grid.row(row));
+    const knownColumns = Array.from({ length: rainbow }, (_, column) => grid.column(column));
+    solver.connect(new Exchange(solver, grid, extensions, [...rows, ...knownColumns]));
+  }
   solver.connect(new Packings(solver, grid, rainbow, order));
-  // The first decisions follow the order, where symmetry clauses have most to say.
+  steerDecisions(solver, grid, order);
+}
+
+/** Packing and symmetry clauses speak of the rainbow sets and the order, so other sets count less in decisions. */
+function steerDecisions({ activity }: Solver, grid: Grid, order: Int32Array): void {
+  for (let set = 1; set <= grid.emptySet; set++) activity.emphasis[set] = 1 / (1 << grid.rowsMissedBy(set));
   order.forEach((literal, position) => {
-    solver.activity.bump(variableOf(literal), 1 / (1 + position));
+    activity.emphasis[variableOf(literal)] = 1;
+    activity.bump(variableOf(literal), 1 / (1 + position));
   });
 }
