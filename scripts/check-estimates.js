@@ -21,7 +21,7 @@ const rows = [];
 for (const [search, spec, known] of KNOWN) {
   const problem = await loadProblem(spec);
   const estimates = [];
-  for (let seed = 0; seed < seeds; seed++) estimates.push(await runTask(estimate(problem, { seconds, seed })));
+  for (let seed = 101; seed <= 100 + seeds; seed++) estimates.push(await runTask(estimate(problem, { seconds, seed })));
   const intervals = estimates.map(({ count }) => count).filter(({ high }) => Number.isFinite(high));
   rows.push({
     search,

@@ -13,11 +13,13 @@ const MOST_TOP_CUBES = 100_000;
 const PROBE_SHARE = 1 / 2000;
 const HARD_PROBE_SHARE = 1 / 200;
 /** Fewer descents are each wider, and so less skewed; more tell their spread better. */
-const DESCENTS = 20;
+const DESCENTS = 12;
+const TRIALS = 3;
 /** Splitting is slower than searching, so it is kept to the levels that hold this share of the work. */
 const SPLIT_SHARE = 0.15;
-/** Cubes searched alone are not quite as fast as in a run, and no sample shows by how much. */
-const TIME_MARGIN = 2;
+// No sample shows how a cube's time in a run differs from its time alone. Mostly it is less: its neighbours' clauses help.
+const TIME_MARGIN_BELOW = 4;
+const TIME_MARGIN_ABOVE = 1.5;
 
 export interface EstimateOptions {
   /** The CPU time to spend. */
@@ -90,8 +92,8 @@ class Estimator {
       count: exact ? { ...count, high: this.found } : count,
       cpuSeconds: {
         value: time.value,
-        low: time.low / TIME_MARGIN,
-        high: TIME_MARGIN * ((exact ? time.value : time.high) + topSeconds),
+        low: time.low / TIME_MARGIN_BELOW,
+        high: TIME_MARGIN_ABOVE * ((exact ? time.value : time.high) + topSeconds),
       },
       exact,
       descents: descents.length,
@@ -109,7 +111,7 @@ class Estimator {
   /** The first descents only find the width and the level at which to search. */
   private *sample(top: readonly Cube[]): Task<Descent[]> {
     const start = top.map((cube) => ({ cube, weight: 1 }));
-    const trials = this.hard ? 0 : 3;
+    const trials = this.hard ? 0 : TRIALS;
     const shareOfEach = (1 - this.spent()) / (DESCENTS + trials);
     const descents: Descent[] = [];
     const secondsByLevel: number[] = [];
@@ -122,7 +124,7 @@ class Estimator {
       this.searchLevel = quantile(secondsByLevel, SPLIT_SHARE);
       if (descents.length < trials) secondsByLevel.length = 0;
     }
-    return descents.slice(descents.length > 2 * trials ? trials : 0);
+    return descents.slice(descents.length > 3 * trials ? trials : 0);
   }
 
   private *descend(start: readonly WeightedCube[], width: number, secondsByLevel: number[]): Task<Descent> {

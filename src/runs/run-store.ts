@@ -17,6 +17,14 @@ const CUBE_SECONDS = 10;
 /** Where a split loses precious learnt clauses, a cube gets this many times its case's `leastSeconds`. */
 export const HARD_CUBE_FACTOR = 10;
 const FIRST_CHECKPOINT_SECONDS = 0.25;
+const SKIPPED: CubeResult = {
+  count: 0,
+  objects: new Uint8Array(0),
+  children: [],
+  cutShort: true,
+  cpuSeconds: 0,
+  counters: {},
+};
 
 export interface StoreOptions {
   /** Where to put the certificate at the end. A process that searches only some of the cubes gives none. */
@@ -39,6 +47,8 @@ export class RunStore implements ResultStore {
   private timer: NodeJS.Timeout | undefined;
   private checkpoint: Promise<void> | undefined;
   private failure: unknown;
+  /** The stored results meet the run's limit, so no open cube, however early, is worth solving. */
+  private readonly satisfied: boolean;
 
   private constructor(
     private readonly run: RunDirectory,
@@ -48,6 +58,7 @@ export class RunStore implements ResultStore {
   ) {
     this.worker = `${options.label ?? ''}${uniqueName()}`;
     this.journal = new Journal(run, this.worker);
+    this.satisfied = run.plan.limit !== undefined && tree.survey(false).finished && tree.survey(true).finished;
   }
 
   /** Once this returns or throws, all results of `work` are on the disk. */
@@ -105,6 +116,7 @@ export class RunStore implements ResultStore {
   }
 
   private async solve(id: string, task: CubeTask, threads: CubeRunner): Promise<CubeResult> {
+    if (this.satisfied) return SKIPPED;
     const { plan } = this.run;
     const partDirectory = plan.certificate && this.run.path('parts', this.worker, id);
     const seconds = this.budgetOf(task.cube);

@@ -13,9 +13,10 @@ export interface Interval {
   readonly high: number;
 }
 
-// In standard errors, on a logarithmic scale. A sample tends to miss the rare large cubes, so there is more room above.
-const ERRORS_BELOW = 3;
-const ERRORS_ABOVE = 4;
+/** The half-width of an interval in relative standard errors, on a logarithmic scale. */
+const ERRORS = 3;
+/** Samples that disagree have probably all missed some rare large cubes. This many squared errors are added above. */
+const SQUARED_ERRORS_ABOVE = 6;
 /** Fewer samples say nothing about their own spread. */
 const LEAST_SAMPLES = 5;
 
@@ -46,8 +47,8 @@ export function intervalOf(known: number, samples: readonly number[]): Interval 
   const error = Math.sqrt(squares / (samples.length - 1) / samples.length);
   return {
     value,
-    low: known + mean * Math.exp(-ERRORS_BELOW * error),
-    high: known + mean * Math.exp(ERRORS_ABOVE * error),
+    low: known + mean * Math.exp(-ERRORS * error),
+    high: known + mean * Math.exp(ERRORS * error + SQUARED_ERRORS_ABOVE * error ** 2),
   };
 }
 

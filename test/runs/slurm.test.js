@@ -1,11 +1,12 @@
 import { existsSync, mkdirSync, readFileSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { Journal } from '../../dist/runs/journal.js';
 import { ResultTree } from '../../dist/runs/result-tree.js';
-import { planRound, workOnTask } from '../../dist/runs/slurm/round.js';
+import { planRound, roundPath, workOnTask } from '../../dist/runs/slurm/round.js';
 import { requirePassable, scriptOf } from '../../dist/runs/slurm/script.js';
 import { isofree, linesOf, ROOT, runTool, scratchDirectory } from '../support/tools.js';
-import { expectCertified, outputOf, paths, plannedRun, resultFiles, SMALL_COUNT } from './support.js';
+import { expectCertified, journalLines, outputOf, paths, plannedRun, resultFiles, SMALL_COUNT } from './support.js';
 
 const AWKWARD = `it's "a run" $HOME $(false) 100%a!`;
 const GRAPHS = ['graphs', '-n', 7, '--count'];
@@ -108,6 +109,24 @@ test('tasks that run out of time hand on their rest, and damage gets a round of 
   expect((await ResultTree.read(run)).survey(true)).toMatchObject({ open: [], found: SMALL_COUNT });
   outputOf(['resume', run.name]);
   await expectCertified(certificate, SMALL_COUNT);
+});
+
+test('once a task has met the limit, the earlier open cubes are left alone', async () => {
+  const { run, problem } = await plannedRun(() => ({ countOnly: true, limit: 1, flags: { count: true, limit: 1 } }));
+  const options = { tasks: 1, warn() {} };
+  // A hard case is not split beforehand, so the test can choose the task's cube.
+  const round = await planRound(run, { ...problem, cases: [{ ...problem.cases[0], leastSeconds: 1 }] }, options);
+  const signal = new AbortController().signal;
+  const [first, second] = [1, -1].map((literal) => ({ caseIndex: 0, literals: [literal] }));
+  const journal = new Journal(run, 'planner');
+  journal.append(run.plan.roots[0], { count: 0, objects: [], children: [first, second], cpuSeconds: 0, counters: {} });
+  await journal.close();
+  writeFileSync(roundPath(run, round.number, '0.json'), JSON.stringify([second]));
+  await workOnTask(run, problem, round, 0, { jobs: 1, signal, warn() {} });
+  expect(await planRound(run, problem, options, round)).toBeUndefined();
+  const stored = journalLines(run.name);
+  expect(outputOf(['resume', run.name, '-j', 1])).toBe('1\n');
+  expect(journalLines(run.name)).toEqual(stored);
 });
 
 // It submits jobs, so it waits to be told where: see scripts/local-slurm.sh.
