@@ -94,3 +94,23 @@ export function sizeOf(mask) {
 export function permuteMask(mask, permutation) {
   return permutation.reduce((image, target, element) => image | (((mask >> element) & 1) << target), 0);
 }
+
+export const range = (length) => Array.from({ length }, (_, i) => i);
+
+/** Whether a check neither rejects nor returns false. */
+export function passes(check) {
+  try {
+    return check() !== false;
+  } catch (error) {
+    if (error.name !== 'Rejection') throw error;
+    return false;
+  }
+}
+
+/** Every clause of up to `width` literals over the variables, tautologies included. */
+export function* shortClauses(variables, width, from = 0) {
+  yield [];
+  for (let i = from; width > 0 && i < 2 * variables; i++) {
+    for (const rest of shortClauses(variables, width - 1, i + 1)) yield [((i >> 1) + 1) * (i & 1 ? -1 : 1), ...rest];
+  }
+}

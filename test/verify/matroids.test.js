@@ -4,19 +4,9 @@ import { lexLeaderRule } from '../../dist/verify/lex-leader.js';
 import { Premise } from '../../dist/verify/premise.js';
 import { UserFormula } from '../../dist/verify/user-formula.js';
 import { randomClauses, seededRandom, shuffled } from '../support/random.js';
-import { permuteMask, setMasks, sizeOf } from './certificates.js';
+import { passes, permuteMask, range, setMasks, shortClauses, sizeOf } from './certificates.js';
 
 const PLAIN = { kind: 'matroids', girth: 1, cosimple: false, sparsePaving: false, connected: false, binary: false };
-const range = (length) => Array.from({ length }, (_, i) => i);
-
-function passes(check) {
-  try {
-    return check() !== false;
-  } catch (error) {
-    if (error.name !== 'Rejection') throw error;
-    return false;
-  }
-}
 
 /** Every family of `rank`-sets, with its rank function and what the definitions say of it. */
 function allSetSystems(elements, rank) {
@@ -79,14 +69,6 @@ describe.each([
     }
   });
 });
-
-/** Every clause of up to `width` literals over the variables, tautologies included. */
-function* shortClauses(variables, width, from = 0) {
-  yield [];
-  for (let i = from; width > 0 && i < 2 * variables; i++) {
-    for (const rest of shortClauses(variables, width - 1, i + 1)) yield [((i >> 1) + 1) * (i & 1 ? -1 : 1), ...rest];
-  }
-}
 
 describe('each clause that a rule accepts holds in every matroid of the class', () => {
   const [elements, rank] = [5, 3];
