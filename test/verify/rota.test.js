@@ -123,3 +123,22 @@ describe('with rank 6, whose 36 cells fit in no 32-bit mask', async () => {
     expect([packs(32), packs(35), packs(2)]).toEqual([true, false, false]);
   });
 });
+
+describe('the verdict', () => {
+  const verdict = async (fields, count = 0) => (await rota(fields)).statement(count);
+
+  test('is the bare conjecture only where nothing is restricted', async () => {
+    expect(await verdict({ rank: 5, columns: 5 })).toBe("Rota's basis conjecture holds for rank 5");
+  });
+
+  // Two parallel elements are independent rows in a matroid of rank 2, and have no rainbow basis.
+  test('says that short rows must span', async () => {
+    expect(await verdict({ rank: 2, columns: 1 })).toMatch(/rows of 1 element that together span/);
+  });
+
+  // Rows that overlap become parallel cells, which a girth of 3 rules out.
+  test('says that a bound on the girth covers only disjoint rows', async () => {
+    expect(await verdict({ rank: 5, columns: 5, girth: 3 })).toMatch(/disjoint bases and girth at least 3$/);
+    expect(await verdict({ rank: 4, columns: 2, girth: 4 })).toMatch(/disjoint rows and girth at least 4/);
+  });
+});

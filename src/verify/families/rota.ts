@@ -100,9 +100,9 @@ class RotaFamily implements Family {
     const { rank, columns, girth, rainbow } = this.claim;
     const restrictions = [
       `rank ${rank}`,
-      // Every element lies in an independent row, so girth 2 is no restriction.
-      girth > 2 && `girth at least ${girth}`,
-      columns < rank && `independent rows of ${counted(columns, 'element')} in place of bases`,
+      // Every cell lies in an independent row, so girth 2 is no restriction. Rows that overlap give parallel cells.
+      girth > 2 && `disjoint ${columns < rank ? 'rows' : 'bases'} and girth at least ${girth}`,
+      columns < rank && `independent rows of ${counted(columns, 'element')} that together span, in place of bases`,
       rainbow !== undefined && `only the case where the largest number of disjoint rainbow bases is ${rainbow}`,
     ].filter(Boolean);
     const scope = restrictions.join(', ');
