@@ -242,6 +242,13 @@ describe('the counterexamples with two columns', () => {
     );
   });
 
+  test('are not passed off as a count of classes, since a line may be repeated', async () => {
+    const certificate = counterexamples();
+    const { objects } = certificate.parts.find((part) => part.objects.length > 0);
+    objects.push(objects[0]);
+    expect(await verdictOn(certificate)).toMatch(/^VERIFIED the list has \d+ counterexamples \(repeats are possible\)/);
+  });
+
   test('cannot be passed off as a proof that there are none', async () => {
     const certificate = counterexamples();
     certificate.claim.all = false;

@@ -107,8 +107,9 @@ class RotaFamily implements Family {
     ].filter(Boolean);
     const scope = restrictions.join(', ');
     if (count === 0) return `Rota's basis conjecture holds for ${scope}`;
+    const listed = `${counted(count, 'counterexample')}${count > 1 ? ' (repeats are possible)' : ''}`;
     return (
-      `the list has ${counted(count, 'counterexample')} to Rota's basis conjecture for ${scope}; ` +
+      `the list has ${listed} to Rota's basis conjecture for ${scope}; ` +
       'any other is a listed one with its rows, and the elements within rows, permuted'
     );
   }
