@@ -2,12 +2,12 @@
 export class Premise {
   /** In the file's order, each once. None is past the family's variables. */
   readonly literals: number[] = [];
-  /** A literal is in the clause if `stamps[variables + literal]` is the current stamp. */
-  private readonly stamps: Int32Array;
+  /** A literal is in the clause if `stamps[variables + literal]` is the current stamp, which may pass 2 ** 31. */
+  private readonly stamps: Float64Array;
   private stamp = 0;
 
   constructor(private readonly variables: number) {
-    this.stamps = new Int32Array(2 * variables + 1);
+    this.stamps = new Float64Array(2 * variables + 1);
   }
 
   load(source: ArrayLike<number>, start = 0, end = source.length): this {

@@ -156,3 +156,9 @@ describe("a user's formula", () => {
     expect(family.statement(3)).toMatch(/user's assumption/);
   });
 });
+
+test('a premise is still read after a thread has checked 2 ** 31 others', () => {
+  const premise = new Premise(3);
+  premise.stamp = 2 ** 31;
+  expect(premise.load([1, -2, 1]).is([-2, 1])).toBe(true);
+});
