@@ -1,9 +1,12 @@
+import { InputError } from '../../formats/input-error.js';
 import { LITERALS, NO_LITERAL, SIZE } from './clauses.js';
 
 const WIDTH = 4;
 /** An entry is the clause's other literals, padded with `NO_LITERAL`, and then the clause. */
 export const ENTRY_CLAUSE = WIDTH - 1;
 export const ENTRY_SIZE = WIDTH;
+/** Positions among the entries are stored as 32-bit integers. */
+const MOST_LITERALS = 500_000_000;
 
 /**
  * Premises of two to four literals, each spelled out under every one of its literals. Axioms are mostly such clauses,
@@ -33,6 +36,9 @@ export class ShortPremises {
       bounds[2 * literal + 1] = total;
       total += bounds[2 * literal];
       bounds[2 * literal] = total;
+    }
+    if (total > ENTRY_SIZE * MOST_LITERALS) {
+      throw new InputError(`the formula is too large: its short clauses have more than ${MOST_LITERALS} literals`);
     }
     const entries = new Int32Array(total).fill(NO_LITERAL);
     for (const clause of short) {
