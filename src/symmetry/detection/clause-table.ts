@@ -1,5 +1,5 @@
 import type { Cnf } from '../../formats/cnf.js';
-import { fromDimacs, negate } from '../../sat/literal.js';
+import { negate } from '../../sat/literal.js';
 import { scatter, slotsFor } from './hashing.js';
 import { sortRange } from './lists.js';
 
@@ -21,7 +21,7 @@ export class ClauseTable {
     this.literals = new Int32Array(cnf.literals.length - cnf.clauseCount);
     this.frequencies = new Int32Array(2 * cnf.variables + 2);
     this.slots = slotsFor(cnf.clauseCount);
-    this.addAll(cnf.literals);
+    this.index(this.copy(cnf));
     countInto(this.frequencies, this.literals, this.starts[this.count]);
   }
 
@@ -35,20 +35,40 @@ export class ClauseTable {
     return this.slots[this.slotOf(literals, 0, size, hashOf(literals, 0, size))] !== 0;
   }
 
-  private addAll(signed: Int32Array): void {
-    const { starts, literals, slots } = this;
+  /** Copies all but the tautologies, and returns their hashes. */
+  private copy({ literals: signed, clauseCount }: Cnf): Int32Array {
+    const { starts, literals } = this;
+    const hashes = new Int32Array(clauseCount);
+    let count = 0;
     for (let i = 0, start = 0; i < signed.length; i++) {
       let end = start;
-      for (; signed[i] !== 0; i++) literals[end++] = fromDimacs(signed[i]);
+      // This is `fromDimacs` without its branch, which random signs would make costly.
+      for (; signed[i] !== 0; i++) literals[end++] = (Math.abs(signed[i]) << 1) | (signed[i] >>> 31);
       end = normalise(literals, start, end);
       if (end === TAUTOLOGY) continue;
-      const hash = hashOf(literals, start, end);
-      const slot = this.slotOf(literals, start, end, hash);
-      if (slots[slot] !== 0) continue;
-      starts[++this.count] = end;
-      slots[slot] = (hash & -slots.length) | this.count;
+      hashes[count] = hashOf(literals, start, end);
+      starts[++count] = end;
       start = end;
     }
+    return hashes.subarray(0, count);
+  }
+
+  /** Fills the slots, and closes the gaps that repeated clauses leave. In a loop so short, cache misses overlap. */
+  private index(hashes: Int32Array): void {
+    const { starts, literals, slots } = this;
+    let count = 0;
+    for (let clause = 0, end = 0; clause < hashes.length; clause++) {
+      const start = end;
+      end = starts[clause + 1];
+      const slot = this.slotOf(literals, start, end, hashes[clause]);
+      if (slots[slot] !== 0) continue;
+      if (count < clause) {
+        for (let i = start, to = starts[count]; i < end; i++) literals[to++] = literals[i];
+        starts[count + 1] = starts[count] + end - start;
+      }
+      slots[slot] = (hashes[clause] & -slots.length) | ++count;
+    }
+    this.count = count;
   }
 
   /** The slot that holds this sorted clause, or else the empty one where it belongs. */

@@ -48,18 +48,24 @@ function joinClauses(
   movable: Int32Array,
   colours: IntVector,
 ): ListsBuilder {
-  const FIXED = -1;
-  const vertexOf = new Int32Array(variables + 1).fill(FIXED);
-  for (let i = 0; i < movable.length; i++) vertexOf[movable[i]] = 2 * i;
+  const isMovable = new Uint8Array(variables + 1);
+  const vertexOf = new Int32Array(variables + 1);
+  for (let i = 0; i < movable.length; i++) {
+    isMovable[movable[i]] = 1;
+    vertexOf[movable[i]] = 2 * i;
+  }
   const edges = new ListsBuilder();
   const ends = new Int32Array(movable.length);
   for (let clause = 0; clause < count; clause++) {
+    let first = starts[clause];
+    while (first < starts[clause + 1] && isMovable[variableOf(literals[first])] === 0) first++;
+    if (first === starts[clause + 1]) continue;
     let colour = 1;
     let degree = 0;
     for (let i = starts[clause]; i < starts[clause + 1]; i++) {
-      const vertex = vertexOf[variableOf(literals[i])];
-      if (vertex === FIXED) colour = (colour + scatter(literals[i])) | 0;
-      else ends[degree++] = vertex | (literals[i] & 1);
+      const variable = variableOf(literals[i]);
+      if (isMovable[variable] === 0) colour = (colour + scatter(literals[i])) | 0;
+      else ends[degree++] = vertexOf[variable] | (literals[i] & 1);
     }
     if (degree === 1) {
       // A vertex with one edge would say no more than this.
@@ -67,7 +73,7 @@ function joinClauses(
     } else if (degree === 2 && starts[clause + 1] - starts[clause] === 2) {
       edges.add(ends[0], ends[1]);
       edges.add(ends[1], ends[0]);
-    } else if (degree > 0) {
+    } else {
       for (let i = 0; i < degree; i++) {
         edges.add(ends[i], colours.size);
         edges.add(colours.size, ends[i]);
