@@ -1,6 +1,5 @@
 import type { Cnf } from '../formats/cnf.js';
 import { InputError } from '../formats/input-error.js';
-import { IntVector } from '../sat/int-vector.js';
 import { fromDimacs, type Literal, positive, variableOf } from '../sat/literal.js';
 import { Solver } from '../sat/solver.js';
 import { type Analysis, type BreakOptions, breakSymmetries } from './break.js';
@@ -84,16 +83,29 @@ function decideFirst(solver: Solver, literals: readonly Literal[], headStart: nu
 }
 
 function* load(solver: Solver, { literals }: Cnf): Task<void> {
-  const clause = new IntVector();
-  for (let i = 0; i < literals.length; i++) {
-    if (literals[i] !== 0) {
-      clause.push(fromDimacs(literals[i]));
-    } else {
-      solver.addClause(clause.view());
-      clause.clear();
-    }
-    if (i % LITERALS_PER_YIELD === 0) yield;
+  for (let next = 0; next < literals.length; ) {
+    next = loadSome(solver, literals, next);
+    yield;
   }
+}
+
+/** Returns where it stopped. */
+function loadSome(solver: Solver, literals: Int32Array, from: number): number {
+  const buffersBySize = new Map<number, Int32Array>();
+  let start = from;
+  while (start < Math.min(literals.length, from + LITERALS_PER_YIELD)) {
+    let size = 0;
+    while (literals[start + size] !== 0) size++;
+    let clause = buffersBySize.get(size);
+    if (clause === undefined) {
+      clause = new Int32Array(size);
+      buffersBySize.set(size, clause);
+    }
+    for (let i = 0; i < size; i++) clause[i] = fromDimacs(literals[start + i]);
+    solver.addClause(clause);
+    start += size + 1;
+  }
+  return start;
 }
 
 /** Throws unless every clause has a true literal. */

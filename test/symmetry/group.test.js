@@ -137,3 +137,10 @@ test.each([
   });
   expect(() => finish(findGroup(cnf, { symmetries: parseCycles(text, 'file') }))).toThrow(message);
 });
+
+test('a long clause that a small permutation moves is checked like any other', () => {
+  const cnf = toCnf({ variables: 101, clauses: [range(100).map((i) => i + 1)] });
+  const given = (text) => finish(findGroup(cnf, { symmetries: parseCycles(text, 'file') })).generators;
+  expect(given('(1 100)')).toHaveLength(1);
+  for (const text of ['(1 101)', '(1 -100)']) expect(() => given(text)).toThrow('not a symmetry');
+});

@@ -81,17 +81,21 @@ export class AutomorphismSearch {
 }
 
 /**
- * The vertices of a level's cell, the likeliest to give a simple generator first: the next level's vertex, then one
- * from each part into which the level split the cell, small parts first. The partition must be just past the level.
+ * The vertices of a level's cell, the likeliest to give a simple generator first: one from each part into which the
+ * level split the cell, small parts first. The next level's vertex stands for its part. The partition must be just past
+ * the level.
  */
 function* candidates(partition: Partition, level: Level, next: Level | undefined): Generator<number> {
   const { elements, cellOf, sizes } = partition;
   const end = level.start + level.size;
   const favourites: number[] = [];
-  for (let place = level.start; place < end; place += sizes[cellOf[elements[place]]]) favourites.push(elements[place]);
+  for (let place = level.start; place < end; place += sizes[cellOf[elements[place]]]) {
+    favourites.push(
+      next !== undefined && cellOf[next.vertex] === cellOf[elements[place]] ? next.vertex : elements[place],
+    );
+  }
   favourites.sort((a, b) => sizes[cellOf[a]] - sizes[cellOf[b]]);
   partition.undo(level.cellCount, level.settledCount);
-  if (next !== undefined && cellOf[next.vertex] === level.cell) yield next.vertex;
   yield* favourites;
   yield* elements.slice(level.start, end);
 }

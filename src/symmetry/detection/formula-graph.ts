@@ -25,7 +25,7 @@ export class FormulaGraph {
     for (let vertex = 0; vertex < this.literalCount; vertex++) vertexColours.push(colours[this.literalAt(vertex)]);
     this.neighbours = joinClauses(table, movable, vertexColours).build(vertexColours.size);
 
-    const classes = new ListsBuilder();
+    const classes = new ListsBuilder(vertexColours.size);
     const ofLiterals = classify(vertexColours.view().subarray(0, this.literalCount));
     const ofClauses = classify(vertexColours.view().subarray(this.literalCount));
     ofLiterals.classOf.forEach((colour, vertex) => {
@@ -54,7 +54,7 @@ function joinClauses(
     isMovable[movable[i]] = 1;
     vertexOf[movable[i]] = 2 * i;
   }
-  const edges = new ListsBuilder();
+  const edges = new ListsBuilder(2 * literals.length);
   const ends = new Int32Array(movable.length);
   for (let clause = 0; clause < count; clause++) {
     let first = starts[clause];

@@ -8,7 +8,12 @@ export interface Lists {
 
 /** Takes items for the lists in any order. */
 export class ListsBuilder {
-  private readonly pairs = new IntVector();
+  private readonly pairs: IntVector;
+
+  /** Room that is never filled costs no memory. */
+  constructor(mostItems: number) {
+    this.pairs = new IntVector(2 * mostItems);
+  }
 
   add(list: number, item: number): void {
     this.pairs.push(list);

@@ -3,6 +3,9 @@ import type { Symmetry } from '../symmetry.js';
 import type { ClauseTable } from './clause-table.js';
 import { type Lists, ListsBuilder } from './lists.js';
 
+/** A clause that is longer than this times the square of the support is searched before it is read. */
+const LONG_CLAUSE = 16;
+
 /** Tests whether a permutation maps every clause to a clause, looking only at those that it moves. */
 export class SymmetryCheck {
   /** Roughly, the literals looked at so far. */
@@ -19,8 +22,8 @@ export class SymmetryCheck {
 
   constructor(private readonly table: ClauseTable) {
     const { starts, literals, frequencies } = table;
-    const partners = new ListsBuilder();
-    const occurrences = new ListsBuilder();
+    const partners = new ListsBuilder(literals.length);
+    const occurrences = new ListsBuilder(literals.length);
     for (let clause = 0; clause < table.count; clause++) {
       const start = starts[clause];
       if (starts[clause + 1] - start === 2) {
@@ -43,7 +46,7 @@ export class SymmetryCheck {
     let found: ArrayLike<Literal> | undefined;
     for (let i = 0; i < 2 * support.length && found === undefined; i++) {
       const literal = positive(support[i >> 1]) ^ (i & 1);
-      found = this.lostBinaryClause(literal) ?? this.lostOtherClause(literal);
+      found = this.lostBinaryClause(literal) ?? this.lostOtherClause(literal, support);
     }
     for (const variable of support) this.map(positive(variable), positive(variable));
     this.work += support.length;
@@ -67,13 +70,14 @@ export class SymmetryCheck {
     return undefined;
   }
 
-  private lostOtherClause(literal: Literal): Int32Array | undefined {
+  private lostOtherClause(literal: Literal, support: Int32Array): Int32Array | undefined {
     const { table, images, mapped } = this;
     const { starts, items } = this.occurrences;
     const literals = table.literals;
     for (let i = starts[literal]; i < starts[literal + 1]; i++) {
       const start = table.starts[items[i]];
       const size = table.starts[items[i] + 1] - start;
+      if (size > LONG_CLAUSE * support.length ** 2 && this.staysPut(table.clause(items[i]), support)) continue;
       // A clause is tested at its first moved literal alone.
       let firstMoved = start;
       while (images[literals[firstMoved]] === literals[firstMoved]) firstMoved++;
@@ -84,4 +88,19 @@ export class SymmetryCheck {
     }
     return undefined;
   }
+
+  private staysPut(clause: Int32Array, support: Int32Array): boolean {
+    const stays = (literal: Literal): boolean => !includes(clause, literal) || includes(clause, this.images[literal]);
+    return support.every((variable) => stays(positive(variable)) && stays(negate(positive(variable))));
+  }
+}
+
+function includes(ascending: Int32Array, wanted: number): boolean {
+  let low = 0;
+  for (let high = ascending.length; low < high; ) {
+    const middle = (low + high) >> 1;
+    if (ascending[middle] < wanted) low = middle + 1;
+    else high = middle;
+  }
+  return ascending[low] === wanted;
 }
