@@ -1,0 +1,11 @@
+// Prints as JSON how long parsing and detection take for one file, in a process of its own.
+import { readDimacs } from '../../dist/formats/dimacs.js';
+import { findGroup } from '../../dist/symmetry/group.js';
+import { runTask } from '../../dist/symmetry/task.js';
+
+const start = performance.now();
+const cnf = await readDimacs(process.argv[2]);
+const parsed = performance.now();
+const { generators } = await runTask(findGroup(cnf));
+const [parsing, detection] = [(parsed - start) / 1e3, (performance.now() - parsed) / 1e3];
+console.log(JSON.stringify({ parsing, detection, generators: generators.length }));
