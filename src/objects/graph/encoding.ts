@@ -42,7 +42,7 @@ export function createEncoding(spec: Spec): Encoding & { readonly needsSearch: r
       return variables;
     },
     clauseBound: [
-      1 + 4 * (ownVariables - edges.count) + (formula?.literals.filter((literal) => literal === 0).length ?? 0),
+      3 + 4 * (ownVariables - edges.count) + (formula?.literals.filter((literal) => literal === 0).length ?? 0),
       ...forbidden.map(({ copies }) => copies),
       ...written.map(({ clauseBound }) => clauseBound),
     ].reduce((sum, clauses) => sum + clauses),
@@ -52,8 +52,10 @@ export function createEncoding(spec: Spec): Encoding & { readonly needsSearch: r
       for (let variable = 1; variable <= edges.count; variable++) {
         yield `${variable}: ${edges.tails[variable]} ${claim.directed ? '->' : '--'} ${edges.heads[variable]}`;
       }
-      if (ownVariables > edges.count)
-        yield `${edges.count + 1} to ${ownVariables}: triangles, in colexicographic order`;
+      const counterStart = edges.count + (graphs.triangles?.count ?? 0);
+      if (counterStart > edges.count)
+        yield `${edges.count + 1} to ${counterStart}: triangles, in colexicographic order`;
+      if (ownVariables > counterStart) yield `${counterStart + 1} to ${ownVariables}: a counter of the edges`;
       if (graphs.variables > ownVariables) {
         yield `${ownVariables + 1} to ${graphs.variables}: the given formula's variables from ${edges.count + 1} on`;
       }

@@ -4,8 +4,9 @@ import type { Solver } from '../../sat/solver.js';
 import type { GraphClaim } from './claim.js';
 import { Colourable, Uncolourable } from './constraints/colouring.js';
 import { Connectivity } from './constraints/connectivity.js';
-import { DegreeBounds, EdgeBounds } from './constraints/counts.js';
+import { DegreeBounds } from './constraints/degrees.js';
 import { CriticalEdges, DiameterTwo } from './constraints/diameter.js';
+import { EdgeCounter } from './constraints/edge-counter.js';
 import { Forbidden } from './constraints/forbidden.js';
 import { Girth } from './constraints/girth.js';
 import { Non010Colourable, TriangleVariables } from './constraints/kochen-specker.js';
@@ -18,19 +19,20 @@ import { PartialGraph } from './partial-graph.js';
 /** A pattern with more copies gets a propagator. Clauses prune sooner, but each thread must make and watch them. */
 const MOST_COPIES = 100_000;
 /** How many partial graphs a cheap and a costly check may let by. */
-const SHORT_GAP = 4;
-const LONG_GAP = 64;
+const SHORT_GAP = 2;
+const LONG_GAP = 8;
 
 /** The labelled graphs of a claim: its variables, clauses and propagators. It knows nothing of isomorphism. */
 export class GraphClass {
   readonly edges: EdgeVariables;
   /** Only with `non010Colorable`. */
   readonly triangles: TriangleVariables | undefined;
-  /** The edges and the triangles. The auxiliary variables of a user's formula follow them. */
+  /** The edges, the triangles and the counter. The auxiliary variables of a user's formula follow them. */
   readonly ownVariables: number;
   readonly variables: number;
   /** Whether the numbers of vertices, edges and neighbours alone rule out every graph. */
   readonly impossible: boolean;
+  private readonly counter: EdgeCounter | undefined;
   private readonly leastDegree: number;
   private readonly forbidden: Forbidden[];
 
@@ -38,12 +40,15 @@ export class GraphClass {
     const { vertices, directed, minDegree = 0, connectivity = 0 } = claim;
     this.edges = new EdgeVariables(vertices, directed);
     this.triangles = claim.non010Colorable ? new TriangleVariables(this.edges) : undefined;
-    this.ownVariables = this.edges.count + (this.triangles?.count ?? 0);
+    const { minEdges = 0, maxEdges = this.edges.count, maxDegree } = claim;
+    const before = this.edges.count + (this.triangles?.count ?? 0);
+    const countable = minEdges <= Math.min(maxEdges, this.edges.count);
+    this.counter = countable ? new EdgeCounter(this.edges.count, minEdges, maxEdges, before) : undefined;
+    this.ownVariables = before + (this.counter?.variables ?? 0);
     this.variables = this.ownVariables + Math.max(0, (claim.formula?.variables ?? 0) - this.edges.count);
     this.leastDegree = Math.max(minDegree, connectivity);
     this.forbidden = patternsOf(claim, claim.girth).map((pattern) => new Forbidden(pattern, this.edges));
 
-    const { minEdges = 0, maxEdges = this.edges.count, maxDegree } = claim;
     const fewest = Math.max(minEdges, Math.ceil((vertices * this.leastDegree) / 2));
     const most = Math.min(maxEdges, this.edges.count, Math.floor((vertices * (maxDegree ?? 2 * vertices)) / 2));
     const fewestVertices = Math.max(connectivity && connectivity + 1, claim.diameter2Critical ? 3 : 0);
@@ -54,6 +59,7 @@ export class GraphClass {
   addClauses(sink: ClauseSink): void {
     if (this.impossible) sink.addClause([], 'counting');
     this.triangles?.addDefinitions(sink);
+    this.counter?.addClauses(sink);
     const shift = 2 * (this.ownVariables - this.edges.count);
     let clause: Literal[] = [];
     let index = 0;
@@ -81,9 +87,8 @@ export class GraphClass {
   private connectPropagators(graph: PartialGraph): void {
     const { claim, leastDegree } = this;
     const { solver, vertices } = graph;
-    const { minEdges = 0, maxEdges = this.edges.count, maxDegree = vertices, girth = 3 } = claim;
+    const { maxDegree = vertices, girth = 3 } = claim;
     if (leastDegree > 0 || maxDegree < vertices) solver.connect(new DegreeBounds(graph, leastDegree, maxDegree));
-    if (minEdges > 0 || maxEdges < this.edges.count) solver.connect(new EdgeBounds(graph, minEdges, maxEdges));
     if (girth > 3 && vertices >= 3) solver.connect(new Girth(graph, Math.min(girth, vertices + 1)));
     for (const forbidden of this.forbidden) {
       if (forbidden.copies <= MOST_COPIES) forbidden.addClauses(solver);

@@ -1,8 +1,9 @@
 import type { Solver } from '../../sat/solver.js';
+import type { Tuning } from '../../sat/tuning.js';
 import { symmetryWarnings } from '../../symmetry/group-check.js';
 import type { Problem, Spec } from '../problem.js';
 import { Canonicity } from './canonicity.js';
-import { claimOf } from './claim.js';
+import { claimOf, type GraphClaim } from './claim.js';
 import { type Graph, graphViews } from './graph.js';
 import { GraphClass } from './graph-class.js';
 import { Labelling } from './labelling.js';
@@ -11,13 +12,16 @@ import { SortedRows } from './sorted-rows.js';
 import type { GraphSpec } from './spec.js';
 
 /** How many partial graphs the search for a greater labelling may let by. */
-const CANONICITY_GAP = 32;
-const PATIENCE = 2000;
+const CANONICITY_GAP = 8;
+/** Deciding in order beats free search even where graphs are rare: only complete rows let the check prune. */
+const PATIENCE = Number.POSITIVE_INFINITY;
+/** Most clauses are about the first rows at hand, and only slow propagation down once the search has left those. */
+const TUNING: Partial<Tuning> = { reduceAfter: 150, reduceGrowth: 1, keptGlue: 0 };
 
 export function createProblem(spec: Spec): Problem<Graph> {
   const claim = claimOf(spec as GraphSpec);
   const graphs = new GraphClass(claim);
-  const labelling = new Labelling(graphs.edges, claim.partition ?? [claim.vertices], true);
+  const labelling = new Labelling(graphs.edges, claim.partition ?? [claim.vertices], edgesFirst(claim));
 
   function install(solver: Solver): void {
     graphs.install(solver, (graph) => {
@@ -30,8 +34,18 @@ export function createProblem(spec: Spec): Problem<Graph> {
     variables: graphs.variables,
     objectVariables: graphs.edges.count,
     claim,
-    cases: [{ name: 'all', order: labelling.order, patience: PATIENCE, install }],
+    cases: [{ name: 'all', order: labelling.order, patience: PATIENCE, tuning: TUNING, install }],
     warnings: symmetryWarnings(spec),
     ...graphViews(graphs.edges),
   };
+}
+
+/**
+ * With edges first, vertex 0 has the greatest degree, and with non-edges first the least. The second is quicker where
+ * small degrees are hard to come by. It is also the labelling of SMS, which a user's formula may count on.
+ */
+function edgesFirst({ formula, non010Colorable, girth = 3, maxClique, maxIndependent }: GraphClaim): boolean {
+  const clique = girth > 3 ? 2 : maxClique;
+  const sparseRamsey = clique !== undefined && maxIndependent !== undefined && maxIndependent > clique;
+  return formula === undefined && !non010Colorable && !sparseRamsey;
 }

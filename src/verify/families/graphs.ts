@@ -5,57 +5,19 @@ import type { Premise } from '../premise.js';
 import { parseStrictly, reject } from '../rejection.js';
 import { UserFormula } from '../user-formula.js';
 import { claimSchema, statementOf } from './graphs-claim.js';
-import { type Facts, faultsOf, readGraph } from './graphs-faults.js';
+import { faultsOf, readGraph } from './graphs-faults.js';
 import { isKuratowski, isPlanar } from './graphs-planarity.js';
 import { is010Colourable } from './graphs-search.js';
-
-/** The pairs come first, row by row. Then, if asked for, come the triples in colexicographic order: the triangles. */
-class GraphVariables {
-  readonly points: number[];
-  readonly pairs: [number, number][] = [];
-  readonly triples: number[][] = [];
-  /** By the two ends of a pair: its variable. */
-  readonly ofPair: number[][];
-
-  constructor(
-    vertices: number,
-    readonly directed: boolean,
-    withTriangles: boolean,
-  ) {
-    this.points = [...Array(vertices).keys()];
-    this.ofPair = this.points.map(() => this.points.map(() => 0));
-    for (const a of this.points) {
-      for (const b of this.points) {
-        if (a !== b) this.ofPair[a][b] = directed || a < b ? this.pairs.push([a, b]) : this.ofPair[b][a];
-      }
-    }
-    for (const c of withTriangles ? this.points : []) {
-      for (let b = 0; b < c; b++) for (let a = 0; a < b; a++) this.triples.push([a, b, c]);
-    }
-  }
-
-  /** What holds of the pairs where all these literals are false. */
-  factsAgainst(literals: readonly number[]): Facts {
-    const edges = this.points.map(() => 0);
-    const nonEdges = [...edges];
-    for (const literal of literals) {
-      if (Math.abs(literal) > this.pairs.length) continue;
-      const [a, b] = this.pairs[Math.abs(literal) - 1];
-      const rows = literal < 0 ? edges : nonEdges;
-      rows[a] |= 1 << b;
-      if (!this.directed) rows[b] |= 1 << a;
-    }
-    return { edges, nonEdges };
-  }
-}
+import { GraphVariables } from './graphs-variables.js';
 
 /** The claim: the list has exactly one graph from each isomorphism class with these properties. */
 export function createFamily(given: Claim): Family {
   const claim = parseStrictly(claimSchema, given, 'the claim');
-  const variables = new GraphVariables(claim.vertices, claim.directed, claim.non010Colorable === true);
-  const { pairs, triples, ofPair } = variables;
+  const variables = new GraphVariables(claim);
+  const { pairs, ofPair } = variables;
   const classOf = (claim.partition ?? [claim.vertices]).flatMap((size, index) => new Array<number>(size).fill(index));
-  const rename = (variable: number): number => (variable <= pairs.length ? variable : variable + triples.length);
+  const rename = (variable: number): number =>
+    variable <= pairs.length ? variable : variable - pairs.length + variables.count;
   const formula = claim.formula && new UserFormula(claim.formula, rename);
   const faults = faultsOf(claim);
 
@@ -63,7 +25,8 @@ export function createFamily(given: Claim): Family {
     ...(claim.planar && {
       kuratowski: ({ literals }: Premise) => isKuratowski(variables.factsAgainst(literals).edges),
     }),
-    ...(claim.non010Colorable && { triangle: triangleRule(variables), '010': colouring010Rule(variables) }),
+    ...(claim.non010Colorable && { triangle: variables.triangleRule, '010': variables.colouring010Rule }),
+    counter: variables.counterRule,
     ...(formula && { formula: formula.rule }),
   };
   for (const text of faults.keys()) {
@@ -89,7 +52,7 @@ export function createFamily(given: Claim): Family {
   }
 
   return {
-    variables: triples.length + Math.max(pairs.length, claim.formula?.variables ?? 0),
+    variables: Math.max(variables.count, rename(claim.formula?.variables ?? 0)),
     objectVariables: pairs.length,
     group: {
       points: claim.vertices,
@@ -108,25 +71,4 @@ export function createFamily(given: Claim): Family {
     checkObject,
     statement: (count) => statementOf(claim, count),
   };
-}
-
-/** `triangle`: a triangle has each of its sides, and three sides make a triangle. */
-function triangleRule({ pairs, triples, ofPair }: GraphVariables): Rule {
-  return (clause) => {
-    const triangle = Math.max(...clause.literals.map(Math.abs));
-    const triple = triples[triangle - pairs.length - 1];
-    if (triple === undefined) return false;
-    const [a, b, c] = triple;
-    const sides = [ofPair[a][b], ofPair[a][c], ofPair[b][c]];
-    return sides.some((side) => clause.is([-triangle, side])) || clause.is([triangle, ...sides.map((side) => -side)]);
-  };
-}
-
-/** `010 v1 v2 ...`: there is an edge within these vertices, or a triangle without any of them. */
-function colouring010Rule({ pairs, triples }: GraphVariables): Rule {
-  return (clause, ones) =>
-    pairs.every((pair, place) => !pair.every((vertex) => ones.includes(vertex)) || clause.has(place + 1)) &&
-    triples.every(
-      (triple, place) => triple.some((vertex) => ones.includes(vertex)) || clause.has(pairs.length + place + 1),
-    );
 }

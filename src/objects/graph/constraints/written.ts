@@ -9,15 +9,13 @@ export interface WrittenConstraint {
   write(builder: FormulaBuilder): void;
 }
 
-/** All but the forbidden patterns and those that only a search can write. The claim must not be `impossible`. */
+/** All but the edge count, the forbidden patterns and those that only a search can write. The claim must not be `impossible`. */
 export function writtenConstraints(claim: GraphClaim, edges: EdgeVariables): WrittenConstraint[] {
   const n = claim.vertices;
-  const { minEdges = 0, maxEdges = edges.count, minDegree = 0, maxDegree = n, maxChromatic = n } = claim;
+  const { minDegree = 0, maxDegree = n, maxChromatic = n } = claim;
   const { connectivity = claim.connected ? 1 : 0 } = claim;
-  const allEdges = range(edges.count).map((place) => place + 1);
   const edgesAt = (vertex: number): number[] => others(n, vertex).map((other) => edges.variableOf(vertex, other));
   return [
-    counted(allEdges, minEdges, maxEdges),
     ...(claim.directed ? [] : range(n).map((vertex) => counted(edgesAt(vertex), minDegree, maxDegree))),
     ...(connectivity > 0 && n > 1 ? [connected(edges, connectivity)] : []),
     ...(maxChromatic < n ? [coloured(edges, maxChromatic)] : []),

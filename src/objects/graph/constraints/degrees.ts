@@ -1,5 +1,5 @@
 import type { IntVector } from '../../../sat/int-vector.js';
-import { FALSE, isNegative, type Literal, negative, positive, UNASSIGNED } from '../../../sat/literal.js';
+import { isNegative, type Literal, negative, positive } from '../../../sat/literal.js';
 import type { Propagator } from '../../../sat/propagator.js';
 import type { PartialGraph } from '../partial-graph.js';
 import { leastOf, sizeOf, type VertexSet } from '../vertex-set.js';
@@ -38,41 +38,6 @@ export class DegreeBounds implements Propagator {
     if (excess < 0) return true;
     for (let rest = excess > 0 ? taken : this.graph.open(vertex); rest !== 0; rest &= rest - 1) {
       if (!solver.imply(variables.edge(vertex, leastOf(rest)) | sign, vertex)) return false;
-    }
-    return true;
-  }
-}
-
-/** Keeps the number of edges within bounds, in the same way. */
-export class EdgeBounds implements Propagator {
-  constructor(
-    private readonly graph: PartialGraph,
-    private readonly least: number,
-    private readonly most: number,
-  ) {}
-
-  propagate(): void {
-    const { edges, nonEdges, variables } = this.graph;
-    if (this.limit(edges.size - this.most, negative))
-      this.limit(this.least - variables.count + nonEdges.size, positive);
-  }
-
-  explain(literal: Literal, _hint: number, clause: IntVector): string {
-    const { solver, variables } = this.graph;
-    clause.push(literal);
-    for (let variable = 1; variable <= variables.count; variable++) {
-      const other = positive(variable) | (literal & 1);
-      if (other !== literal && solver.trail.values[other] === FALSE) clause.push(other);
-    }
-    return isNegative(literal) ? 'max-edges' : 'min-edges';
-  }
-
-  private limit(excess: number, literalOf: (variable: number) => Literal): boolean {
-    const { solver, variables, complete } = this.graph;
-    if (excess < 0 || (excess === 0 && complete)) return true;
-    for (let variable = 1; variable <= variables.count; variable++) {
-      if (solver.trail.values[literalOf(variable)] !== (excess > 0 ? FALSE : UNASSIGNED)) continue;
-      if (!solver.imply(literalOf(variable), 0)) return false;
     }
     return true;
   }

@@ -1,0 +1,44 @@
+import { expect, test } from 'vitest';
+import { FormulaBuilder } from '../../dist/encode/formula-builder.js';
+import { fromDimacs } from '../../dist/sat/literal.js';
+import { labelledModels } from '../objects/graph/support.js';
+import { range, size } from '../support/matroids.js';
+
+/** The values of the inputs in each model. They repeat if the fresh variables are no functions of the inputs. */
+function inputsOfModels(inputs, write) {
+  const clauses = [];
+  const builder = new FormulaBuilder(inputs, (clause) => clauses.push(clause.map(fromDimacs)));
+  write(builder);
+  return labelledModels(builder.variables, builder.variables, (solver) => {
+    for (const clause of clauses) solver.addClause(clause);
+  })
+    .map((bits) => bits & (2 ** inputs - 1))
+    .sort((a, b) => a - b);
+}
+
+test.each([0, 1, 2, 6])('all bounds on %i literals', (inputs) => {
+  // The first literal is negative.
+  const literals = range(inputs).map((i) => (i === 0 ? -1 : i + 1));
+  const trueIn = (bits) => size(inputs === 0 ? 0 : bits ^ 1);
+  for (let least = -1; least <= inputs + 1; least++) {
+    for (let most = -1; most <= inputs + 1; most++) {
+      const expected = range(2 ** inputs).filter((bits) => trueIn(bits) >= least && trueIn(bits) <= most);
+      expect(inputsOfModels(inputs, (builder) => builder.between(literals, least, most))).toEqual(expected);
+    }
+  }
+});
+
+test.each([
+  ['and', (b) => b.addClause([b.and([1, -2])]), [1]],
+  ['not and', (b) => b.addClause([-b.and([1, -2])]), [0, 2, 3]],
+  ['or', (b) => b.addClause([b.or([1, -2])]), [0, 1, 3]],
+  ['xor', (b) => b.addClause([b.xor(1, 2)]), [1, 2]],
+  ['not xor', (b) => b.addClause([-b.xor(1, 2)]), [0, 3]],
+  ['and of nothing', (b) => b.addClause([b.and([])]), [0, 1, 2, 3]],
+  ['or of nothing', (b) => b.addClause([b.or([])]), []],
+  ['atMost', (b) => b.atMost([1, 2], 1), [0, 1, 2]],
+  ['atLeast', (b) => b.atLeast([1, 2], 1), [1, 2, 3]],
+  ['exactly', (b) => b.exactly([1, 2], 1), [1, 2]],
+])('%s', (_, write, expected) => {
+  expect(inputsOfModels(2, write)).toEqual(expected);
+});
