@@ -74,6 +74,12 @@ describe('--dimacs', () => {
     expect(isomorphismKey(relabelled)).toBe(isomorphismKey(model));
   });
 
+  test('a file that disagrees with its header needs --relaxed', () => {
+    const input = dimacsText(0, stars);
+    expect(isofree('graphs -n 4 --count --dimacs -', { input }).status).toBe(2);
+    expect(isofree('graphs -n 4 --count --dimacs - --relaxed', { input }).stdout).toBe('7\n');
+  });
+
   test('with a partition it need only be symmetric within the classes', () => {
     expect(withFormula('graphs -n 4 --partition 2,2 --count', 6, [[1]])).toMatchObject({ stdout: '14\n', stderr: '' });
     expect(withFormula('graphs -n 4 --partition 1,3 --count', 6, [[1]]).status).toBe(2);

@@ -11,6 +11,7 @@ interface GraphFlags extends GraphConstraints, FormulaFlags {
   readonly vertices: number;
   readonly directed?: boolean;
   readonly partition?: number[];
+  readonly labelling?: GraphSpec['labelling'];
 }
 
 const bound = wholeNumber(0, LARGEST_BOUND);
@@ -32,6 +33,11 @@ export function addProblemOptions(command: Command): Command {
     .requiredOption('-n, --vertices <N>', 'the number of vertices', wholeNumber(0, MOST_VERTICES))
     .option('--directed', 'directed graphs without loops; two vertices may have both arcs')
     .option('--partition <SIZES>', 'classes of consecutive vertices that isomorphisms keep, as in 3,4', sizes)
+    .addOption(
+      new Option('--labelling <WHICH>', 'the adjacency matrix that stands for a class; one may be much faster').choices(
+        ['greatest', 'least'],
+      ),
+    )
     .optionsGroup('Constraints:')
     .option('--min-edges <M>', 'at least M edges', bound)
     .option('--max-edges <M>', 'at most M edges', bound)
@@ -59,9 +65,10 @@ export function addProblemOptions(command: Command): Command {
 }
 
 export async function specOf(flags: GraphFlags): Promise<GraphSpec> {
-  const { vertices, directed, partition } = flags;
+  // A formula made for SMS may count on its labelling.
+  const { vertices, directed, partition, labelling = flags.dimacs === undefined ? undefined : 'least' } = flags;
   const constraints = Object.fromEntries(CONSTRAINT_NAMES.map((name) => [name, flags[name]]));
-  const spec: GraphSpec = { kind: 'graphs', vertices, directed, partition, ...constraints };
+  const spec: GraphSpec = { kind: 'graphs', vertices, directed, partition, labelling, ...constraints };
   return withFormula(spec, flags, () => import('../../objects/graph/formula-symmetry.js'));
 }
 

@@ -67,8 +67,8 @@ function specAt(flags: MatroidFlags, elements: number, rank: number): MatroidSpe
 
 async function printTable(flags: MatroidFlags & SearchFlags): Promise<void> {
   refuseForTables(flags, 'one --elements and one --rank');
-  if (flags.dimacs !== undefined || flags.assumeSymmetric) {
-    throw new InputError('--dimacs and --assume-symmetric need one --elements and one --rank');
+  if (flags.dimacs !== undefined || flags.assumeSymmetric || flags.relaxed) {
+    throw new InputError('--dimacs and its options need one --elements and one --rank');
   }
   const sizes = [flags.elements].flat();
   const ranks = [flags.rank ?? Array.from({ length: MOST_ELEMENTS + 1 }, (_, rank) => rank)].flat();

@@ -1,3 +1,4 @@
+import { InputError } from '../../formats/input-error.js';
 import type { Solver } from '../../sat/solver.js';
 import type { Tuning } from '../../sat/tuning.js';
 import { symmetryWarnings } from '../../symmetry/group-check.js';
@@ -21,7 +22,7 @@ const TUNING: Partial<Tuning> = { reduceAfter: 150, reduceGrowth: 1, keptGlue: 0
 export function createProblem(spec: Spec): Problem<Graph> {
   const claim = claimOf(spec as GraphSpec);
   const graphs = new GraphClass(claim);
-  const labelling = new Labelling(graphs.edges, claim.partition ?? [claim.vertices], edgesFirst(claim));
+  const labelling = new Labelling(graphs.edges, claim.partition ?? [claim.vertices], edgesFirst(spec, claim));
 
   function install(solver: Solver): void {
     graphs.install(solver, (graph) => {
@@ -42,10 +43,13 @@ export function createProblem(spec: Spec): Problem<Graph> {
 
 /**
  * With edges first, vertex 0 has the greatest degree, and with non-edges first the least. The second is quicker where
- * small degrees are hard to come by. It is also the labelling of SMS, which a user's formula may count on.
+ * small degrees are hard to come by.
  */
-function edgesFirst({ formula, non010Colorable, girth = 3, maxClique, maxIndependent }: GraphClaim): boolean {
+function edgesFirst({ labelling }: Spec, claim: GraphClaim): boolean {
+  if (labelling === 'greatest' || labelling === 'least') return labelling === 'greatest';
+  if (labelling !== undefined) throw new InputError(`--labelling must be greatest or least, not ${String(labelling)}`);
+  const { non010Colorable, girth = 3, maxClique, maxIndependent } = claim;
   const clique = girth > 3 ? 2 : maxClique;
   const sparseRamsey = clique !== undefined && maxIndependent !== undefined && maxIndependent > clique;
-  return formula === undefined && !non010Colorable && !sparseRamsey;
+  return !non010Colorable && !sparseRamsey;
 }

@@ -46,6 +46,8 @@ export interface GraphSpec extends Spec, GraphConstraints {
   readonly directed?: boolean;
   /** The sizes of classes of consecutive vertices. An isomorphism must map each class to itself. */
   readonly partition?: readonly number[];
+  /** Which adjacency string stands for a class. `least` is the one of SMS. By default, the one likely to be quicker. */
+  readonly labelling?: 'greatest' | 'least';
   readonly formula?: GraphFormula;
   /** Whether the formula has been shown to be symmetric. Unless it has, the problem carries a warning. */
   readonly provedSymmetric?: boolean;

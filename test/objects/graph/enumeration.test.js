@@ -4,10 +4,18 @@ import { Forbidden } from '../../../dist/objects/graph/constraints/forbidden.js'
 import { patternsOf } from '../../../dist/objects/graph/constraints/pattern.js';
 import { EdgeVariables } from '../../../dist/objects/graph/edge-variables.js';
 import { PartialGraph } from '../../../dist/objects/graph/partial-graph.js';
-import { range } from '../../support/matroids.js';
+import { permutations, range } from '../../support/matroids.js';
 import { seededRandom } from '../../support/random.js';
 import { hasTool, linesOf, runTool } from '../../support/tools.js';
-import { isomorphismKey, labelledGraphs, meets, randomGraph, sampleConstraints } from './definitions.js';
+import {
+  isomorphismKey,
+  labelledGraphs,
+  matrixOf,
+  meets,
+  pairsOf,
+  randomGraph,
+  sampleConstraints,
+} from './definitions.js';
 import { labelledModels, listGraphs, randomCombination } from './support.js';
 
 describe('against brute force', () => {
@@ -40,6 +48,15 @@ describe('against brute force', () => {
     for (const constraints of [{}, ...extremes, ...sampleConstraints(seededRandom(vertices), vertices + 1)]) {
       if (!constraints.planar) await expectSameClasses({ vertices }, constraints);
     }
+  });
+
+  test.each(['greatest', 'least'])('the %s labelling is that, and the list is in order', async (labelling) => {
+    const pairs = pairsOf(5);
+    const stringOf = (matrix, p = range(5)) => pairs.map(([a, b]) => Number(matrix[p[a]][p[b]])).join('');
+    const ordered = (strings) => (labelling === 'least' ? strings.sort() : strings.sort().reverse());
+    const best = ([, graph]) => ordered(permutations(range(5)).map((p) => stringOf(matrixOf(graph), p)))[0];
+    const found = await listGraphs({ vertices: 5, labelling });
+    expect(found.map((graph) => stringOf(matrixOf(graph)))).toEqual(ordered(representatives(5, false).map(best)));
   });
 
   test.each([[[2, 3]], [[1, 3, 1]], [[1, 1, 1, 1]]])('with the partition %j', async (partition) => {
@@ -135,8 +152,9 @@ describe.skipIf(!hasTool('nauty-geng'))('against nauty', () => {
     );
   }
 
-  async function expectSameSet(vertices, constraints) {
-    const list = async (jobs) => (await listGraphs({ vertices, ...constraints }, { jobs })).map(({ graph6 }) => graph6);
+  async function expectSameSet(vertices, constraints, labelling) {
+    const list = async (jobs) =>
+      (await listGraphs({ vertices, labelling, ...constraints }, { jobs })).map(({ graph6 }) => graph6);
     const lines = await list(1);
     expect(canonical(lines), JSON.stringify(constraints)).toEqual(canonical(expectedLines(vertices, constraints)));
     expect(await list(3)).toEqual(lines);
@@ -152,7 +170,8 @@ describe.skipIf(!hasTool('nauty-geng'))('against nauty', () => {
     let inhabited = 0;
     for (let round = 0; round < 30; round++) {
       const vertices = round < 28 ? 7 : 8;
-      if ((await expectSameSet(vertices, randomCombination(random, vertices, 2 + random(3)))) > 0) inhabited++;
+      const constraints = randomCombination(random, vertices, 2 + random(3));
+      if ((await expectSameSet(vertices, constraints, round % 2 ? 'least' : 'greatest')) > 0) inhabited++;
     }
     expect(inhabited).toBeGreaterThan(15);
   });
