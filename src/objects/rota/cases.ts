@@ -29,8 +29,10 @@ export function casesOf(claim: RotaClaim, grid: Grid): RotaCase[] {
   const bases = claim.all ? Array.from({ length: grid.firstSmall - 1 }, (_, i) => positive(i + 1)) : [];
   return counts.flatMap((rainbow) => {
     const families = new Families(grid, rainbow);
-    const isSplit = rainbow === columns - 1 && rainbow > 0 && rank >= 3;
-    const shares = isSplit ? [...byCircuit(families, rank), ...byLowRank(families, rank)] : [whole(families, rank)];
+    const isSplit = rainbow > 0 && rank >= 3;
+    const shares: Share[] = isSplit
+      ? [...byCircuit(families, rank), ...byLowRank(families, rank)]
+      : [{ prefix: [], tieBreak: families.prefixes() }];
     return shares.map(({ name, prefix, tieBreak }) => ({
       name: name === undefined ? `k = ${rainbow}` : `k = ${rainbow}, ${name}`,
       rainbow,
@@ -40,13 +42,7 @@ export function casesOf(claim: RotaClaim, grid: Grid): RotaCase[] {
   });
 }
 
-/** The remaining columns are as near to bases as they can be, and then the order says which exchanges are possible. */
-function whole(families: Families, rank: number): Share {
-  const exchanges = [...families.outsideSpan(rank - 1), ...families.replacedBy(rank - 1), ...families.replacedInRow()];
-  return { prefix: [], tieBreak: [...families.prefixes(), ...families.removals(), ...exchanges] };
-}
-
-/** The one remaining column has rank r − 1, and so one circuit. It lies in the last row and the first ones. */
+/** The column after the known ones has rank r − 1, and so one circuit. That lies in the last row and the first ones. */
 function byCircuit(families: Families, rank: number): Share[] {
   const hyperplane = families.firstCells(rank - 1);
   const removals = families.removals();
@@ -62,7 +58,7 @@ function byCircuit(families: Families, rank: number): Share[] {
     }));
 }
 
-/** The one remaining column has a lower rank. Sets that hold r − 1 of its cells would then say nothing. */
+/** The column after the known ones has a lower rank. Sets that hold r − 1 of its cells would then say nothing. */
 function byLowRank(families: Families, rank: number): Share[] {
   const [hyperplane, coline] = [families.firstCells(rank - 1), families.firstCells(rank - 2)];
   const exchangesAt = (count: number): Literal[] => [...families.outsideSpan(count), ...families.replacedBy(count)];

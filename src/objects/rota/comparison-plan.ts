@@ -7,7 +7,7 @@ export const COMPARE = 0;
 export const CHOOSE_ROW = 1;
 /** One of the known columns, which moves as a whole. */
 export const CHOOSE_COLUMN = 2;
-/** A cell outside the known columns, where there are several in each row. */
+/** What one source row gives to one of the other columns, as `source row * columns + column`. */
 export const CHOOSE_CELL = 3;
 
 const NEVER = 0x7fffffff;
@@ -24,33 +24,31 @@ export class ComparisonPlan {
    * `rank` is the mask of all rows that have not been chosen by then.
    */
   readonly patterns: Uint8Array;
-  /** By cell: the first position before which it or its column is chosen. */
+  /** By column: the position before which it is chosen. */
   readonly fixedAt: Int32Array;
 
   constructor(grid: Grid, order: Int32Array, known: number) {
     const { rank, columns } = grid;
     const steps: [action: number, subject: number][] = [];
     const chosenRows = new Set<number>();
-    // A single remaining column moves as a whole too, and leaves no choice.
-    const wholeColumns = known === columns - 1 ? columns : known;
     this.patterns = new Uint8Array(order.length * (rank + 1));
-    this.fixedAt = new Int32Array(grid.elements).fill(NEVER);
+    this.fixedAt = new Int32Array(columns).fill(NEVER);
 
     for (let position = known; position < order.length; position++) {
       const cells = grid.elementsOf(variableOf(order[position]));
       const patterns = this.patterns.subarray(position * (rank + 1), (position + 1) * (rank + 1));
       for (const cell of cells) patterns[Math.floor(cell / columns)] |= 1 << (cell % columns);
       const openRows = Array.from({ length: rank }, (_, row) => row).filter((row) => !chosenRows.has(row));
-      patterns[rank] = commonest(openRows.map((row) => patterns[row]).filter((mask) => mask >> wholeColumns === 0));
+      patterns[rank] = commonest(openRows.map((row) => patterns[row]));
+      for (const column of cells.map((cell) => cell % columns)) {
+        if (this.fixedAt[column] !== NEVER) continue;
+        this.fixedAt[column] = position;
+        if (column < known) steps.push([CHOOSE_COLUMN, column]);
+        else for (const cell of grid.column(column)) steps.push([CHOOSE_CELL, cell]);
+      }
       for (const row of openRows.filter((open) => patterns[open] !== patterns[rank])) {
         chosenRows.add(row);
         steps.push([CHOOSE_ROW, row]);
-      }
-      for (const cell of cells) {
-        const column = cell % columns;
-        if (this.fixedAt[cell] !== NEVER || (column >= known && column < wholeColumns)) continue;
-        steps.push(column < known ? [CHOOSE_COLUMN, column] : [CHOOSE_CELL, cell]);
-        for (const fixed of column < known ? grid.column(column) : [cell]) this.fixedAt[fixed] = position;
       }
       steps.push([COMPARE, position]);
     }

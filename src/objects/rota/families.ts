@@ -7,7 +7,6 @@ import type { Grid } from './grid.js';
  */
 export class Families {
   private readonly known: number[][];
-  private readonly others: number[][];
   /** The cells of D. */
   private readonly next: number[];
 
@@ -17,7 +16,6 @@ export class Families {
   ) {
     const columns = Array.from({ length: grid.columns }, (_, column) => grid.column(column));
     this.known = columns.slice(0, rainbow);
-    this.others = columns.slice(rainbow);
     this.next = columns[rainbow];
   }
 
@@ -29,10 +27,9 @@ export class Families {
     return this.independent(this.next.slice(0, count));
   }
 
-  /** The first cells of each other column, from all but one down to two. */
+  /** The first cells of D, from all but one down to two. */
   prefixes(): Literal[] {
-    const counts = Array.from({ length: this.grid.rank - 2 }, (_, i) => this.grid.rank - 1 - i);
-    return counts.flatMap((count) => this.others.map((column) => this.independent(column.slice(0, count))));
+    return Array.from({ length: this.grid.rank - 2 }, (_, i) => this.firstCells(this.grid.rank - 1 - i));
   }
 
   /** D without one cell, for each row but the last. Where D has one circuit, these say which cells lie in it. */
@@ -58,11 +55,6 @@ export class Families {
       ...rows.map((row) => outside[column * rank + row]),
       ...replaced.slice(column * rank, (column + 1) * rank),
     ]);
-  }
-
-  /** Which cells of the known columns D's cell in their own row can replace. */
-  replacedInRow(): Literal[] {
-    return this.forKnownCells((column, row) => column.with(row, this.next[row]));
   }
 
   private forKnownCells(cellsOf: (column: number[], row: number) => number[]): Literal[] {

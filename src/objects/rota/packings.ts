@@ -6,16 +6,22 @@ import { Budget } from './budget.js';
 import type { Grid } from './grid.js';
 import { Relabelling } from './relabelling.js';
 
-/** A check of a partial assignment ends after this many steps. More find more clauses, at a higher price each. */
-const STEPS = 20000;
-/** Or after this many clauses. */
-const CLAUSES = 8;
+/** What a check of a partial assignment may spend. More finds more clauses, at a higher price for each. */
+interface Effort {
+  /** For a first pass that looks only for packing clauses, which are short and cheap to find. */
+  readonly firstPassSteps: number;
+  readonly steps: number;
+  readonly clauses: number;
+}
+
+const WITH_ONE_COLUMN_LEFT: Effort = { firstPassSteps: 5000, steps: 20_000, clauses: 8 };
+/** Each packing then gives many clauses, and a first pass would seldom let the second run. */
+const WITH_MORE_COLUMNS_LEFT: Effort = { firstPassSteps: 0, steps: 10_000, clauses: 32 };
+
 /** While checks find nothing, the number of fixpoints between them doubles up to this. */
 const LONGEST_GAP = 8;
 /** The rainbow sets are sorted anew after this many conflicts. */
 const SORT_INTERVAL = 50;
-/** A first pass of this many steps looks only for packing clauses, which are short and cheap to find. */
-const FIRST_PASS_STEPS = 5000;
 
 /**
  * Looks through the packings: the choices of k disjoint rainbow sets that are known to be bases. No rainbow set that
@@ -26,6 +32,7 @@ const FIRST_PASS_STEPS = 5000;
  */
 export class Packings implements Propagator {
   readonly statistics = { checks: 0, checksCutOff: 0, packings: 0, packingClauses: 0, symmetryClauses: 0 };
+  private readonly effort: Effort;
   private readonly budget = new Budget();
   private readonly relabelling: Relabelling;
   /** The most active first. */
@@ -51,6 +58,7 @@ export class Packings implements Propagator {
     private readonly size: number,
     order: Int32Array,
   ) {
+    this.effort = size === grid.columns - 1 ? WITH_ONE_COLUMN_LEFT : WITH_MORE_COLUMNS_LEFT;
     this.rainbowSets = grid.rainbowSets();
     this.masks = new Int32Array(2 * grid.firstSmall);
     for (const set of this.rainbowSets) {
@@ -63,7 +71,8 @@ export class Packings implements Propagator {
 
   propagate(): void {
     if (--this.wait > 0) return;
-    const found = this.check(FIRST_PASS_STEPS, false) || this.check(STEPS, true);
+    const { firstPassSteps, steps } = this.effort;
+    const found = (firstPassSteps > 0 && this.check(firstPassSteps, false)) || this.check(steps, true);
     this.gap = found ? 1 : Math.min(2 * this.gap, LONGEST_GAP);
     this.wait = this.gap;
   }
@@ -76,12 +85,13 @@ export class Packings implements Propagator {
   private check(steps: number, comparing: boolean): boolean {
     const { budget, statistics } = this;
     this.comparing = comparing;
-    budget.reset(steps, CLAUSES);
+    budget.reset(steps, this.effort.clauses);
     this.extend(0, this.listKnownBases(), 0, 0);
+    const found = budget.clauses < this.effort.clauses;
     statistics.checks++;
     if (budget.steps <= 0) statistics.checksCutOff++;
-    if (comparing || budget.clauses < CLAUSES) this.stalled = budget.steps <= 0 && budget.clauses === CLAUSES;
-    return budget.clauses < CLAUSES;
+    if (comparing || found) this.stalled = !found && budget.steps <= 0;
+    return found;
   }
 
   private listKnownBases(): number {

@@ -43,7 +43,7 @@ export class Relabelling {
     this.slots = new Int32Array(grid.elements);
     this.targetRows = new Int32Array(grid.rank).fill(grid.rank);
     this.sourceRows = new Int32Array(grid.rank);
-    this.chosenSlots = Int32Array.from({ length: grid.elements }, (_, cell) => cell % grid.columns);
+    this.chosenSlots = new Int32Array(grid.elements);
     this.takenSlots = new Int32Array(grid.rank);
     this.images = new Int32Array(order.length);
     this.witness = new Int32Array(grid.elements);
@@ -124,12 +124,12 @@ export class Relabelling {
   private chooseCell(step: number, cell: number): boolean {
     const { takenSlots } = this;
     const columns = this.grid.columns;
-    const source = this.sourceRows[Math.floor(cell / columns)];
+    const source = Math.floor(cell / columns);
     let found = false;
     for (let slot = this.packing.length; slot < columns && !found; slot++) {
       if ((takenSlots[source] & (1 << slot)) !== 0) continue;
       takenSlots[source] ^= 1 << slot;
-      this.chosenSlots[source * columns + (cell % columns)] = slot;
+      this.chosenSlots[cell] = slot;
       found = this.descend(step + 1);
       takenSlots[source] ^= 1 << slot;
     }
@@ -184,7 +184,7 @@ export class Relabelling {
       for (let column = 0; column < columns; column++) {
         const cell = grid.cell(row, column);
         let slot = this.chosenSlots[first + column];
-        if (plan.fixedAt[cell] > last) {
+        if (plan.fixedAt[column] > last) {
           slot = leastOf(spare);
           spare &= spare - 1;
         }
