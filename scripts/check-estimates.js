@@ -32,7 +32,6 @@ for (const [search, spec, known] of KNOWN) {
     held: intervals.filter(({ low, high }) => low <= known && known <= high).length,
     median_count: median(estimates.map(({ count }) => count.value)),
     median_high_over_low: median(estimates.map(({ count }) => count.high / count.low)),
-    median_cpu_seconds: median(estimates.map(({ cpuSeconds }) => cpuSeconds.value)),
   });
   console.error(rows.at(-1));
 }

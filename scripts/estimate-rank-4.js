@@ -12,7 +12,7 @@ import { wholeCases } from '../dist/search/cube.js';
 import { loadProblem } from '../dist/search/registry.js';
 import { runTask } from '../dist/symmetry/task.js';
 
-const seconds = Number(process.argv[2] ?? 170);
+const seconds = Number(process.argv[2] ?? 100);
 const KNOWN = 4_886_380_924;
 const CORES = [64, 1024];
 /** For planning a round and starting its tasks. Time in the queue is not counted. */

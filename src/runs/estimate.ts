@@ -3,7 +3,7 @@ import { type Cube, wholeCases } from '../search/cube.js';
 import type { Task } from '../symmetry/task.js';
 import { Levels } from './levels.js';
 import { Prober } from './prober.js';
-import { type Interval, intervalOf, thin, uniformRandom, type WeightedCube } from './sampling.js';
+import { type Interval, intervalOf, Pace, thin, uniformRandom, type WeightedCube } from './sampling.js';
 
 // Shares of the time: first a plain search, which settles small problems; then the top of the tree, in full.
 const PLAIN_SHARE = 0.1;
@@ -53,6 +53,7 @@ class Estimator {
   private readonly hard: boolean;
   /** Below this level cubes are split at once, and from it on they are searched. */
   private searchLevel: number;
+  private readonly pace = new Pace();
   private cubes = 0;
   private found = 0;
 
@@ -86,7 +87,7 @@ class Estimator {
     );
     const time = intervalOf(
       plainSeconds,
-      descents.map(({ seconds }) => seconds),
+      descents.map(({ seconds }) => seconds * this.pace.pauseFactor),
     );
     return {
       count: exact ? { ...count, high: this.found } : count,
@@ -138,8 +139,8 @@ class Estimator {
         // Once the time is up, splitting ends the descent sooner. It says little about a hard cube.
         const searching = level >= this.searchLevel && (this.hard || this.spent() < 1);
         const enough = searching ? () => cpuClock() - before >= probeSeconds : undefined;
-        const { count, children } = yield* this.prober.probe(cube, enough);
-        const seconds = weight * (cpuClock() - before);
+        const { count, steps, children } = yield* this.prober.probe(cube, enough);
+        const seconds = weight * this.pace.smooth(cpuClock() - before, steps);
         this.cubes++;
         descent.objects += weight * count;
         descent.seconds += seconds;

@@ -9,6 +9,8 @@ const STEPS_PER_LOOK = 8;
 
 export interface Probe {
   readonly count: number;
+  /** Calls of the enumerator: a measure of work that no pause disturbs. */
+  readonly steps: number;
   /** The rest of the cube. */
   readonly children: readonly Cube[];
 }
@@ -37,7 +39,7 @@ export class Prober implements EnumerationListener {
       yield;
       if (enough()) enumerator.handOnRest();
     } while (enumerator.advance());
-    return { count: this.count, children: this.children };
+    return { count: this.count, steps, children: this.children };
   }
 
   model(): string {

@@ -19,6 +19,8 @@ const ERRORS = 3;
 const SQUARED_ERRORS_ABOVE = 6;
 /** Fewer samples say nothing about their own spread. */
 const LEAST_SAMPLES = 5;
+/** Steps that take this many times the mean have met a pause. */
+const PAUSE_FACTOR = 20;
 
 /** Keeps `size` cubes, each with a chance in proportion to its weight, and leaves every expected weight unchanged. */
 export function thin(cubes: readonly WeightedCube[], size: number, random: () => number): readonly WeightedCube[] {
@@ -50,6 +52,27 @@ export function intervalOf(known: number, samples: readonly number[]): Interval 
     low: known + mean * Math.exp(-ERRORS * error),
     high: known + mean * Math.exp(ERRORS * error + SQUARED_ERRORS_ABOVE * error ** 2),
   };
+}
+
+/** A pause for garbage collection, times the weight of the cube that it hit, would swamp an estimate. */
+export class Pace {
+  private seconds = 0;
+  private smoothed = 0;
+  private steps = 0;
+
+  /** Cuts a time that is far above the usual for so many steps. */
+  smooth(seconds: number, steps: number): number {
+    this.seconds += seconds;
+    this.steps += steps;
+    const kept = Math.min(seconds, (PAUSE_FACTOR * steps * this.seconds) / this.steps);
+    this.smoothed += kept;
+    return kept;
+  }
+
+  /** Spreads what was cut over all cubes. */
+  get pauseFactor(): number {
+    return this.smoothed === 0 ? 1 : this.seconds / this.smoothed;
+  }
 }
 
 /** Numbers from 0 to below 1, by SplitMix32. */
