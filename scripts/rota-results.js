@@ -2,6 +2,8 @@
 //
 //   node scripts/rota-results.js
 //       Searches and verifies the quick cases, one at a time on one thread, into results/rota.csv.
+//   node scripts/rota-results.js --rank-six [--timeout SECONDS]
+//       The same for rank 6 and girth 6, into results/rota-rank6.csv. A case that times out is recorded as open.
 //   node scripts/rota-results.js --certificate DIR [--run-dir DIR] [-j JOBS] [-o FILE]
 //       Checks a finished certificate, and writes a row for each of its parts into results/rota-rank5.csv.
 //
@@ -27,6 +29,8 @@ const QUICK_CASES = [
   ...[1, 2, 3, 4].map((rank) => [rank, 2]),
   ...[5, 4, 3, 2].flatMap((girth) => (girth > 3 ? [0, 1, 2, 3, 4] : [0, 1, 2, 3]).map((k) => [5, girth, k])),
 ];
+
+const RANK_SIX_CASES = [5, 4, 3, 2, 1, 0].map((k) => [6, 6, k]);
 
 const scratch = scratchDirectory();
 const dratTrim = onPath('drat-trim') ? await OutsideChecker.open('drat-trim') : undefined;
@@ -66,13 +70,17 @@ async function checkersOf(certificate, { id }) {
 const manifestOf = (certificate) => JSON.parse(readFileSync(join(certificate, 'manifest.json'), 'utf8'));
 const bytesOf = (certificate, { id }, file) => statSync(partPath(certificate, id, file)).size;
 
-async function tabulateCases({ output = join(RESULTS, 'rota.csv') }) {
+async function tabulateCases({ rankSix, timeout, output = join(RESULTS, rankSix ? 'rota-rank6.csv' : 'rota.csv') }) {
   const figures = ['search_cpu_seconds', 'formula_bytes', 'proof_bytes', 'verify_cpu_seconds'];
   const append = startTable(output, ['rank', 'girth', 'k', 'answer', ...figures, 'accepted_by']);
   const certificate = join(scratch, 'certificate');
-  for (const [rank, girth, k] of QUICK_CASES) {
-    const restriction = k === undefined ? [] : ['--rainbow', k];
-    const search = isofree('rota', '-r', rank, '--girth', girth, ...restriction, '-j', 1, '--certificate', certificate);
+  for (const [rank, girth, k] of rankSix ? RANK_SIX_CASES : QUICK_CASES) {
+    const flags = [...(k === undefined ? [] : ['--rainbow', k]), ...(timeout ? ['--timeout', timeout] : [])];
+    const search = isofree('rota', '-r', rank, '--girth', girth, ...flags, '-j', 1, '--certificate', certificate);
+    if (search.verdict.startsWith('UNKNOWN')) {
+      append([rank, girth, k ?? 'all', 'open', search.seconds, '', '', '', '']);
+      continue;
+    }
     if (!search.verdict.startsWith('HOLDS')) throw new Error(search.verdict);
     const check = verify(certificate, 1);
     const { parts } = manifestOf(certificate);
@@ -109,6 +117,8 @@ async function tabulateParts({ certificate, runDir, jobs, output = join(RESULTS,
 }
 
 await new Command('rota-results')
+  .option('--rank-six', 'the cases of rank 6 and girth 6')
+  .option('--timeout <SECONDS>', 'for the search of each case')
   .option('--certificate <DIR>', 'tabulate the parts of this certificate')
   .option('--run-dir <DIR>', 'the run that wrote it, for the search times')
   .option('-j, --jobs <J>', 'threads for checking it', wholeNumber(1, 1024), availableParallelism())
