@@ -13,7 +13,7 @@ const SEARCHES = [
   'graphs -n 10 --count',
   'matroids -n 10 -r 3 --certificate',
 ];
-const MANY_CUBES = 'graphs -n 9 -j 1';
+const MANY_CUBES = 'graphs -n 10 --max-edges 19 --count -j 1';
 const LEAST_CUBES = 100_000;
 
 function measure(...args) {
