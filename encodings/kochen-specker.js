@@ -6,7 +6,7 @@ import { graphs, range, subsets } from 'isofree';
 export const parameters = { n: 17 };
 
 export default function kochenSpecker({ n }) {
-  const problem = graphs({ vertices: n, cycleFree: 4, minDegree: 3, maxChromatic: 4 });
+  const problem = graphs({ vertices: n, cycleFree: 4, minDegree: 3, maxChromatic: 4, labelling: 'least' });
   const vertices = range(n);
   const triangle = ([u, v, w]) => problem.and([problem.edge(u, v), problem.edge(u, w), problem.edge(v, w)]);
   const triples = subsets(vertices, 3).map((members) => ({ members, isTriangle: triangle(members) }));

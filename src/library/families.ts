@@ -26,6 +26,7 @@ const GRAPH_SWITCHES: Record<keyof GraphOptions | keyof GraphConstraints, boolea
   vertices: false,
   directed: true,
   partition: false,
+  labelling: false,
   minEdges: false,
   maxEdges: false,
   minDegree: false,

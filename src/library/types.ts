@@ -128,6 +128,8 @@ export interface GraphOptions {
   readonly directed?: boolean;
   /** The sizes of classes of consecutive vertices. An isomorphism must map each class to itself. */
   readonly partition?: readonly number[];
+  /** Which adjacency string stands for a class. On a hard search, one can be much the quicker. */
+  readonly labelling?: 'greatest' | 'least';
   readonly minEdges?: number;
   readonly maxEdges?: number;
   readonly minDegree?: number;

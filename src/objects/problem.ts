@@ -65,6 +65,8 @@ export interface Encoding {
   readonly variables: number;
   /** At least the number of clauses, known without making them. */
   readonly clauseBound: number;
+  /** The flags of the constraints that it leaves out, because only a search can find their clauses. */
+  readonly needsSearch?: readonly string[];
   /** Lines for the head of the file: what the formula says, and what each variable means. */
   comments(): Iterable<string>;
   addClauses(sink: ClauseSink): void;

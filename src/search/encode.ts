@@ -11,12 +11,9 @@ const MOST_CLAUSES = 40_000_000;
 /** Rules for the search's own bookkeeping: they are no constraints on the objects. */
 const LISTED = 'solution';
 
-/** An encoding may leave out constraints whose clauses only a search can find. It names their flags. */
-type PartialEncoding = Encoding & { readonly needsSearch?: readonly string[] };
-
 /** The problem as one formula. With symmetry, a search runs first, and the clauses that it needed are added. */
 export async function encode(spec: Spec, withSymmetry: boolean): Promise<Encoding> {
-  const encoding: PartialEncoding = await loadEncoding(spec);
+  const encoding = await loadEncoding(spec);
   const [leftOut] = encoding.needsSearch ?? [];
   if (leftOut !== undefined && !withSymmetry) {
     throw new InputError(

@@ -16,7 +16,7 @@ const LEFT_TO_SEARCH = [
   { name: 'non010Colorable', flag: '--non-010-colorable', rule: '010' },
 ] as const;
 
-export function createEncoding(spec: Spec): Encoding & { readonly needsSearch: readonly string[] } {
+export function createEncoding(spec: Spec): Encoding {
   const claim = claimOf(spec as GraphSpec);
   const graphs = new GraphClass(claim);
   const { edges, ownVariables } = graphs;
