@@ -23,6 +23,7 @@ import { inParallel } from '../dist/verify/schedule.js';
 import { ISOFREE, onPath, scratchDirectory, timed } from './lib/measure.js';
 
 const RESULTS = fileURLToPath(new URL('../results', import.meta.url));
+const RANK_FIVE_TABLE = join(RESULTS, 'rota-rank5.csv');
 
 /** Rank, girth and k. Of rank 5, all but k = 4 at girth 2 and 3, which the second table covers. */
 const QUICK_CASES = [
@@ -93,7 +94,7 @@ async function tabulateCases({ rankSix, timeout, output = join(RESULTS, rankSix 
   }
 }
 
-async function tabulateParts({ certificate, runDir, jobs, output = join(RESULTS, 'rota-rank5.csv') }) {
+async function tabulateParts({ certificate, runDir, jobs, output = RANK_FIVE_TABLE }) {
   // By proof, so that a time is never taken from another attempt at the same cube.
   const seconds = new Map();
   if (runDir !== undefined) {
@@ -102,6 +103,9 @@ async function tabulateParts({ certificate, runDir, jobs, output = join(RESULTS,
     await readJournals(RunDirectory.open(runDir), '', note);
   }
   const check = verify(certificate, jobs);
+  if (output === RANK_FIVE_TABLE && check.verdict !== "VERIFIED Rota's basis conjecture holds for rank 5") {
+    throw new Error(`${output} is for the whole of rank 5, but the certificate gives: ${check.verdict}`);
+  }
   console.error(`${check.verdict} (${check.seconds} CPU seconds)`);
   const figures = ['search_cpu_seconds', 'formula_bytes', 'proof_bytes', 'formula_sha256', 'proof_sha256'];
   const append = startTable(output, ['case', 'part', 'cube', ...figures, 'accepted_by']);

@@ -43,6 +43,7 @@ export class OutsideChecker {
     if (signal === null && verdict?.trim() === 's VERIFIED') return;
     if (signal !== null) throw new Error(`${this.command} was ended by ${signal} before its verdict`);
     if (verdict?.trim() === 's TIMEOUT') throw new Error(`${this.command} reached its own time limit`);
+    if (verdict === undefined && output.includes('c MEMOUT')) throw new Error(`${this.command} ran out of memory`);
     const last =
       verdict ??
       output

@@ -10,6 +10,7 @@ import { BinaryParser } from './drat/parser.js';
 import { Proof } from './drat/proof.js';
 import type { Family } from './family.js';
 import { Lines } from './lines.js';
+import { requirePlainFormula } from './plain-formula.js';
 import { PremiseChecker } from './premises.js';
 import { locate, reject } from './rejection.js';
 
@@ -105,8 +106,10 @@ export class PartChecker {
   }
 
   private readFormula(part: ManifestPart): Cnf {
+    const bytes = this.read(part, 'formula.cnf');
+    requirePlainFormula(bytes);
     try {
-      return parseDimacs(this.read(part, 'formula.cnf'), 'formula.cnf');
+      return parseDimacs(bytes, 'formula.cnf');
     } catch (error) {
       if (error instanceof InputError) reject(error.message);
       throw error;

@@ -82,6 +82,7 @@ describe('verify DIR', () => {
     expect(verdict('echo s NOT VERIFIED')).toMatch(/^1 REJECTED part .*does not accept .*s NOT VERIFIED/);
     expect(verdict('true')).toMatch(/^1 REJECTED .*printed nothing/);
     expect(verdict('echo s TIMEOUT')).toMatch(/^3 .*time limit/);
+    expect(verdict('echo c MEMOUT: reallocation of clause database failed')).toMatch(/^3 .*out of memory/);
   });
 
   test.skipIf(!hasTool('drat-trim'))('has drat-trim check each part', () => {

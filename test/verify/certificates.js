@@ -25,14 +25,12 @@ export function loadCertificate(directory) {
 
 /** Writes a certificate with fresh digests and count, so that only its logic can be at fault. */
 export function saveCertificate(certificate, directory = scratchDirectory()) {
-  const parts = certificate.parts.map(({ premises, proof, objects, ...part }) => {
+  const parts = certificate.parts.map(({ premises, proof, objects, respell = (text) => text, ...part }) => {
     const clauses = premises.map(({ clause }) => clause);
     const lines = (items) => items.map((item) => `${item}\n`).join('');
+    const variables = clauses.flat().reduce((most, literal) => Math.max(most, Math.abs(literal)), 0);
     const files = {
-      'formula.cnf': dimacsText(
-        clauses.flat().reduce((most, literal) => Math.max(most, Math.abs(literal)), 0),
-        clauses,
-      ),
+      'formula.cnf': respell(dimacsText(variables, clauses)),
       reasons: lines(premises.flatMap(({ reason }) => reason ?? [])),
       'proof.drat': proof,
       objects: lines(objects),
@@ -44,7 +42,14 @@ export function saveCertificate(certificate, directory = scratchDirectory()) {
       digests[file] = createHash('sha256').update(content).digest('hex');
     }
     const order = orderDigest(certificate.cases.find(({ name }) => name === part.case)?.order ?? []);
-    return { ...part, order: part.ownOrder ? orderDigest(part.ownOrder) : order, ownOrder: undefined, digests };
+    Object.assign(digests, part.falseDigests);
+    return {
+      ...part,
+      falseDigests: undefined,
+      order: part.ownOrder ? orderDigest(part.ownOrder) : order,
+      ownOrder: undefined,
+      digests,
+    };
   });
   const count = certificate.falseCount ?? certificate.parts.reduce((sum, { objects }) => sum + objects.length, 0);
   const manifest = { format: 'isofree-certificate', version: 1, ...certificate, falseCount: undefined, count, parts };

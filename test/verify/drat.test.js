@@ -177,6 +177,16 @@ describe('on proofs made by hand', () => {
     expect(check([...padding, ...SQUARE], 'd 1 2 0\n2 0\n0\n')).toMatch(/follows neither/);
   });
 
+  test.each([
+    ['1 2, 2 -1 3, -2 3', '1 -3, 2 -3, -1 -3 -3, -3'],
+    ['-1 2, -2 3 4, -2 3 -4, -2 -3 4, -2 -3 -4', '1 2, 1, 3'],
+    ['-2 3, 1 2 2, 1 1 -2, 2 -3, 3 -1 2', '4 4, -2 -3, -1 -4'],
+  ])('does not refute the satisfiable %s by the RAT steps %s', (...lists) => {
+    const [formula, lemmas] = lists.map((list) => list.split(', ').map((clause) => clause.split(' ').map(Number)));
+    expect(isSatisfiable(formula, 4)).toBe(true);
+    expect(check(formula, binaryProof([...lemmas, []]))).toMatch(/follows neither/);
+  });
+
   test('counts earlier lemmas among the partners of a RAT step', () => {
     expect(check([[1, 2]], '3 0\n-3 0\n0\n')).toMatch(/lemma 2 of the proof \(-3\)/);
   });

@@ -97,6 +97,35 @@ describe('with rank 3 and two columns, against brute force', () => {
   });
 });
 
+describe('with rank 3 and three columns', async () => {
+  const family = await rota({ rank: 3, columns: 3 });
+  const masks = setMasks(9, 3);
+  /** The variable of a set of cells, written as its digits. The rows are 012, 345 and 678. */
+  const I = (cells) => masks.indexOf([...cells].reduce((mask, cell) => mask | (1 << cell), 0)) + 1;
+  const caseOf = (rainbow, order = [I('036'), I('147')]) => ({ name: `k${rainbow}`, parameters: { rainbow }, order });
+
+  test('the group swaps two cells only within a row', () => {
+    for (const [a, b] of range(9).flatMap((a) => range(a).map((b) => [a, b]))) {
+      const swap = range(9).with(a, b).with(b, a);
+      expect(family.group.contains(swap)).toBe(Math.floor(a / 3) === Math.floor(b / 3));
+    }
+  });
+
+  test('every two sets of a packing are disjoint', () => {
+    const { packing } = family.rules(caseOf(2));
+    const packs = (sets) => packing(new Premise(family.variables).load(sets.map((cells) => -I(cells))), []);
+    expect(permutations(['036', '147', '258']).map(packs)).not.toContain(false);
+    expect(permutations(['036', '147', '058']).map(packs)).not.toContain(true);
+  });
+
+  test('the last case is needed, with both of its columns first', () => {
+    const check = (...last) => family.checkCases([caseOf(0), caseOf(1), ...last]);
+    expect(() => check(caseOf(2))).not.toThrow();
+    expect(() => check()).toThrow(/exactly 2 disjoint rainbow bases is missing/);
+    expect(() => check(caseOf(2, [I('036'), I('258')]))).toThrow(/does not start with its first 2 columns/);
+  });
+});
+
 describe('with rank 6, whose 36 cells fit in no 32-bit mask', async () => {
   const family = await rota({ rank: 6, columns: 6 });
   const choose = (n, k) => (k === 0 ? 1 : (choose(n - 1, k - 1) * n) / k);
@@ -129,6 +158,10 @@ describe('the verdict', () => {
 
   test('is the bare conjecture only where nothing is restricted', async () => {
     expect(await verdict({ rank: 5, columns: 5 })).toBe("Rota's basis conjecture holds for rank 5");
+  });
+
+  test('names the case without a rainbow basis as a restriction', async () => {
+    expect(await verdict({ rank: 5, columns: 5, rainbow: 0 })).toMatch(/only the case .* rainbow bases is 0$/);
   });
 
   // Two parallel elements are independent rows in a matroid of rank 2, and have no rainbow basis.

@@ -59,6 +59,7 @@ describe('a list of matroids', () => {
   const first = (c) => c.parts[0];
   const root = (c) => c.parts[2];
   const add = (clause, reason) => (c) => first(c).premises.push({ clause, reason });
+  const respell = (from, to) => (c) => (first(c).respell = (text) => text.replace(from, to));
 
   test.each([
     ['an added premise', add([-2], 'hereditary'), /part no: premise \d+: .*no instance of rule "hereditary"/],
@@ -71,6 +72,18 @@ describe('a list of matroids', () => {
     ['an argument that is no number', add([-1], 'cube x'), /must be integers/],
     ['a spare reason', add([-1], 'cube\ncube'), /more reasons than/],
     ['an altered premise', (c) => premiseOf(c, 'augment').clause.pop(), /no instance of rule "augment"/],
+    ['a comment among the premises', respell('\n', '\nc so\n'), /formula.cnf:2: expected plain DIMACS/],
+    ['a comment before the header', respell(/^/, 'c so\n'), /formula.cnf:1: expected plain DIMACS/],
+    ['a leading zero', respell('\n-1 0', '\n-01 0'), /formula.cnf:2: expected plain DIMACS/],
+    ['two premises on a line', respell(' 0\n', ' 0 '), /formula.cnf:2: expected plain DIMACS/],
+    ['a last premise without its end', respell(/ 0\n$/, ''), /formula.cnf:\d+: expected plain DIMACS/],
+    ...['formula.cnf', 'reasons', 'proof.drat', 'objects'].map((file) => [
+      `a wrong digest of ${file}`,
+      (c) => (first(c).falseDigests = { [file]: '0'.repeat(64) }),
+      new RegExp(`${file} does not match its digest`),
+    ]),
+    ['an id that is a path', (c) => (first(c).id = 'x/../no'), /expected letters, digits/],
+    ['a cube with a zero', (c) => first(c).cube.push(0), /0 is no literal/],
     ['a shortened blocking clause', (c) => premiseOf(c, 'solution').clause.pop(), /no instance of rule "solution"/],
     ['a wrong witness', (c) => (premiseOf(c, 'lex').reason = 'lex 0 1 2 3 4 5'), /witness does not justify/],
     ['a witness with a repeat', (c) => (premiseOf(c, 'lex').reason = 'lex 0 1 2 3 4 4'), /no permutation/],
@@ -189,6 +202,9 @@ describe("Rota's conjecture for rank 2, proved by hand", () => {
     ['a missing case', drop(0), /case of exactly 0 disjoint rainbow bases is missing/],
     ['a gap between sub-cases', drop(2), /leave a gap: the case with the prefix 3 4 is missing/],
     ['a gap at the first position', drop(1), /leave a gap/],
+    ['two cases of one name', (c) => (c.cases[3].name = c.parts[3].case = 'k1-10'), /case k1-10 is listed twice/],
+    ['more columns than the rank', (c) => (c.claim.columns = 3), /more columns than the rank/],
+    ['a claim of a full packing', (c) => (c.claim.rainbow = 2), /rainbow must be below/],
     ['a case without a part', (c) => c.parts.pop(), /root part of case k1-11.* is missing/],
     ['a part without its case', (c) => c.cases.push({ ...c.cases.pop(), name: 'x' }), /case k1-11, of part .* missing/],
     ['orders that disagree in sign', (c) => (c.cases[1].order[1] *= -1), /disagree at position 2/],
@@ -212,6 +228,8 @@ describe("Rota's conjecture for rank 2, proved by hand", () => {
     ['a row that is none', add(1, 'row', I('03')), /rule "row"/],
     ['a column with the wrong value', add(1, 'column', I('13')), /rule "column"/],
     ["another sub-case's prefix", add(1, 'prefix', I('12')), /rule "prefix"/],
+    ['a pair that the girth leaves free', add(1, 'girth', I('03')), /rule "girth"/],
+    ['an empty clause for the girth', add(1, 'girth'), /rule "girth"/],
     ['a packing that is too small', add(1, 'packing', -I('03')), /rule "packing"/],
     ['a packing that repeats a set', add(1, 'packing', -I('03'), -I('03')), /rule "packing"/],
     ['a packing that overlaps', add(1, 'packing', -I('03'), -I('02')), /rule "packing"/],
@@ -259,11 +277,11 @@ describe('the counterexamples with two columns', () => {
     expect(await verdictOn(certificate)).toMatch(/^REJECTED .*(does not follow|follows neither)/);
   });
 
-  test('must have independent rows', async () => {
+  test.each([0, 5])('must have independent rows, so cell %i is no loop', async (cell) => {
     const certificate = counterexamples();
     const lineWithLoop = setMasks(6, 3)
       .slice(0, 20)
-      .map((mask) => (mask & 1 ? '0' : '*'));
+      .map((mask) => ((mask >> cell) & 1 ? '0' : '*'));
     certificate.parts[0].objects.push(lineWithLoop.join(''));
     certificate.claim.girth = 1;
     expect(await verdictOn(certificate)).toMatch(/^REJECTED .*it has a dependent row/);
