@@ -3,7 +3,7 @@
 //   node scripts/rota-results.js
 //       Searches and verifies the quick cases, one at a time on one thread, into results/rota.csv.
 //   node scripts/rota-results.js --rank-six [--timeout SECONDS]
-//       The same for rank 6 and girth 6, into results/rota-rank6.csv. A case that times out is recorded as open.
+//       The same for rank 6, girth 6 and 5, into results/rota-rank6.csv. A case that times out is recorded as open.
 //   node scripts/rota-results.js --certificate DIR [--run-dir DIR] [-j JOBS] [-o FILE]
 //       Checks a finished certificate, and writes a row for each of its parts into results/rota-rank5.csv.
 //
@@ -31,7 +31,7 @@ const QUICK_CASES = [
   ...[5, 4, 3, 2].flatMap((girth) => (girth > 3 ? [0, 1, 2, 3, 4] : [0, 1, 2, 3]).map((k) => [5, girth, k])),
 ];
 
-const RANK_SIX_CASES = [5, 4, 3, 2, 1, 0].map((k) => [6, 6, k]);
+const RANK_SIX_CASES = [6, 5].flatMap((girth) => [0, 1, 2, 3, 4, 5].map((k) => [6, girth, k]));
 
 const scratch = scratchDirectory();
 const dratTrim = onPath('drat-trim') ? await OutsideChecker.open('drat-trim') : undefined;
@@ -121,7 +121,7 @@ async function tabulateParts({ certificate, runDir, jobs, output = RANK_FIVE_TAB
 }
 
 await new Command('rota-results')
-  .option('--rank-six', 'the cases of rank 6 and girth 6')
+  .option('--rank-six', 'the cases of rank 6, at girth 6 and 5')
   .option('--timeout <SECONDS>', 'for the search of each case')
   .option('--certificate <DIR>', 'tabulate the parts of this certificate')
   .option('--run-dir <DIR>', 'the run that wrote it, for the search times')

@@ -54,7 +54,11 @@ function byCircuit(families: Families, rank: number): Share[] {
     .map((size) => ({
       name: `circuit of ${size}`,
       prefix: [hyperplane, ...removals.slice(0, size - 1), ...removals.slice(size - 1, size).map(negate)],
-      tieBreak: [hyperplane, ...removals, ...families.columnByColumn(size === rank ? rows : circuitRowsFirst)],
+      tieBreak: [
+        hyperplane,
+        ...removals,
+        ...(size === rank ? families.withAllReplacements() : families.withLastReplacements(circuitRowsFirst)),
+      ],
     }));
 }
 
@@ -77,6 +81,8 @@ function byLowRank(families: Families, rank: number): Share[] {
 }
 
 function withoutRepeats(literals: readonly Literal[]): Int32Array {
-  const byVariable = new Map(literals.map((literal) => [variableOf(literal), literal]));
+  const byVariable = new Map<number, Literal>();
+  for (const literal of literals)
+    if (!byVariable.has(variableOf(literal))) byVariable.set(variableOf(literal), literal);
   return Int32Array.from(byVariable.values());
 }
