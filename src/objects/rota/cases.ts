@@ -46,20 +46,25 @@ export function casesOf(claim: RotaClaim, grid: Grid): RotaCase[] {
 function byCircuit(families: Families, rank: number): Share[] {
   const hyperplane = families.firstCells(rank - 1);
   const removals = families.removals();
+  return Array.from({ length: rank }, (_, i) => rank - i).map((size) => ({
+    name: `circuit of ${size}`,
+    prefix: [hyperplane, ...removals.slice(0, size - 1), ...removals.slice(size - 1, size).map(negate)],
+    tieBreak: [hyperplane, ...removals, ...exchangesForCircuit(families, rank, size)],
+  }));
+}
+
+function exchangesForCircuit(families: Families, rank: number, size: number): Literal[] {
   const rows = Array.from({ length: rank }, (_, row) => row);
-  // An exchange can break the circuit only in its own rows, so those come first.
   const circuitRowsFirst = [rank - 1, ...rows.slice(0, -1)];
-  return rows
-    .map((i) => rank - i)
-    .map((size) => ({
-      name: `circuit of ${size}`,
-      prefix: [hyperplane, ...removals.slice(0, size - 1), ...removals.slice(size - 1, size).map(negate)],
-      tieBreak: [
-        hyperplane,
-        ...removals,
-        ...(size === rank ? families.withAllReplacements() : families.withLastReplacements(circuitRowsFirst)),
-      ],
-    }));
+  const spans = [families.outsideSpan(rank - 1)];
+  if (size === rank) {
+    // Nothing else tells the rows apart, and the search would meet each pair of columns in up to r! labellings.
+    const allReplacements = circuitRowsFirst.map((row) => families.replacedBy(row).map(negate));
+    return families.columnByColumn(spans, rows, allReplacements);
+  }
+  if (size < rank - 1) spans.push(families.outsideSpan(size - 1));
+  // An exchange can break the circuit only in its own rows, so those come first.
+  return families.columnByColumn(spans, circuitRowsFirst, [families.replacedBy(rank - 1)]);
 }
 
 /** The column after the known ones has a lower rank. Sets that hold r − 1 of its cells would then say nothing. */

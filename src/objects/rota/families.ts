@@ -1,9 +1,9 @@
-import { type Literal, negate, positive } from '../../sat/literal.js';
+import { type Literal, positive } from '../../sat/literal.js';
 import type { Grid } from './grid.js';
 
 /**
- * The families of sets from which orders are made, as literals that say "independent" unless noted. The first
- * `rainbow` columns are known to be bases, and D is the next one.
+ * The families of sets from which orders are made, each as literals that say "independent". The first `rainbow`
+ * columns are known to be bases, and D is the next one.
  */
 export class Families {
   private readonly known: number[][];
@@ -47,26 +47,11 @@ export class Families {
     return this.forKnownCells((column, leaving) => column.with(leaving, this.next[row]));
   }
 
-  /** The last two families for a span of r − 1 cells, one known column after another. `rows` orders the span. */
-  withLastReplacements(rows: readonly number[]): Literal[] {
-    return this.columnByColumn(rows, [this.replacedBy(this.grid.rank - 1)]);
-  }
-
-  /**
-   * Likewise with the replacements by every cell of D, as literals that say "dependent". Where D is a circuit, nothing
-   * else tells the rows apart, and the search would meet each pair of columns in up to r! labellings.
-   */
-  withAllReplacements(): Literal[] {
-    const rows = this.next.map((_, row) => row);
-    const replacements = [rows.length - 1, ...rows.slice(0, -1)].map((row) => this.replacedBy(row).map(negate));
-    return this.columnByColumn(rows, replacements);
-  }
-
-  private columnByColumn(rows: readonly number[], replacements: readonly Literal[][]): Literal[] {
+  /** These spans and then these replacements, for one known column after another. `rows` orders the spans. */
+  columnByColumn(spans: readonly Literal[][], rows: readonly number[], replacements: readonly Literal[][]): Literal[] {
     const rank = this.grid.rank;
-    const outside = this.outsideSpan(rank - 1);
     return this.known.flatMap((_, column) => [
-      ...rows.map((row) => outside[column * rank + row]),
+      ...spans.flatMap((family) => rows.map((row) => family[column * rank + row])),
       ...replacements.flatMap((family) => family.slice(column * rank, (column + 1) * rank)),
     ]);
   }

@@ -23,8 +23,8 @@ const TUNING: Partial<Tuning> = {
   reduceAfter: 2000,
   reduceGrowth: 100,
 };
-/** A split loses the learnt clauses, so a cube runs this long before an idle thread gets a share. */
-const LEAST_SECONDS = 60;
+/** A split loses the learnt clauses and can triple the work, so a cube runs this long before an idle thread gets a share. */
+const LEAST_SECONDS = 300;
 /** A listing has every set of `rank` elements in its order. */
 const MOST_LISTED_SETS = 60_000;
 
