@@ -15,7 +15,7 @@ import type { RunDirectory } from './run-directory.js';
 /** A crash loses at most this much of a thread's work. Less means more cubes. */
 const CUBE_SECONDS = 10;
 /** Where a split loses precious learnt clauses, a cube gets this many times its case's `leastSeconds`. */
-export const HARD_CUBE_FACTOR = 10;
+export const HARD_CUBE_FACTOR = 2;
 const FIRST_CHECKPOINT_SECONDS = 0.25;
 const SKIPPED: CubeResult = {
   count: 0,
