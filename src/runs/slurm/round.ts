@@ -72,8 +72,7 @@ export async function planRound(
   if (finished) return undefined;
 
   const tasks = Math.min(options.tasks, open.length);
-  // Only a search can tell where to split a hard cube, so while they are too few, they are split early.
-  const least = Math.max(LEAST_TASK_SECONDS, hard * (tasks < options.tasks ? 2 : HARD_CUBE_FACTOR));
+  const least = Math.max(LEAST_TASK_SECONDS, HARD_CUBE_FACTOR * hard);
   const taskSeconds = options.taskSeconds ?? Math.max(least, last === undefined ? 0 : nextTaskSeconds(last, gained));
   const number = claimRound(run);
   for (const [task, cubes] of deal(open, tasks).entries()) {
