@@ -25,7 +25,7 @@ const comparisons = readFileSync(PAGE, 'utf8')
 const series = Object.entries(COLOURS).map(
   ([peer, colour]) =>
     `$rows using 1:(strcol(3) eq "${peer}" ? $0 : NaN):($1 < 1 ? $1 : 1):($1 < 1 ? 1 : $1):($0 - 0.35):($0 + 0.35)` +
-    `:ytic(2) with boxxyerror linecolor "${colour}" title "${peer}"`,
+    ` with boxxyerror linecolor "${colour}" title "${peer}"`,
 );
 const input = `
 $rows << END
@@ -33,11 +33,11 @@ ${comparisons.map(({ peer, name, ratio }) => `${ratio} "${name}" ${peer}`).join(
 END
 set terminal svg size 900,${120 + 20 * comparisons.length} font "sans,13" background "white" noenhanced
 set logscale x
-set xrange [0.02:10]
-set xtics (0.02, 0.05, 0.1, 0.2, 0.5, 1, 2, 5, 10)
+set xrange [0.01:10]
+set xtics (0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1, 2, 5, 10)
 set xlabel "isofree's time divided by the peer's (left of 1: isofree is faster)"
 set yrange [${comparisons.length - 0.3}:-0.7]
-set ytics scale 0
+set ytics scale 0 (${comparisons.map(({ name }, row) => `"${name}" ${row}`).join(', ')})
 set grid xtics
 set style fill solid noborder
 set key top right
