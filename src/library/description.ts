@@ -1,6 +1,7 @@
 import { InputError } from '../formats/input-error.js';
 import type { Spec } from '../objects/problem.js';
 import { shown } from './checks.js';
+import type { Formula } from './formula.js';
 import type { ModuleParameters, Propagator, SolverView } from './types.js';
 
 /** A module may build its problem with another copy of the package, so problems are known by this key, not by class. */
@@ -60,6 +61,8 @@ export interface ModuleSpec extends Spec {
   readonly blueprintDigest: string;
   /** Tested once, when the spec is made. */
   readonly provedSymmetric: boolean;
+  /** In a resumed run: the constraints as they were encoded when it began. */
+  readonly formula?: Formula;
 }
 
 /** A user's problem as it stands at one moment. */

@@ -43,7 +43,7 @@ export async function assemble(description: Description, provedSymmetric: boolea
   const { blueprint, propagators, views, module } = description;
   const { family, objectVariables, constraints } = blueprint;
   const blame = module === undefined ? UNCHANGED : blameModule(module.path);
-  const formula = formulaOf(constraints);
+  const formula = module?.formula ?? formulaOf(constraints);
   const extended = formula.literals.length > 0 || propagators.length > 0;
   const base =
     family.kind === 'custom'

@@ -1,34 +1,49 @@
-import { orderDigest } from '../formats/manifest.js';
+import { isDeepStrictEqual } from 'node:util';
+import { type Claim, orderDigest } from '../formats/manifest.js';
 import type { Case, Problem } from '../objects/problem.js';
 import { IntVector } from '../sat/int-vector.js';
 import { type Literal, NO_LITERAL, toDimacs } from '../sat/literal.js';
 import { Solver } from '../sat/solver.js';
 import { checksum } from './files.js';
 
-/** All that gives a stored cube its meaning. Results may be mixed only if this is the same. */
-export interface Fingerprint {
-  readonly claim: unknown;
-  readonly variables: readonly number[];
+/**
+ * A stored result says which objects of the claim are greatest along their case's order, within one cube. That is true
+ * whichever clauses, auxiliary variables and propagators found it, so results may be mixed wherever this is the same.
+ */
+interface Meaning {
+  readonly claim: Claim;
+  /** The number of object variables. */
+  readonly variables: number;
   readonly cases: readonly unknown[];
   readonly orders: readonly string[];
+}
+
+/** Version 1 of the format also has the number of all variables, and the clauses. Only its first reader compares them. */
+export interface Fingerprint extends Omit<Meaning, 'variables'> {
+  readonly variables: readonly [objectVariables: number, all: number];
   readonly clauses: readonly string[];
 }
 
-export function fingerprintOf(problem: Problem): Fingerprint {
-  const { claim, variables, objectVariables, cases } = problem;
+function meaningOf({ claim, objectVariables, cases }: Problem): Meaning {
   return {
     claim,
-    variables: [objectVariables, variables],
+    variables: objectVariables,
     cases: cases.map(({ name, parameters }) => ({ name, parameters })),
     orders: cases.map(({ order }) => orderDigest(Array.from(order, toDimacs))),
-    clauses: cases.map((each) => clauseDigest(problem, each)),
   };
 }
 
-/** The name of the first field that differs. */
-export function differenceOf(stored: Fingerprint, present: Fingerprint): string | undefined {
-  const fields = Object.keys(present) as (keyof Fingerprint)[];
-  return fields.find((field) => JSON.stringify(stored[field]) !== JSON.stringify(present[field]));
+export function fingerprintOf(problem: Problem): Fingerprint {
+  const clauses = problem.cases.map((each) => clauseDigest(problem, each));
+  return { ...meaningOf(problem), variables: [problem.objectVariables, problem.variables], clauses };
+}
+
+/** The first field of the meaning that differs. */
+export function differenceOf(stored: Fingerprint, problem: Problem): string | undefined {
+  const [then, now] = [{ ...stored, variables: stored.variables[0] }, meaningOf(problem)];
+  const asStored = (value: unknown): unknown => JSON.parse(JSON.stringify(value));
+  const fields = Object.keys(now) as (keyof Meaning)[];
+  return fields.find((field) => !isDeepStrictEqual(asStored(then[field]), asStored(now[field])));
 }
 
 class ClauseRecorder extends Solver {
@@ -40,7 +55,6 @@ class ClauseRecorder extends Solver {
   }
 }
 
-/** Covers the first premises, and the branching, which sets the order of the output. */
 function clauseDigest(problem: Problem, problemCase: Case): string {
   const recorder = new ClauseRecorder(problem.variables);
   problemCase.install(recorder);

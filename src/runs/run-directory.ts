@@ -36,6 +36,8 @@ interface RunFile {
 /** A run directory's `run.json`, and the paths of all else. See docs/long-runs.md. */
 export class RunDirectory {
   readonly plan: RunPlan;
+  /** What to build the problem from. A user's constraints stay the clauses that the run's parts cite. */
+  readonly spec: Spec;
   /** Goes into the checksum of each result, so that none is taken from another run. */
   readonly id: string;
   private readonly fingerprint: Fingerprint;
@@ -45,7 +47,9 @@ export class RunDirectory {
     readonly name: string,
     file: RunFile,
   ) {
+    const { formula } = file.fingerprint.claim;
     this.plan = file.plan;
+    this.spec = formula === undefined ? file.plan.spec : { ...file.plan.spec, formula };
     this.id = file.checksum;
     this.fingerprint = file.fingerprint;
     this.absolutePath = resolve(name);
@@ -100,8 +104,9 @@ export class RunDirectory {
     return join(this.absolutePath, folder ?? '', ...names);
   }
 
+  /** Every release builds the same meaning from a stored spec, so this guards against a later isofree's run. */
   requireSame(problem: Problem): void {
-    const field = differenceOf(this.fingerprint, fingerprintOf(problem));
+    const field = differenceOf(this.fingerprint, problem);
     if (field === undefined) return;
     throw new InputError(
       `${this.name} was begun with another encoding of its problem (a change in the ${field}): ` +

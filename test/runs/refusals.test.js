@@ -45,19 +45,15 @@ test('a newer format, an edited spec and a damaged run.json are refused', async 
   expect(RunDirectory.open(run.name).id).toBe(run.id);
 });
 
-test('a changed encoding is refused', async () => {
+test('an encoding that changes what a result means is refused', async () => {
   const { run, problem } = await plannedRun();
   const [only] = problem.cases;
-  const install = (solver) => {
-    only.install(solver);
-    solver.addClause([2]);
-  };
   run.requireSame(await loadProblem(SMALL_SPEC));
   for (const [change, field] of [
     [{ claim: { ...problem.claim, simple: true } }, 'claim'],
-    [{ variables: problem.variables + 1 }, 'variables'],
+    [{ objectVariables: problem.objectVariables + 1 }, 'variables'],
     [{ cases: [{ ...only, order: only.order.toReversed() }] }, 'orders'],
-    [{ cases: [{ ...only, install }] }, 'clauses'],
+    [{ cases: [{ ...only, name: 'other' }] }, 'cases'],
   ]) {
     expect(() => run.requireSame({ ...problem, ...change })).toThrow(`a change in the ${field}`);
   }

@@ -1,13 +1,9 @@
-import { Command } from 'commander';
+import type { Command } from 'commander';
 import { InputError } from '../../formats/input-error.js';
-import type { Spec } from '../../objects/problem.js';
 import { certificatePath, RunDirectory } from '../../runs/run-directory.js';
 import { warn } from '../exit.js';
 import { addSessionOptions, type SearchFlags } from '../search-options.js';
 import { listObjects } from '../search-session.js';
-
-/** The commands that print more than a list or a count, by their kind of spec. Its fields are named as their options. */
-const REPORTING_COMMANDS = new Map([['rota', () => import('./rota.js')]]);
 
 export function register(program: Command): void {
   const command = program
@@ -29,8 +25,7 @@ Examples:
 
 export async function resume(directory: string, given: SearchFlags): Promise<void> {
   const resumed = RunDirectory.open(directory);
-  const { spec, flags } = resumed.plan;
-  const { output, ...shown } = flags as SearchFlags;
+  const { output, ...shown } = resumed.plan.flags as SearchFlags;
   if (given.certificate !== undefined) {
     if (resumed.certificate === undefined) {
       throw new InputError(`${directory} was begun without --certificate, so it has kept no proofs`);
@@ -40,15 +35,7 @@ export async function resume(directory: string, given: SearchFlags): Promise<voi
   if (output !== undefined && output !== '-' && given.output === undefined) {
     warn(`the result goes to stdout; ${output}, to which the run first wrote, stays as it is and may be short`);
   }
-  await runSpec(spec, { ...shown, certificate: resumed.certificate, ...given, runDir: directory, resumed });
-}
-
-async function runSpec(spec: Spec, flags: SearchFlags): Promise<void> {
-  const module = await REPORTING_COMMANDS.get(spec.kind)?.();
-  if (module === undefined) return listObjects(spec, flags);
-  const program = new Command().exitOverride();
-  module.register(program);
-  const [command] = program.commands;
-  for (const [name, value] of Object.entries({ ...spec, ...flags })) command.setOptionValue(name, value);
-  await command.parseAsync([], { from: 'user' });
+  // The stored spec is searched as it stands: no default of today's command may reach it.
+  const search = resumed.spec.kind === 'rota' ? (await import('./rota.js')).searchRota : listObjects;
+  await search(resumed.spec, { ...shown, certificate: resumed.certificate, ...given, runDir: directory, resumed });
 }

@@ -41,11 +41,14 @@ Examples:
   isofree rota -r 5 --girth 4 --rainbow 4
   isofree rota -r 3 --columns 2`,
     )
-    .action((flags: RotaFlags & SearchFlags) => {
-      const spec = specOf({ ...flags, all: flags.all || flags.count || flags.limit !== undefined });
-      const problem = createProblem(spec);
-      return SearchSession.run(flags, (session) => new RotaReport(session, problem).search(spec));
-    });
+    .action((flags: RotaFlags & SearchFlags) =>
+      searchRota(specOf({ ...flags, all: flags.all || flags.count || flags.limit !== undefined }), flags),
+    );
+}
+
+export function searchRota(spec: Spec, flags: SearchFlags): Promise<void> {
+  const problem = createProblem(spec);
+  return SearchSession.run(flags, (session) => new RotaReport(session, problem).search(spec));
 }
 
 /** Prints a line as each case ends, and the verdict. */

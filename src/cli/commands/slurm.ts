@@ -62,7 +62,7 @@ Examples:
 
 async function slurm(directory: string, sbatchOptions: string[], flags: SlurmFlags): Promise<void> {
   const run = RunDirectory.open(directory);
-  const problem = await loadProblem(run.plan.spec);
+  const problem = await loadProblem(run.spec);
   run.requireSame(problem);
   const { round, task } = flags;
   if (round !== undefined && task !== undefined) {

@@ -45,7 +45,7 @@ async function printStatus(directory: string, { estimate }: { estimate: number |
   const output = await Output.open(undefined);
   await output.write(formatRows(rows));
   if (finished || estimate === false) return;
-  const problem = await loadProblem(run.plan.spec);
+  const problem = await loadProblem(run.spec);
   run.requireSame(problem);
   await output.write(formatRows(await estimateRows(problem, { seconds: estimate, roots: open }, undefined, ' left')));
 }

@@ -92,7 +92,7 @@ export async function workOnTask(
   { jobs, signal, warn }: { jobs: number; signal: AbortSignal; warn: (message: string) => void },
 ): Promise<void> {
   const roots: Cube[] = readJson(roundPath(run, round.number, `${task}.json`));
-  const { spec, limit } = run.plan;
+  const search = { spec: run.spec, jobs, roots, limit: run.plan.limit, countOnly: true };
   const label = `round${round.number}-task${task}-`;
   await RunStore.use(run, problem, { label, labelOnly: !round.repairs, warn }, async (store) => {
     const stop = new AbortController();
@@ -100,15 +100,7 @@ export async function workOnTask(
     signal.addEventListener('abort', () => stop.abort(signal.reason));
     try {
       signal.throwIfAborted();
-      for await (const _ of new Search(problem, {
-        spec,
-        jobs,
-        roots,
-        limit,
-        store,
-        countOnly: true,
-        signal: stop.signal,
-      }));
+      for await (const _ of new Search(problem, { ...search, store, signal: stop.signal }));
     } catch (error) {
       if (signal.aborted || error !== stop.signal.reason) throw error;
     } finally {

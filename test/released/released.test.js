@@ -1,0 +1,115 @@
+// What each release stored and printed must hold for good. scripts/check/pin-release.ts writes the folders here.
+import { existsSync, readdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { describe, expect, test } from 'vitest';
+import { RunDirectory } from '../../dist/runs/run-directory.js';
+import { RunStore } from '../../dist/runs/run-store.js';
+import { loadProblem } from '../../dist/search/registry.js';
+import { Search } from '../../dist/search/search.js';
+import { verifyCertificate } from '../../dist/verify/certificate.js';
+import { linkPackage, runStrictly } from '../../scripts/lib/user-program.ts';
+import { journalLines, outputOf, recordsOf } from '../runs/support.js';
+import { linesOf, ROOT, runTool, scratchDirectory } from '../support/tools.js';
+
+const HERE = join(ROOT, 'test/released');
+const RELEASES = readdirSync(HERE).filter((name) => existsSync(join(HERE, name, 'expected.json')));
+const OTHER_CLAUSES = {
+  ...process.env,
+  NODE_OPTIONS: `--import=${pathToFileURL(join(ROOT, 'test/fixtures/other-clauses.js'))}`,
+};
+
+/** The lines of rota's cases hold times, and come as the cases end. */
+const comparable = (args, text) =>
+  args.startsWith('rota') ? linesOf(text.replace(/ \([\d.]+ s\)/g, '')).sort() : text;
+
+describe.each(RELEASES)('release %s', (release) => {
+  const { runs, certificates, plans, slurm, program } = JSON.parse(readFileSync(join(HERE, release, 'expected.json')));
+
+  /** A folder with one stored directory, in which the paths of the runs' modules lead somewhere. */
+  function unpacked(directory) {
+    const cwd = scratchDirectory();
+    const archive = join(HERE, release, 'stored.tar.gz');
+    expect(runTool('tar', ['-xzf', archive, `./${directory}`, './module.mjs', './stars.cnf'], { cwd }).status).toBe(0);
+    symlinkSync(join(ROOT, 'encodings'), join(cwd, 'encodings'));
+    return { cwd, path: join(cwd, directory) };
+  }
+
+  async function expectResumed({ cwd, path }, { args, finished, output, verdict }, env) {
+    const stored = recordsOf(path);
+    expect(comparable(args, outputOf(['resume', path, '-j', 2], { cwd, env }))).toEqual(comparable(args, output));
+    const ids = recordsOf(path).map(({ id }) => id);
+    expect(ids.length > stored.length).toBe(!finished);
+    for (const { id } of stored) expect(ids.filter((other) => other === id)).toHaveLength(1);
+    if (verdict === undefined) return;
+    const { statement } = await verifyCertificate(join(path, 'certificate'), { jobs: 1 });
+    expect(`VERIFIED ${statement}`).toBe(verdict);
+  }
+
+  test.for(certificates)('the certificate of $args verifies', ({ directory, output }) => {
+    expect(outputOf(['verify', unpacked(directory).path])).toBe(output);
+  });
+
+  test.for(runs)('$directory resumes to the same result, and redoes no cube', async (run) => {
+    const where = unpacked(run.directory);
+    expect(outputOf(['status', where.path, '--no-estimate'])).toBe(run.status);
+    await expectResumed(where, run);
+  });
+
+  test.for(runs.filter(({ finished, verdict }) => !finished && verdict))(
+    '$directory does so too once the initial clauses have changed',
+    async (run) => {
+      const where = unpacked(run.directory);
+      outputOf(`${run.args} --run-dir today --plan-only`, { cwd: where.cwd, env: OTHER_CLAUSES });
+      const clausesOf = (path) => JSON.parse(readFileSync(join(path, 'run.json'))).fingerprint.clauses;
+      expect(clausesOf(join(where.cwd, 'today'))).not.toEqual(clausesOf(where.path));
+      await expectResumed(where, run, OTHER_CLAUSES);
+    },
+  );
+
+  test('other axioms, on fewer variables, finish a run of matroids', async () => {
+    const { directory, output } = runs.find((run) => run.directory === 'matroids-half');
+    const { path } = unpacked(directory);
+    const run = RunDirectory.open(path);
+    const problem = await loadProblem({ ...run.spec, encoding: 'exchange' });
+    expect(problem.variables).toBeLessThan((await loadProblem(run.spec)).variables);
+    run.requireSame(problem);
+    await RunStore.use(run, problem, { warn() {} }, async (store) => {
+      for await (const _ of new Search(problem, { store }));
+    });
+    const stored = journalLines(path);
+    expect(outputOf(['resume', path])).toBe(output);
+    expect(journalLines(path)).toEqual(stored);
+  });
+
+  test('a finished run writes its lost certificate again', async () => {
+    const run = runs.find(({ directory }) => directory === 'run-finished-certified');
+    const where = unpacked(run.directory);
+    rmSync(join(where.path, 'certificate'), { recursive: true });
+    await expectResumed(where, run);
+  });
+
+  test.for(plans.filter(({ output }) => output !== undefined))('the plan of $args runs', (plan) => {
+    const { cwd, path } = unpacked(plan.directory);
+    expect(comparable(plan.args, outputOf(['resume', path], { cwd }))).toEqual(comparable(plan.args, plan.output));
+  });
+
+  test.for(plans.filter(({ output }) => output === undefined))('the plan of $args is taken up', async (plan) => {
+    const run = RunDirectory.open(unpacked(plan.directory).path);
+    const problem = await loadProblem(run.spec);
+    expect(() => run.requireSame(problem)).not.toThrow();
+  });
+
+  test('a Slurm task that was waiting in the queue does its work', () => {
+    const { path } = unpacked(slurm.directory);
+    outputOf(['slurm', path, '--round', 1, '--task', 0]);
+    expect(outputOf(['status', path])).toMatch(/state: +complete/);
+    expect(outputOf(['resume', path])).toBe(slurm.output);
+  });
+
+  test('a program that uses every export compiles under --strict, and prints the same', () => {
+    const folder = scratchDirectory();
+    linkPackage(folder, ROOT);
+    expect(runStrictly(folder, join(HERE, release, 'program.ts')).output).toBe(program);
+  });
+});
