@@ -1,7 +1,13 @@
 // The public API. See docs/library.md.
+
+export { range, subsets } from './basics/combinatorics.js';
 export { count, enumerate, loadModule } from './library/api.js';
-export { range, subsets, symmetricGenerators } from './library/combinatorics.js';
-export { defineObjects } from './library/custom/definition.js';
+export { defineObjects, symmetricGenerators } from './library/definition.js';
 export { graphs, matroids } from './library/families.js';
 export type * from './library/types.js';
 export { verify } from './library/verify.js';
+export type { Graph } from './objects/graph/graph.js';
+export type { GraphOptions } from './objects/graph/options.js';
+export type { Matroid } from './objects/matroid/matroid.js';
+export type { MatroidOptions } from './objects/matroid/options.js';
+export type * from './objects/module/types.js';

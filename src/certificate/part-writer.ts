@@ -4,11 +4,11 @@ import { join } from 'node:path';
 import { FileWriter } from '../formats/file-writer.js';
 import { PART_FILES, type PartFile } from '../formats/manifest.js';
 import type { ObjectValues, OutputFormat, Problem } from '../objects/problem.js';
+import { DimacsFile } from '../proofs/dimacs-file.js';
+import { DratWriter } from '../proofs/drat-writer.js';
 import { positive } from '../sat/literal.js';
 import type { ProofSink } from '../sat/proof.js';
 import type { Solver } from '../sat/solver.js';
-import { DimacsFile } from './dimacs-file.js';
-import { DratWriter } from './drat-writer.js';
 
 /** Streams one part of a certificate to its directory. */
 export class PartWriter implements ProofSink {

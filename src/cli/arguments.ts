@@ -29,3 +29,8 @@ export function seconds(text: string): number {
   if (value > 0 && value <= MOST_SECONDS) return value;
   throw new InvalidArgumentError(`It must be a number of seconds above 0 and at most ${MOST_SECONDS}.`);
 }
+
+/** The command that the argument names, or else all of them, for the help. */
+export function needed<T>(commands: Readonly<Record<string, T>>, argument: string): [name: string, command: T][] {
+  return Object.entries(commands).filter(([name]) => name === argument || !Object.hasOwn(commands, argument));
+}

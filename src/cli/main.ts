@@ -1,27 +1,24 @@
 #!/usr/bin/env node
 import { readFileSync } from 'node:fs';
 import { Command } from 'commander';
+import { needed } from './arguments.js';
 import { reportFailure } from './exit.js';
 
-/** Each has a module in commands/ that exports `register`. Only the one in use is loaded, to start quickly. */
-const COMMANDS = [
-  'matroids',
-  'graphs',
-  'rota',
-  'run',
-  'solve',
-  'break',
-  'encode',
-  'verify',
-  'draw',
-  'resume',
-  'status',
-  'slurm',
-];
-
-interface CommandModule {
-  register(program: Command): void | Promise<void>;
-}
+/** Only the one in use is loaded, to start quickly. */
+const COMMANDS: Record<string, () => Promise<{ register(program: Command): void | Promise<void> }>> = {
+  matroids: () => import('./commands/matroids.js'),
+  graphs: () => import('./commands/graphs.js'),
+  rota: () => import('./commands/rota.js'),
+  run: () => import('./commands/run.js'),
+  solve: () => import('./commands/solve.js'),
+  break: () => import('./commands/break.js'),
+  encode: () => import('./commands/encode.js'),
+  verify: () => import('./commands/verify.js'),
+  draw: () => import('./commands/draw.js'),
+  resume: () => import('./commands/resume.js'),
+  status: () => import('./commands/status.js'),
+  slurm: () => import('./commands/slurm.js'),
+};
 
 const { version } = JSON.parse(readFileSync(new URL('../../package.json', import.meta.url), 'utf8'));
 
@@ -40,11 +37,7 @@ Examples:
   );
 
 try {
-  const requested = process.argv[2];
-  for (const name of COMMANDS.includes(requested) ? [requested] : COMMANDS) {
-    const command: CommandModule = await import(`./commands/${name}.js`);
-    await command.register(program);
-  }
+  for (const [, load] of needed(COMMANDS, process.argv[2])) await (await load()).register(program);
   await program.parseAsync();
 } catch (error) {
   // Exits outright, since a write to a stalled reader would keep the process alive.

@@ -1,4 +1,4 @@
-import { range, subsets } from '../library/combinatorics.js';
+import { range, subsets } from '../basics/combinatorics.js';
 import { arc, curvesThrough } from './curves.js';
 import {
   around,

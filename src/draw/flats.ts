@@ -1,6 +1,6 @@
+import { elementsOf, sizeOf } from '../basics/bit-sets.js';
 import { InputError } from '../formats/input-error.js';
 import type { BasisList } from '../formats/revlex.js';
-import { elementsOf, sizeOf } from '../objects/matroid/subsets.js';
 
 const MOST_FLATS = 600;
 

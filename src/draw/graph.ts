@@ -1,8 +1,8 @@
 import type { RenderOptions, Viz } from '@viz-js/viz';
+import { range, subsets } from '../basics/combinatorics.js';
 import { formatDot } from '../formats/dot.js';
 import type { EdgeList } from '../formats/graph6.js';
 import { InputError } from '../formats/input-error.js';
-import { range, subsets } from '../library/combinatorics.js';
 import {
   around,
   between,

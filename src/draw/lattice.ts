@@ -1,4 +1,4 @@
-import { elementsOf, sizeOf } from '../objects/matroid/subsets.js';
+import { elementsOf, sizeOf } from '../basics/bit-sets.js';
 import type { Point } from './geometry.js';
 import { ACCENT, CHARACTER_WIDTH, element, INK, label, type Picture, stroke } from './svg.js';
 

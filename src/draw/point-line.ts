@@ -1,5 +1,5 @@
+import { elementsOf } from '../basics/bit-sets.js';
 import { InputError } from '../formats/input-error.js';
-import { elementsOf } from '../objects/matroid/subsets.js';
 import { type Arrangement, arrange, sideFor } from './arrangement.js';
 import { around, distance, distanceToPath, type Path, type Point } from './geometry.js';
 import { CHARACTER_WIDTH, disc, INK, label, type Picture, stroke } from './svg.js';

@@ -1,4 +1,4 @@
-import { subsets } from '../library/combinatorics.js';
+import { subsets } from '../basics/combinatorics.js';
 import type { Point } from './geometry.js';
 
 /** Lines are pulled straight gently at first, so that points can pass each other, and exactly at last. */

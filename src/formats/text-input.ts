@@ -1,6 +1,6 @@
 import { createReadStream } from 'node:fs';
 import { pipeline, Readable } from 'node:stream';
-import { InputError } from './input-error.js';
+import { InputError, PATH_PROBLEMS } from './input-error.js';
 
 type Chunks = AsyncIterable<Buffer>;
 
@@ -14,12 +14,6 @@ const UTF32_MARKS = [
   [0xff, 0xfe, 0, 0],
   [0, 0, 0xfe, 0xff],
 ];
-const PATH_PROBLEMS: Readonly<Record<string, string>> = {
-  ENOENT: 'there is no such file',
-  ENOTDIR: 'there is no such file',
-  EISDIR: 'it is a directory',
-  EACCES: 'permission denied',
-};
 
 /** What messages call the input at `path`. */
 export function inputName(path: string): string {

@@ -1,12 +1,13 @@
+import { requireKnownOptions, requireType, shown } from '../basics/checks.js';
 import { InputError, requireInteger } from '../formats/input-error.js';
+import { DESCRIBE, describe } from '../objects/module/description.js';
+import { testSymmetry } from '../objects/module/invariance.js';
+import { describeModule } from '../objects/module/load.js';
+import { assemble, specOf } from '../objects/module/problem.js';
+import type { ModuleParameters } from '../objects/module/types.js';
 import { unpackObject } from '../search/packing.js';
 import { Search } from '../search/search.js';
-import { requireKnownOptions, requireType, shown } from './checks.js';
-import { DESCRIBE, describe } from './description.js';
-import { describeModule } from './module.js';
-import { assemble, specOf } from './problem.js';
-import { testSymmetry } from './symmetry.js';
-import type { ModuleParameters, Problem, SearchOptions } from './types.js';
+import type { Problem, SearchOptions } from './types.js';
 
 const MOST_JOBS = 1024;
 const PROGRESS_MS = 200;

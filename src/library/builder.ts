@@ -1,15 +1,16 @@
+import { listOf, requireLiteral, shown } from '../basics/checks.js';
 import { InputError } from '../formats/input-error.js';
-import type { Spec } from '../objects/problem.js';
-import { listOf, requireLiteral, shown } from './checks.js';
+import type { Views } from '../objects/custom/problem.js';
 import {
   type Cardinality,
   DESCRIBE,
   DESCRIPTION_VERSION,
   type Description,
   type Gate,
-  type Views,
-} from './description.js';
-import type { Literal, ProblemBuilder, Propagator, SolverView } from './types.js';
+} from '../objects/module/description.js';
+import type { Literal, Propagator, SolverView } from '../objects/module/types.js';
+import type { Spec } from '../objects/problem.js';
+import type { ProblemBuilder } from './types.js';
 
 /** Checks and collects a user's constraints. They are encoded only when a search starts. */
 export class Builder<T> implements ProblemBuilder<T> {

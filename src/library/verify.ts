@@ -1,4 +1,4 @@
-import { requireKnownOptions } from './checks.js';
+import { requireKnownOptions } from '../basics/checks.js';
 import type { Verified } from './types.js';
 
 /** Checks a certificate. Unless it proves its claim, throws an error named `Rejection` with the first fault. */

@@ -4,7 +4,10 @@ import type { Claim } from '../formats/manifest.js';
 import type { Solver } from '../sat/solver.js';
 import type { Tuning } from '../sat/tuning.js';
 
-/** Plain JSON that names a problem. A worker, another machine and a resumed run each rebuild the problem from it. */
+/**
+ * Plain JSON that names a problem. A worker, another machine and a resumed run each rebuild the problem from it. So a
+ * released spec keeps its claim, cases, orders and branching for good: to change one, have new specs carry a new field.
+ */
 export interface Spec {
   readonly kind: string;
   readonly [field: string]: unknown;
@@ -55,11 +58,6 @@ export interface Problem<T = unknown> {
   decode(values: ObjectValues): T;
 }
 
-/** What the module of each family exports. It throws an InputError, at once, for a spec that it cannot take. */
-export interface Family {
-  createProblem(spec: Spec): Problem | Promise<Problem>;
-}
-
 /** A problem as one formula, for other solvers. It breaks no symmetry, and its variables start with the problem's. */
 export interface Encoding {
   readonly variables: number;
@@ -74,7 +72,5 @@ export interface Encoding {
   implies(rule: string): boolean;
 }
 
-/** What the `encoding` module of a family exports. */
-export interface EncodableFamily {
-  createEncoding(spec: Spec): Encoding | Promise<Encoding>;
-}
+/** Turns what a user's code threw into what is reported. */
+export type Blame = (error: unknown) => unknown;

@@ -1,6 +1,6 @@
+import type { Task } from '../basics/task.js';
 import type { Problem } from '../objects/problem.js';
 import { type Cube, wholeCases } from '../search/cube.js';
-import type { Task } from '../symmetry/task.js';
 import { Levels } from './levels.js';
 import { Prober } from './prober.js';
 import { type Interval, intervalOf, Pace, thin, uniformRandom, type WeightedCube } from './sampling.js';

@@ -41,9 +41,13 @@ export function fingerprintOf(problem: Problem): Fingerprint {
 /** The first field of the meaning that differs. */
 export function differenceOf(stored: Fingerprint, problem: Problem): string | undefined {
   const [then, now] = [{ ...stored, variables: stored.variables[0] }, meaningOf(problem)];
-  const asStored = (value: unknown): unknown => JSON.parse(JSON.stringify(value));
   const fields = Object.keys(now) as (keyof Meaning)[];
-  return fields.find((field) => !isDeepStrictEqual(asStored(then[field]), asStored(now[field])));
+  return fields.find((field) => !isSameJson(then[field], now[field]));
+}
+
+/** In any order of the fields. */
+export function isSameJson(first: unknown, second: unknown): boolean {
+  return isDeepStrictEqual(JSON.parse(JSON.stringify(first)), JSON.parse(JSON.stringify(second)));
 }
 
 class ClauseRecorder extends Solver {

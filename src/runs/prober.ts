@@ -1,9 +1,9 @@
+import type { Task } from '../basics/task.js';
 import type { Problem } from '../objects/problem.js';
 import type { EnumerationListener, Enumerator } from '../sat/enumerator.js';
 import { fromDimacs, toDimacs } from '../sat/literal.js';
 import type { Cube } from '../search/cube.js';
 import { createEnumerator } from '../search/cube-solver.js';
-import type { Task } from '../symmetry/task.js';
 
 const STEPS_PER_LOOK = 8;
 

@@ -4,7 +4,7 @@ import { InputError } from '../formats/input-error.js';
 import type { Problem, Spec } from '../objects/problem.js';
 import type { Cube } from '../search/cube.js';
 import { checksum, codeOf, linkOrCopy, namesIn, uniqueName, unlessMissing } from './files.js';
-import { differenceOf, type Fingerprint, fingerprintOf } from './fingerprint.js';
+import { differenceOf, type Fingerprint, fingerprintOf, isSameJson } from './fingerprint.js';
 
 const RUN_FORMAT = 'isofree-run';
 const RUN_VERSION = 1;
@@ -91,7 +91,7 @@ export class RunDirectory {
     const names = namesIn(directory).filter((name) => !name.startsWith(`${RUN_FILE}.`));
     if (names.length === 0) return;
     if (!names.includes(RUN_FILE)) throw new InputError(`${directory} is not empty, and a run overwrites nothing`);
-    const same = JSON.stringify(RunDirectory.open(directory).plan.spec) === JSON.stringify(spec);
+    const same = isSameJson(RunDirectory.open(directory).plan.spec, spec);
     const remedy = same ? 'already: go on with `isofree resume`' : 'with a different spec: choose another directory';
     throw new InputError(`${directory} holds a run ${remedy}`);
   }

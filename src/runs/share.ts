@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
+import type { Task } from '../basics/task.js';
 import { InputError } from '../formats/input-error.js';
 import type { Problem } from '../objects/problem.js';
 import { type Cube, wholeCases } from '../search/cube.js';
-import type { Task } from '../symmetry/task.js';
 import { Levels } from './levels.js';
 import { Prober } from './prober.js';
 

@@ -2,10 +2,10 @@ import { availableParallelism } from 'node:os';
 import { requireInteger } from '../formats/input-error.js';
 import type { Manifest, ManifestPart } from '../formats/manifest.js';
 import { checkDistinct } from './distinct.js';
-import { loadFamily } from './family.js';
 import { checkManifest, readManifest } from './manifest.js';
 import { OutsideChecker } from './outside.js';
 import { type PartResult, type PartTask, partBytes, partPath } from './part.js';
+import { loadFamily } from './registry.js';
 import { locate, reject } from './rejection.js';
 import { checkParts, inParallel } from './schedule.js';
 

@@ -1,9 +1,9 @@
-import type { Claim, ManifestCase } from '../formats/manifest.js';
+import type { ManifestCase } from '../formats/manifest.js';
 import type { Premise } from './premise.js';
 import { reject } from './rejection.js';
 
 /**
- * What the verifier knows about one kind of claim. Each module `families/<kind>.ts` exports
+ * What the verifier knows about one kind of claim. Each module `families/<kind>/family.ts` exports
  * `createFamily(claim: Claim): Family`, which validates the claim. Any method may throw a `Rejection`.
  *
  * A family owes the soundness argument (docs/soundness.md) this: each labelled object of the claim gives all variables
@@ -56,18 +56,6 @@ export interface Isomorphism {
   invariant(object: ObjectValues, depth: number): number;
   /** Exact. It is asked only where invariants agree. */
   isomorphic(first: ObjectValues, second: ObjectValues): boolean;
-}
-
-interface FamilyModule {
-  createFamily(claim: Claim): Family | Promise<Family>;
-}
-
-const KINDS = ['matroids', 'rota', 'graphs', 'custom'];
-
-export async function loadFamily(claim: Claim): Promise<Family> {
-  if (!KINDS.includes(claim.kind)) reject(`the kind of claim ${JSON.stringify(claim.kind)} is unknown`);
-  const module: FamilyModule = await import(`./families/${claim.kind}.js`);
-  return module.createFamily(claim);
 }
 
 /** For a claim that is not split into cases. */

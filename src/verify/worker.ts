@@ -1,6 +1,6 @@
 import { workerData } from 'piscina';
-import { loadFamily } from './family.js';
 import { PartChecker, type PartResult, type PartTask, type Setting } from './part.js';
+import { loadFamily } from './registry.js';
 import { Rejection } from './rejection.js';
 
 const setting: Setting = workerData;

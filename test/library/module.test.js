@@ -2,8 +2,8 @@ import { appendFileSync, cpSync, mkdirSync, symlinkSync, writeFileSync } from 'n
 import { dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { count, loadModule } from '../../dist/index.js';
-import { describeModule } from '../../dist/library/module.js';
-import { splitAssignments, withDefaults } from '../../dist/library/parameters.js';
+import { describeModule } from '../../dist/objects/module/load.js';
+import { splitAssignments, withDefaults } from '../../dist/objects/module/parameters.js';
 import { loadProblem } from '../../dist/search/registry.js';
 import { isofree, linesOf, ROOT } from '../support/tools.js';
 import { moduleWith } from './support.js';

@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest';
+import { runTask } from '../../dist/basics/task.js';
 import { estimate } from '../../dist/runs/estimate.js';
 import { intervalOf, thin, uniformRandom } from '../../dist/runs/sampling.js';
 import { shareOf } from '../../dist/runs/share.js';
 import { recordBytes } from '../../dist/search/packing.js';
 import { loadProblem } from '../../dist/search/registry.js';
 import { Search } from '../../dist/search/search.js';
-import { runTask } from '../../dist/symmetry/task.js';
 import { outputOf, SMALL, SMALL_COUNT, SMALL_SPEC } from './support.js';
 
 async function objectsOf(problem, roots) {

@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { DratWriter } from '../../dist/certificate/drat-writer.js';
+import { DratWriter } from '../../dist/proofs/drat-writer.js';
 import { fromDimacs } from '../../dist/sat/literal.js';
 import { Solver } from '../../dist/sat/solver.js';
 import { dimacsText, randomClauses, seededRandom } from '../support/random.js';

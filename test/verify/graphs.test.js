@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { formatGraph6 } from '../../dist/formats/graph6.js';
 import { claimOf } from '../../dist/objects/graph/claim.js';
 import { verifyCertificate } from '../../dist/verify/certificate.js';
-import { createFamily } from '../../dist/verify/families/graphs.js';
+import { createFamily } from '../../dist/verify/families/graphs/family.js';
 import { Premise } from '../../dist/verify/premise.js';
 import { labelledGraphs, meets, sampleConstraints } from '../objects/graph/definitions.js';
 import { listGraphs, randomCombination } from '../objects/graph/support.js';

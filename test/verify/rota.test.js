@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { loadFamily } from '../../dist/verify/family.js';
 import { lexLeaderRule } from '../../dist/verify/lex-leader.js';
 import { Premise } from '../../dist/verify/premise.js';
+import { loadFamily } from '../../dist/verify/registry.js';
 import { seededRandom, shuffled } from '../support/random.js';
 import { passes, permuteMask, range, setMasks, shortClauses, sizeOf } from './certificates.js';
 

@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
+import { runTask } from '../../basics/task.js';
+import { analyse, breakSymmetries } from '../../cnf/symmetry/break.js';
 import { dimacsChunks } from '../../formats/dimacs-writer.js';
-import { analyse, breakSymmetries } from '../../symmetry/break.js';
-import { runTask } from '../../symmetry/task.js';
-import { addFormulaOptions, type FormulaFlags, readFormula, withProof } from '../formula-command.js';
+import { addFormulaOptions, type FormulaFlags, readFormula, withProof } from '../cnf-command.js';
 import { Output } from '../output.js';
 import { withStopSignal } from '../stop-signal.js';
 

@@ -1,8 +1,9 @@
 import { type Command, Option, type OptionValues } from 'commander';
-import { writeClause } from '../../certificate/drat-writer.js';
 import { FileWriter } from '../../formats/file-writer.js';
 import type { Encoding, Spec } from '../../objects/problem.js';
+import { writeClause } from '../../proofs/drat-writer.js';
 import { encode } from '../../search/encode.js';
+import { needed } from '../arguments.js';
 
 /** What the module of a search command exports, so that `encode` takes the same problem options. */
 interface ProblemCommand {
@@ -10,7 +11,11 @@ interface ProblemCommand {
   specOf(flags: OptionValues): Spec | Promise<Spec>;
 }
 
-const FAMILIES = ['matroids', 'graphs', 'rota'];
+const FAMILIES: Record<string, () => Promise<ProblemCommand>> = {
+  matroids: () => import('./matroids.js'),
+  graphs: () => import('./graphs.js'),
+  rota: () => import('./rota.js'),
+};
 
 export async function register(program: Command): Promise<void> {
   const parent = program
@@ -23,9 +28,8 @@ Examples:
   isofree encode matroids -n 7 -r 3 --encoding exchange -o matroids.cnf
   isofree encode rota -r 4 --with-symmetry | cadical`,
     );
-  const requested = process.argv[3];
-  for (const name of FAMILIES.includes(requested) ? [requested] : FAMILIES) {
-    const family: ProblemCommand = await import(`./${name}.js`);
+  for (const [name, load] of needed(FAMILIES, process.argv[3])) {
+    const family = await load();
     const command = family.addProblemOptions(parent.command(name).description(`the formula of \`isofree ${name}\``));
     command.optionsGroup('Formula:');
     if (name !== 'graphs') {

@@ -1,32 +1,23 @@
 import { type Command, Option } from 'commander';
 import { stringify } from 'csv-stringify/sync';
 import { InputError } from '../../formats/input-error.js';
-import { type MatroidClasses, type MatroidSpec, MOST_ELEMENTS, quickestToCount } from '../../objects/matroid/spec.js';
+import { MATROID_CLASSES, MATROID_SIZE, MOST_ELEMENTS } from '../../objects/matroid/options.js';
+import { type MatroidSpec, quickestToCount } from '../../objects/matroid/spec.js';
+import { type OptionsOf, optionsIn } from '../../objects/options.js';
 import { loadProblem } from '../../search/registry.js';
-import { wholeNumber, wholeNumberRange } from '../arguments.js';
-import { addFormulaOptions, type FormulaFlags, withFormula } from '../formula-options.js';
-import { addSearchOptions, refuseForTables, type SearchFlags } from '../search-options.js';
-import { listObjects, SearchSession } from '../search-session.js';
+import { addFamilyFlags } from '../family-flags.js';
+import { addSearchOptions, refuseForTables, type SearchFlags } from '../search/options.js';
+import { listObjects, SearchSession } from '../search/session.js';
+import { addFormulaOptions, type FormulaFlags, withFormula } from '../search/user-formula.js';
 
-interface MatroidFlags extends MatroidClasses, FormulaFlags {
+interface MatroidFlags extends OptionsOf<typeof MATROID_CLASSES>, FormulaFlags {
   readonly elements: number | number[];
   readonly rank?: number | number[];
 }
 
 export function addProblemOptions(command: Command): Command {
-  const sizes = wholeNumberRange(0, MOST_ELEMENTS);
-  command
-    .requiredOption('-n, --elements <N>', 'the number of elements; with --count, also a range such as 1..9', sizes)
-    .option('-r, --rank <R>', 'the rank; with --count, also a range, and by default all', sizes)
-    .optionsGroup('Classes:')
-    .option('--loopless', 'no loops')
-    .option('--simple', 'no loops and no parallel elements')
-    .option('--cosimple', 'the dual is simple')
-    .option('--paving', 'no circuit has fewer elements than the rank')
-    .option('--sparse-paving', 'paving, and so is the dual')
-    .option('--connected', 'not a direct sum')
-    .option('--binary', 'representable over GF(2)')
-    .option('--girth <G>', 'no circuit has fewer than G elements', wholeNumber(1, MOST_ELEMENTS + 1));
+  addFamilyFlags(command, MATROID_SIZE).optionsGroup('Classes:');
+  addFamilyFlags(command, MATROID_CLASSES);
   return addFormulaOptions(command, 'the sets of R elements, in colexicographic order');
 }
 
@@ -35,7 +26,7 @@ export async function specOf(flags: MatroidFlags): Promise<MatroidSpec> {
   if (typeof elements !== 'number' || typeof rank !== 'number') {
     throw new InputError('give one --elements and one --rank; ranges and a missing --rank need --count');
   }
-  return withFormula(specAt(flags, elements, rank), flags, () => import('../../objects/matroid/formula-symmetry.js'));
+  return withFormula(specAt(flags, elements, rank), flags);
 }
 
 export function register(program: Command): void {
@@ -60,9 +51,7 @@ Examples:
 }
 
 function specAt(flags: MatroidFlags, elements: number, rank: number): MatroidSpec {
-  const { loopless, simple, cosimple, paving, sparsePaving, connected, binary, girth } = flags;
-  const classes = { loopless, simple, cosimple, paving, sparsePaving, connected, binary, girth };
-  return { kind: 'matroids', elements, rank, ...classes };
+  return { kind: 'matroids', elements, rank, ...optionsIn(MATROID_CLASSES, flags) };
 }
 
 async function printTable(flags: MatroidFlags & SearchFlags): Promise<void> {

@@ -2,8 +2,8 @@ import type { Command } from 'commander';
 import { InputError } from '../../formats/input-error.js';
 import { certificatePath, RunDirectory } from '../../runs/run-directory.js';
 import { warn } from '../exit.js';
-import { addSessionOptions, type SearchFlags } from '../search-options.js';
-import { listObjects } from '../search-session.js';
+import { addSessionOptions, type SearchFlags } from '../search/options.js';
+import { listObjects } from '../search/session.js';
 
 export function register(program: Command): void {
   const command = program

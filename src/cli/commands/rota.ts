@@ -1,34 +1,30 @@
 import type { Command } from 'commander';
+import { type OptionsOf, optionsIn } from '../../objects/options.js';
 import type { Problem, Spec } from '../../objects/problem.js';
 import type { Counterexample } from '../../objects/rota/counterexample.js';
+import { ROTA_LISTING, ROTA_OPTIONS, ROTA_PROBLEM } from '../../objects/rota/options.js';
 import { createProblem } from '../../objects/rota/problem.js';
-import { LEAST_GIRTH, MOST_RANK, type RotaClaim, type RotaSpec } from '../../objects/rota/spec.js';
+import { LEAST_GIRTH, type RotaClaim, type RotaSpec } from '../../objects/rota/spec.js';
 import { unpackObject } from '../../search/packing.js';
 import type { Batch } from '../../search/search.js';
-import { wholeNumber } from '../arguments.js';
 import { warn } from '../exit.js';
-import { addSearchOptions, type SearchFlags } from '../search-options.js';
-import { SearchSession } from '../search-session.js';
+import { addFamilyFlags } from '../family-flags.js';
+import { addSearchOptions, type SearchFlags } from '../search/options.js';
+import { SearchSession } from '../search/session.js';
 
-type RotaFlags = Pick<RotaSpec, 'rank' | 'girth' | 'rainbow' | 'columns' | 'all'>;
+type RotaFlags = OptionsOf<typeof ROTA_OPTIONS>;
 
 export function addProblemOptions(command: Command): Command {
-  // The limits depend on the rank, so the problem states them.
-  const number = (text: string): number => (/^\d+$/.test(text) ? Number(text) : wholeNumber(0, MOST_RANK)(text));
-  return command
-    .requiredOption('-r, --rank <R>', `the rank, from 1 to ${MOST_RANK}`, number)
-    .option('--girth <G>', 'only matroids with no circuit of fewer than G elements', number)
-    .option('--rainbow <K>', 'only the case of exactly K disjoint rainbow bases', number)
-    .option('--columns <C>', 'rows of C independent elements, to be arranged as C bases (default: R)', number);
+  return addFamilyFlags(command, ROTA_PROBLEM);
 }
 
-export function specOf({ rank, girth, rainbow, columns, all }: RotaFlags): RotaSpec {
-  return { kind: 'rota', rank, girth, rainbow, columns, all };
+export function specOf(flags: RotaFlags): RotaSpec {
+  return { kind: 'rota', ...optionsIn(ROTA_OPTIONS, flags) };
 }
 
 export function register(program: Command): void {
   const command = program.command('rota').description("search for a counterexample to Rota's basis conjecture");
-  addProblemOptions(command).option('--all', 'list one counterexample of each class under the row permutations');
+  addFamilyFlags(addProblemOptions(command), ROTA_LISTING);
   addSearchOptions(command)
     .addHelpText(
       'after',
@@ -47,7 +43,7 @@ Examples:
 }
 
 export function searchRota(spec: Spec, flags: SearchFlags): Promise<void> {
-  const problem = createProblem(spec);
+  const problem = createProblem(spec as RotaSpec);
   return SearchSession.run(flags, (session) => new RotaReport(session, problem).search(spec));
 }
 

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import { addSearchOptions, type SearchFlags } from '../search-options.js';
-import { listObjects } from '../search-session.js';
+import { addSearchOptions, type SearchFlags } from '../search/options.js';
+import { listObjects } from '../search/session.js';
 
 export function register(program: Command): void {
   const command = program
@@ -19,8 +19,8 @@ Examples:
   isofree run encodings/steiner-triple-systems.js v=13 --certificate sts13`,
     )
     .action(async (path: string, assignments: string[], flags: SearchFlags) => {
-      const { describeModule } = await import('../../library/module.js');
-      const { splitAssignments } = await import('../../library/parameters.js');
+      const { describeModule } = await import('../../objects/module/load.js');
+      const { splitAssignments } = await import('../../objects/module/parameters.js');
       const { module, views } = await describeModule(path, splitAssignments(assignments));
       const preferred = views && (Object.keys(views.formats ?? {})[0] ?? 'jsonl');
       await listObjects(module, { ...flags, format: flags.format ?? preferred });

@@ -1,17 +1,10 @@
 import { type Command, Option } from 'commander';
+import { runTask } from '../../basics/task.js';
+import { FormulaSolver, type Model } from '../../cnf/solve.js';
+import { type AnalysisOptions, analyse } from '../../cnf/symmetry/break.js';
 import type { Cnf } from '../../formats/cnf.js';
-import { type AnalysisOptions, analyse } from '../../symmetry/break.js';
-import { FormulaSolver, type Model } from '../../symmetry/solve.js';
-import { runTask } from '../../symmetry/task.js';
+import { addFormulaOptions, comment, type FormulaFlags, readFormula, refuseFlags, withProof } from '../cnf-command.js';
 import { EXIT, reportFailure } from '../exit.js';
-import {
-  addFormulaOptions,
-  comment,
-  type FormulaFlags,
-  readFormula,
-  refuseFlags,
-  withProof,
-} from '../formula-command.js';
 import { Output } from '../output.js';
 import { withStopSignal } from '../stop-signal.js';
 

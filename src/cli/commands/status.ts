@@ -3,9 +3,9 @@ import { RunDirectory } from '../../runs/run-directory.js';
 import { statusOf } from '../../runs/status.js';
 import { loadProblem } from '../../search/registry.js';
 import { seconds } from '../arguments.js';
-import { estimateRows } from '../estimate-rows.js';
 import { Output } from '../output.js';
 import { formatDuration, formatRows, type Row } from '../rows.js';
+import { estimateRows } from '../search/estimate-rows.js';
 
 const ESTIMATE_SECONDS = 3;
 /** A claim can hold a whole formula. */

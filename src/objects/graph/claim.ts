@@ -1,55 +1,29 @@
 import { type EdgeList, formatGraph6, parseGraph6 } from '../../formats/graph6.js';
-import { InputError, requireInteger } from '../../formats/input-error.js';
-import type { GraphConstraints, GraphFormula, GraphSpec } from './spec.js';
-import { MOST_VERTICES } from './vertex-set.js';
+import { InputError } from '../../formats/input-error.js';
+import { checkOptions, flagOf, optionsIn, withoutUnused } from '../options.js';
+import type { Spec } from '../problem.js';
+import { checkedFormula, type UserFormula } from '../user-formula.js';
+import { GRAPH_CONSTRAINTS, GRAPH_OPTIONS, type GraphOptions } from './options.js';
+
+export interface GraphSpec extends Spec, GraphOptions {
+  readonly kind: 'graphs';
+  readonly formula?: UserFormula;
+  /** Whether the formula has been shown to be symmetric. Unless it has, the problem carries a warning. */
+  readonly provedSymmetric?: boolean;
+}
 
 /** A spec that has been checked, with the constraints that are special cases of others folded into those. */
 export type GraphClaim = {
   readonly kind: 'graphs';
-  readonly vertices: number;
   readonly directed: boolean;
-  readonly partition?: readonly number[];
   readonly cycleFree?: readonly number[];
-  readonly formula?: GraphFormula;
-} & Omit<GraphConstraints, 'regular' | 'triangleFree' | 'bipartite' | 'ramsey' | 'cycleFree'>;
+  readonly formula?: UserFormula;
+} & Omit<GraphOptions, 'labelling' | 'regular' | 'triangleFree' | 'bipartite' | 'ramsey' | 'cycleFree'>;
 
-/** No bound on a graph within the limit on vertices needs more. */
-export const LARGEST_BOUND = 1000;
-
-const LEAST_BOUNDS = {
-  minEdges: 0,
-  maxEdges: 0,
-  minDegree: 0,
-  maxDegree: 0,
-  regular: 0,
-  connectivity: 0,
-  girth: 3,
-  maxClique: 0,
-  maxIndependent: 0,
-  minChromatic: 0,
-  maxChromatic: 0,
-} as const;
-type Bound = keyof typeof LEAST_BOUNDS;
-
-const FOR_DIRECTED_TOO = ['minEdges', 'maxEdges', 'connected', 'forbid', 'forbidInduced'] as const;
-const SWITCHES = [
-  'triangleFree',
-  'maximalTriangleFree',
-  'bipartite',
-  'planar',
-  'diameter2Critical',
-  'non010Colorable',
-] as const;
-
-/** Every field of `GraphConstraints`. */
-export const CONSTRAINT_NAMES: readonly (keyof GraphConstraints)[] = [
-  ...new Set([...(Object.keys(LEAST_BOUNDS) as Bound[]), ...SWITCHES, ...FOR_DIRECTED_TOO]),
-  'cycleFree',
-  'ramsey',
-];
+const FOR_DIRECTED_TOO = ['minEdges', 'maxEdges', 'connected', 'forbid', 'forbidInduced'];
 
 /** The first of each pair may not exceed the second. */
-const ORDERED_BOUNDS: readonly (readonly [Bound, Bound])[] = [
+const ORDERED_BOUNDS = [
   ['minEdges', 'maxEdges'],
   ['minDegree', 'maxDegree'],
   ['minDegree', 'regular'],
@@ -57,45 +31,31 @@ const ORDERED_BOUNDS: readonly (readonly [Bound, Bound])[] = [
   ['connectivity', 'maxDegree'],
   ['connectivity', 'regular'],
   ['minChromatic', 'maxChromatic'],
-];
+] as const;
 
 export function claimOf(spec: GraphSpec): GraphClaim {
-  const vertices = requireInteger('--vertices', spec.vertices, 0, MOST_VERTICES);
-  const directed = Boolean(spec.directed);
-  for (const [name, least] of Object.entries(LEAST_BOUNDS)) {
-    if (spec[name] !== undefined) requireInteger(flagOf(name), spec[name], least, LARGEST_BOUND);
-  }
+  checkOptions(GRAPH_OPTIONS, spec);
   refuseNonsense(spec);
-  const [clique, independent] = spec.ramsey === undefined ? [] : ramseySizes(spec.ramsey);
-  const cycles = [spec.cycleFree ?? []].flat().map((size) => requireInteger('--cycle-free', size, 3, LARGEST_BOUND));
-  const constraints = {
+  const { vertices, directed = false } = spec;
+  const { regular, triangleFree, bipartite, ramsey, ...constraints } = optionsIn(GRAPH_CONSTRAINTS, spec);
+  const [clique, independent] = ramsey ?? [];
+  const cycles = [...new Set([spec.cycleFree ?? []].flat())].sort((a, b) => a - b);
+  const folded = withoutUnused({
     partition: spec.partition && partitionOf(spec.partition, vertices),
-    minEdges: spec.minEdges,
-    maxEdges: spec.maxEdges,
-    minDegree: spec.regular ?? spec.minDegree,
-    maxDegree: spec.regular ?? spec.maxDegree,
-    connected: Boolean(spec.connected),
+    ...constraints,
+    minDegree: regular ?? spec.minDegree,
+    maxDegree: regular ?? spec.maxDegree,
     connectivity: spec.connectivity || undefined,
-    girth: spec.triangleFree || spec.maximalTriangleFree ? Math.max(4, spec.girth ?? 0) : spec.girth,
-    maximalTriangleFree: Boolean(spec.maximalTriangleFree),
-    cycleFree: cycles.length > 0 && [...new Set(cycles)].sort((a, b) => a - b),
-    planar: Boolean(spec.planar),
+    girth: triangleFree || spec.maximalTriangleFree ? Math.max(4, spec.girth ?? 0) : spec.girth,
+    cycleFree: cycles.length > 0 ? cycles : undefined,
     maxClique: lesser(spec.maxClique, clique && clique - 1),
     maxIndependent: lesser(spec.maxIndependent, independent && independent - 1),
-    minChromatic: spec.minChromatic,
-    maxChromatic: lesser(spec.maxChromatic, spec.bipartite ? 2 : undefined),
-    diameter2Critical: Boolean(spec.diameter2Critical),
-    non010Colorable: Boolean(spec.non010Colorable),
+    maxChromatic: lesser(spec.maxChromatic, bipartite ? 2 : undefined),
     forbid: patternsOf('--forbid', spec.forbid, directed),
     forbidInduced: patternsOf('--forbid-induced', spec.forbidInduced, directed),
     formula: spec.formula && checkedFormula(spec.formula),
-  };
-  const given = Object.entries(constraints).filter(([, value]) => value !== undefined && value !== false);
-  return { kind: 'graphs', vertices, directed, ...Object.fromEntries(given) };
-}
-
-function flagOf(name: string): string {
-  return `--${name.replace(/[A-Z]|\d+/g, (start) => `-${start.toLowerCase()}`)}`;
+  });
+  return { kind: 'graphs', vertices, directed, ...folded };
 }
 
 function lesser(first: number | undefined, second: number | undefined): number | undefined {
@@ -103,13 +63,13 @@ function lesser(first: number | undefined, second: number | undefined): number |
 }
 
 function refuseNonsense(spec: GraphSpec): void {
-  for (const name of spec.directed ? CONSTRAINT_NAMES : []) {
-    if (spec[name] === undefined || spec[name] === false || FOR_DIRECTED_TOO.some((other) => other === name)) continue;
+  for (const name of spec.directed ? Object.keys(GRAPH_CONSTRAINTS) : []) {
+    if (spec[name] === undefined || spec[name] === false || FOR_DIRECTED_TOO.includes(name)) continue;
     const allowed = FOR_DIRECTED_TOO.map(flagOf).join(', ');
     throw new InputError(`${flagOf(name)} is for undirected graphs; the constraints for --directed are ${allowed}`);
   }
   for (const [lower, upper] of ORDERED_BOUNDS) {
-    if ((spec[lower] ?? 0) <= (spec[upper] ?? LARGEST_BOUND)) continue;
+    if ((spec[lower] ?? 0) <= (spec[upper] ?? Number.POSITIVE_INFINITY)) continue;
     throw new InputError(`${flagOf(lower)} ${spec[lower]} contradicts ${flagOf(upper)} ${spec[upper]}`);
   }
   if (spec.bipartite && (spec.minChromatic ?? 0) > 2) {
@@ -121,15 +81,10 @@ function refuseNonsense(spec: GraphSpec): void {
   }
 }
 
-function ramseySizes(sizes: readonly number[]): number[] {
-  if (!Array.isArray(sizes) || sizes.length !== 2) throw new InputError('--ramsey takes two sizes, as in 3,5');
-  return sizes.map((size) => requireInteger('each size of --ramsey', size, 1, LARGEST_BOUND));
-}
-
 function partitionOf(sizes: readonly number[], vertices: number): number[] {
-  const checked = [sizes].flat().map((size) => requireInteger('each size of --partition', size, 1, MOST_VERTICES));
-  const total = checked.reduce((sum, size) => sum + size, 0);
-  if (total === vertices) return checked;
+  const list = [sizes].flat();
+  const total = list.reduce((sum, size) => sum + size, 0);
+  if (total === vertices) return list;
   throw new InputError(`the sizes of --partition add up to ${total}, but there are ${vertices} vertices`);
 }
 
@@ -149,13 +104,4 @@ function patternsOf(flag: string, lines: readonly string[] | undefined, directed
     return formatGraph6(pattern);
   });
   return patterns.length > 0 ? [...new Set(patterns)] : undefined;
-}
-
-function checkedFormula({ variables, literals }: GraphFormula): GraphFormula {
-  requireInteger("the formula's number of variables", variables, 0, 2 ** 30);
-  if (literals.some((literal) => !Number.isInteger(literal) || Math.abs(literal) > variables)) {
-    throw new InputError(`the formula has a literal beyond its ${variables} variables`);
-  }
-  if (literals.length > 0 && literals.at(-1) !== 0) throw new InputError("the formula's last clause has no closing 0");
-  return { variables, literals };
 }

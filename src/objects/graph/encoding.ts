@@ -1,13 +1,13 @@
 import type { ClauseSink } from '../../encode/clause-sink.js';
 import { FormulaBuilder } from '../../encode/formula-builder.js';
 import { fromDimacs } from '../../sat/literal.js';
-import type { Encoding, Spec } from '../problem.js';
+import type { Encoding } from '../problem.js';
+import type { GraphSpec } from './claim.js';
 import { claimOf } from './claim.js';
 import { Forbidden } from './constraints/forbidden.js';
 import { patternsOf } from './constraints/pattern.js';
 import { writtenConstraints } from './constraints/written.js';
 import { GraphClass } from './graph-class.js';
-import type { GraphSpec } from './spec.js';
 
 /** Constraints of the form "there is no ...", for which no formula of reasonable size is known or written here. */
 const LEFT_TO_SEARCH = [
@@ -16,8 +16,8 @@ const LEFT_TO_SEARCH = [
   { name: 'non010Colorable', flag: '--non-010-colorable', rule: '010' },
 ] as const;
 
-export function createEncoding(spec: Spec): Encoding {
-  const claim = claimOf(spec as GraphSpec);
+export function createEncoding(spec: GraphSpec): Encoding {
+  const claim = claimOf(spec);
   const graphs = new GraphClass(claim);
   const { edges, ownVariables } = graphs;
   const { kind, formula, ...parameters } = claim;

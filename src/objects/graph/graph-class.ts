@@ -1,6 +1,6 @@
 import type { ClauseSink } from '../../encode/clause-sink.js';
-import { fromDimacs, type Literal } from '../../sat/literal.js';
 import type { Solver } from '../../sat/solver.js';
+import { addUserFormula } from '../user-formula.js';
 import type { GraphClaim } from './claim.js';
 import { Colourable, Uncolourable } from './constraints/colouring.js';
 import { Connectivity } from './constraints/connectivity.js';
@@ -60,17 +60,8 @@ export class GraphClass {
     if (this.impossible) sink.addClause([], 'counting');
     this.triangles?.addDefinitions(sink);
     this.counter?.addClauses(sink);
-    const shift = 2 * (this.ownVariables - this.edges.count);
-    let clause: Literal[] = [];
-    let index = 0;
-    for (const signed of this.claim.formula?.literals ?? []) {
-      if (signed !== 0) {
-        clause.push(fromDimacs(signed) + (Math.abs(signed) > this.edges.count ? shift : 0));
-      } else {
-        sink.addClause(clause, `formula ${index++}`);
-        clause = [];
-      }
-    }
+    const { formula } = this.claim;
+    if (formula) addUserFormula(sink, formula, this.edges.count, this.ownVariables - this.edges.count);
   }
 
   /** `connectSymmetry` is called where its propagators belong: after those that imply, and before the costly checks. */

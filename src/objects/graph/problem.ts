@@ -1,16 +1,16 @@
-import { InputError } from '../../formats/input-error.js';
 import type { Solver } from '../../sat/solver.js';
 import type { Tuning } from '../../sat/tuning.js';
-import { symmetryWarnings } from '../../symmetry/group-check.js';
-import type { Problem, Spec } from '../problem.js';
+import type { Problem } from '../problem.js';
+import { symmetryWarnings } from '../user-formula.js';
 import { Canonicity } from './canonicity.js';
+import type { GraphSpec } from './claim.js';
 import { claimOf, type GraphClaim } from './claim.js';
-import { type Graph, graphViews } from './graph.js';
+import type { Graph } from './graph.js';
 import { GraphClass } from './graph-class.js';
 import { Labelling } from './labelling.js';
 import { PacedCheck } from './paced-check.js';
 import { SortedRows } from './sorted-rows.js';
-import type { GraphSpec } from './spec.js';
+import { graphViews } from './views.js';
 
 /** How many partial graphs the search for a greater labelling may let by. */
 const CANONICITY_GAP = 8;
@@ -19,8 +19,8 @@ const PATIENCE = Number.POSITIVE_INFINITY;
 /** Most clauses are about the first rows at hand, and only slow propagation down once the search has left those. */
 const TUNING: Partial<Tuning> = { reduceAfter: 150, reduceGrowth: 1, keptGlue: 0 };
 
-export function createProblem(spec: Spec): Problem<Graph> {
-  const claim = claimOf(spec as GraphSpec);
+export function createProblem(spec: GraphSpec): Problem<Graph> {
+  const claim = claimOf(spec);
   const graphs = new GraphClass(claim);
   const labelling = new Labelling(graphs.edges, claim.partition ?? [claim.vertices], edgesFirst(spec, claim));
 
@@ -45,9 +45,8 @@ export function createProblem(spec: Spec): Problem<Graph> {
  * With edges first, vertex 0 has the greatest degree, and with non-edges first the least. The second is quicker where
  * small degrees are hard to come by.
  */
-function edgesFirst({ labelling }: Spec, claim: GraphClaim): boolean {
-  if (labelling === 'greatest' || labelling === 'least') return labelling === 'greatest';
-  if (labelling !== undefined) throw new InputError(`--labelling must be greatest or least, not ${String(labelling)}`);
+function edgesFirst({ labelling }: GraphSpec, claim: GraphClaim): boolean {
+  if (labelling !== undefined) return labelling === 'greatest';
   const { non010Colorable, girth = 3, maxClique, maxIndependent } = claim;
   const clique = girth > 3 ? 2 : maxClique;
   const sparseRamsey = clique !== undefined && maxIndependent !== undefined && maxIndependent > clique;

@@ -1,5 +1,6 @@
+import { leastOf, sizeOf } from '../../basics/bit-sets.js';
 import type { Pairs } from './partial-graph.js';
-import { firstVertices, leastOf, MOST_VERTICES, sizeOf, type VertexSet } from './vertex-set.js';
+import { firstVertices, MOST_VERTICES, type VertexSet } from './vertex-set.js';
 
 const NOTHING = 0;
 const GREATER = 1;

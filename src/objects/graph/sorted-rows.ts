@@ -1,9 +1,10 @@
+import { leastOf } from '../../basics/bit-sets.js';
 import type { IntVector } from '../../sat/int-vector.js';
 import { type Literal, negate } from '../../sat/literal.js';
 import type { Propagator } from '../../sat/propagator.js';
 import type { Labelling } from './labelling.js';
 import type { PartialGraph } from './partial-graph.js';
-import { firstVertices, leastOf, MOST_VERTICES, type VertexSet } from './vertex-set.js';
+import { firstVertices, MOST_VERTICES, type VertexSet } from './vertex-set.js';
 
 /**
  * Keeps each row of an undirected graph at least as great as the next, which is the lex-leader constraint of their

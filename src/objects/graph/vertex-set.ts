@@ -1,3 +1,5 @@
+import { leastOf } from '../../basics/bit-sets.js';
+
 /** Bit v stands for vertex v. It is a signed 32-bit integer, so test it with `!== 0`, never with `> 0`. */
 export type VertexSet = number;
 
@@ -10,22 +12,6 @@ export function firstVertices(count: number): VertexSet {
 
 export function above(vertex: number): VertexSet {
   return -2 << vertex;
-}
-
-export function leastOf(set: VertexSet): number {
-  return 31 - Math.clz32(set & -set);
-}
-
-export function sizeOf(set: VertexSet): number {
-  const pairs = (set - ((set >>> 1) & 0x55555555)) | 0;
-  const nibbles = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
-  return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
-}
-
-export function membersOf(set: VertexSet): number[] {
-  const members: number[] = [];
-  for (let rest = set; rest !== 0; rest &= rest - 1) members.push(leastOf(rest));
-  return members;
 }
 
 /** The vertices with a neighbour in the set. */

@@ -1,7 +1,9 @@
+import { elementsOf, sizeOf } from '../../basics/bit-sets.js';
+import { binomial } from '../../basics/combinatorics.js';
 import type { ClauseSink } from '../../encode/clause-sink.js';
 import { type Literal, negative, positive } from '../../sat/literal.js';
 import type { MatroidClaim } from './spec.js';
-import { binomial, elementsOf, type SetVariables, sizeOf, subsetsOfSize } from './subsets.js';
+import { type SetVariables, subsetsOfSize } from './subsets.js';
 
 export function classClauseBound({ elements, rank, girth, binary, sparsePaving }: MatroidClaim): number {
   const minors = binomial(elements, rank - 2) * binomial(elements - rank + 2, 4);

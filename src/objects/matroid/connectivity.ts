@@ -1,8 +1,9 @@
+import { sizeOf } from '../../basics/bit-sets.js';
 import { positive } from '../../sat/literal.js';
 import type { Propagator } from '../../sat/propagator.js';
 import type { Solver } from '../../sat/solver.js';
 import { addUnseparated } from './classes.js';
-import { type SetVariables, sizeOf } from './subsets.js';
+import type { SetVariables } from './subsets.js';
 
 /** Rejects a direct sum, by a clause that from then on prunes every matroid with the same separation. */
 export class MatroidConnectivity implements Propagator {

@@ -1,13 +1,13 @@
-import type { Encoding, Spec } from '../problem.js';
+import { elementsOf } from '../../basics/bit-sets.js';
+import type { Encoding } from '../problem.js';
 import { addUnseparated } from './classes.js';
 import { clauseBound, MatroidFormula } from './formula.js';
 import { claimOf, type MatroidSpec } from './spec.js';
-import { elementsOf } from './subsets.js';
 
-export function createEncoding(spec: Spec): Encoding {
-  const claim = claimOf(spec as MatroidSpec);
+export function createEncoding(spec: MatroidSpec): Encoding {
+  const claim = claimOf(spec);
   const { elements, rank, connected } = claim;
-  const axioms = (spec as MatroidSpec).encoding ?? 'local';
+  const axioms = spec.encoding ?? 'local';
   const formula = new MatroidFormula(claim, axioms);
   const { sets, variables, objectVariables } = formula;
   const { kind, formula: usersFormula, ...parameters } = claim;

@@ -2,13 +2,14 @@ import { InputError } from '../../formats/input-error.js';
 import { negate, negative } from '../../sat/literal.js';
 import type { Solver } from '../../sat/solver.js';
 import type { Tuning } from '../../sat/tuning.js';
-import { symmetryWarnings } from '../../symmetry/group-check.js';
-import type { Problem, Spec } from '../problem.js';
+import type { Problem } from '../problem.js';
+import { symmetryWarnings } from '../user-formula.js';
 import { MatroidConnectivity } from './connectivity.js';
 import { type Axioms, clauseBound, MatroidFormula } from './formula.js';
-import { type Matroid, matroidViews } from './matroid.js';
-import { MatroidMinimality } from './minimality.js';
+import type { Matroid } from './matroid.js';
+import { MatroidMinimality } from './minimality/minimality.js';
 import { claimOf, type MatroidClaim, type MatroidSpec } from './spec.js';
+import { matroidViews } from './views.js';
 
 /** Each thread holds the clauses. This many take about 200 MB. */
 const MOST_CLAUSES = 2_000_000;
@@ -19,10 +20,10 @@ const TUNING: Partial<Tuning> = { reduceAfter: 300, reduceGrowth: 0, keptGlue: 0
 /** A user's formula may leave few matroids, and then deciding in order is slow. */
 const PATIENCE_WITH_FORMULA = 2000;
 
-export function createProblem(spec: Spec): Problem<Matroid> {
-  const claim = claimOf(spec as MatroidSpec);
+export function createProblem(spec: MatroidSpec): Problem<Matroid> {
+  const claim = claimOf(spec);
   const { elements, rank } = claim;
-  const axioms = (spec as MatroidSpec).encoding ?? axiomsFor(claim);
+  const axioms = spec.encoding ?? axiomsFor(claim);
   refuseOversized(claim, axioms);
   const formula = new MatroidFormula(claim, axioms);
   const { sets, variables, objectVariables } = formula;

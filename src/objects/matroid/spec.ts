@@ -1,31 +1,11 @@
-import { InputError, requireInteger } from '../../formats/input-error.js';
+import { InputError } from '../../formats/input-error.js';
+import { checkOptions, optionsIn, withoutUnused } from '../options.js';
 import type { Spec } from '../problem.js';
+import { checkedFormula, type UserFormula } from '../user-formula.js';
+import { MATROID_CLASSES, MATROID_OPTIONS, type MatroidOptions } from './options.js';
 
-/** The minimality check has tables with an entry for each subset. */
-export const MOST_ELEMENTS = 24;
-
-export interface MatroidClasses {
-  readonly loopless?: boolean;
-  readonly simple?: boolean;
-  readonly cosimple?: boolean;
-  readonly paving?: boolean;
-  readonly sparsePaving?: boolean;
-  readonly connected?: boolean;
-  readonly binary?: boolean;
-  /** No circuit has fewer elements than this. */
-  readonly girth?: number;
-}
-
-/** A user's clauses, each ended by 0. The first variables are the r-sets in colexicographic order. */
-export interface UserFormula {
-  readonly variables: number;
-  readonly literals: readonly number[];
-}
-
-export interface MatroidSpec extends Spec, MatroidClasses {
+export interface MatroidSpec extends Spec, MatroidOptions {
   readonly kind: 'matroids';
-  readonly elements: number;
-  readonly rank: number;
   readonly formula?: UserFormula;
   /** The axioms to use. By default the local ones, unless they are too many. */
   readonly encoding?: 'local' | 'exchange';
@@ -34,37 +14,22 @@ export interface MatroidSpec extends Spec, MatroidClasses {
 /** A spec with the classes that are bounds on the girth folded into one. It is also the certificate's claim. */
 export type MatroidClaim = {
   readonly kind: 'matroids';
-  readonly elements: number;
-  readonly rank: number;
   readonly girth: number;
-  readonly cosimple: boolean;
-  readonly sparsePaving: boolean;
-  readonly connected: boolean;
-  readonly binary: boolean;
   readonly formula?: UserFormula;
-};
+} & Omit<MatroidOptions, 'loopless' | 'simple' | 'paving'>;
+
+/** Version 1 of the certificate has these fields in every claim. */
+const ALWAYS_STATED = { girth: 1, cosimple: false, sparsePaving: false, connected: false, binary: false };
 
 export function claimOf(spec: MatroidSpec): MatroidClaim {
-  const elements = requireInteger('elements', spec.elements, 0, MOST_ELEMENTS);
-  const rank = requireInteger('rank', spec.rank, 0, MOST_ELEMENTS);
+  const { elements, rank } = spec;
+  const givenGirth = spec.girth ?? 1;
+  checkOptions(MATROID_OPTIONS, { ...spec, girth: givenGirth }, (name) => name);
   if (rank > elements) throw new InputError(`--rank must be at most the number of elements, ${elements}, not ${rank}`);
-  const girth = Math.max(
-    requireInteger('girth', spec.girth ?? 1, 1, MOST_ELEMENTS + 1),
-    spec.loopless ? 2 : 1,
-    spec.simple ? 3 : 1,
-    spec.paving || spec.sparsePaving ? rank : 1,
-  );
-  return {
-    kind: 'matroids',
-    elements,
-    rank,
-    girth,
-    cosimple: Boolean(spec.cosimple),
-    sparsePaving: Boolean(spec.sparsePaving),
-    connected: Boolean(spec.connected),
-    binary: Boolean(spec.binary),
-    ...(spec.formula && { formula: spec.formula }),
-  };
+  const { loopless, simple, paving, ...classes } = optionsIn(MATROID_CLASSES, spec);
+  const girth = Math.max(givenGirth, loopless ? 2 : 1, simple ? 3 : 1, paving || classes.sparsePaving ? rank : 1);
+  const formula = spec.formula && checkedFormula(spec.formula);
+  return { kind: 'matroids', elements, rank, ...ALWAYS_STATED, ...withoutUnused({ ...classes, girth, formula }) };
 }
 
 /** A spec with the same count that is quicker to search: the dual, where the rank is high and the class has one. */

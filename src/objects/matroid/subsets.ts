@@ -1,26 +1,7 @@
-/** Sets of elements are bit masks here, which is why there are at most 30 elements. */
-export function sizeOf(set: number): number {
-  const pairs = set - ((set >>> 1) & 0x55555555);
-  const nibbles = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
-  return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
-}
+import { leastOf } from '../../basics/bit-sets.js';
+import { binomial } from '../../basics/combinatorics.js';
 
-export function leastOf(set: number): number {
-  return 31 - Math.clz32(set & -set);
-}
-
-export function elementsOf(set: number): number[] {
-  const elements: number[] = [];
-  for (let rest = set; rest !== 0; rest &= rest - 1) elements.push(leastOf(rest));
-  return elements;
-}
-
-export function binomial(n: number, k: number): number {
-  if (k < 0 || k > n) return 0;
-  let result = 1;
-  for (let i = 1; i <= k; i++) result = (result * (n - k + i)) / i;
-  return result;
-}
+// Sets of elements are bit masks here, which is why there are at most 30 elements.
 
 /** The subsets of one size in colexicographic order, which is the numerical order of their masks. */
 export function subsetsOfSize(elements: number, size: number): Int32Array {

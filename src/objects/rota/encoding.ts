@@ -1,20 +1,27 @@
+import { binomial } from '../../basics/combinatorics.js';
 import type { ClauseSink } from '../../encode/clause-sink.js';
 import { negative, positive } from '../../sat/literal.js';
-import { addExchangeAxioms, addLocalAxioms, exchangeAxiomCount, localAxiomCount } from '../matroid/axioms.js';
-import { binomial, SetVariables } from '../matroid/subsets.js';
-import type { Encoding, Spec } from '../problem.js';
+import {
+  addExchangeAxioms,
+  addLocalAxioms,
+  defineSmallSets,
+  exchangeAxiomCount,
+  localAxiomCount,
+} from '../matroid/axioms/clauses.js';
+import { SetVariables } from '../matroid/subsets.js';
+import type { Encoding } from '../problem.js';
 import { Grid } from './grid.js';
-import { addRowsAndGirth, addSpanClauses } from './premises.js';
+import { addRowsAndGirth } from './premises.js';
 import { claimOf, type RotaSpec } from './spec.js';
 
 /** The rules of the search that hold in every counterexample, whatever its case and labelling. */
 const IMPLIED_RULES = ['empty', 'hereditary', 'augment', 'span', 'exchange', 'row', 'girth'];
 
 /** The formula has a model if and only if there is a counterexample. */
-export function createEncoding(spec: Spec): Encoding {
-  const claim = claimOf(spec as RotaSpec);
+export function createEncoding(spec: RotaSpec): Encoding {
+  const claim = claimOf(spec);
   const { rank, columns, girth, rainbow } = claim;
-  const axioms = (spec as RotaSpec).encoding ?? 'local';
+  const axioms = spec.encoding ?? 'local';
   const grid = new Grid(rank, columns);
   const { elements, emptySet: variables } = grid;
   const tooMany = rainbow === undefined ? columns : rainbow + 1;
@@ -47,16 +54,6 @@ export function createEncoding(spec: Spec): Encoding {
     },
     implies: (rule) => IMPLIED_RULES.includes(rule),
   };
-}
-
-/** The independent sets are the subsets of the bases. */
-function defineSmallSets(sink: ClauseSink, grid: Grid): void {
-  addSpanClauses(sink, grid);
-  for (let set = 1; set < grid.emptySet; set++) {
-    for (const member of grid.elementsOf(set)) {
-      sink.addClause([negative(set), positive(grid.minus(set, member))], 'hereditary');
-    }
-  }
 }
 
 function packingCount({ rank, columns }: Grid, size: number): number {

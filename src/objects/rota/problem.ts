@@ -1,19 +1,20 @@
+import { binomial } from '../../basics/combinatorics.js';
 import { InputError } from '../../formats/input-error.js';
 import { negative, positive, toDimacs, variableOf } from '../../sat/literal.js';
 import type { Solver } from '../../sat/solver.js';
 import type { Tuning } from '../../sat/tuning.js';
-import { REVLEX } from '../matroid/matroid.js';
-import { binomial } from '../matroid/subsets.js';
-import type { Case, Problem, Spec } from '../problem.js';
+import { addSpanClauses } from '../matroid/axioms/clauses.js';
+import { Exchange } from '../matroid/axioms/exchange.js';
+import { Extensions } from '../matroid/axioms/extensions.js';
+import { Focus } from '../matroid/axioms/focus.js';
+import { Independence } from '../matroid/axioms/independence.js';
+import { REVLEX } from '../matroid/views.js';
+import type { Case, Problem } from '../problem.js';
 import { casesOf, type RotaCase } from './cases.js';
 import { type Counterexample, checkedCounterexample } from './counterexample.js';
-import { Exchange } from './exchange.js';
-import { Extensions } from './extensions.js';
-import { Focus } from './focus.js';
 import { Grid } from './grid.js';
-import { Independence } from './independence.js';
 import { Packings } from './packings.js';
-import { addRowsAndGirth, addSpanClauses } from './premises.js';
+import { addRowsAndGirth } from './premises.js';
 import { claimOf, type RotaClaim, type RotaSpec } from './spec.js';
 
 /** Restarts are rare, since a trail of thousands of sets is costly to rebuild. */
@@ -28,8 +29,8 @@ const LEAST_SECONDS = 300;
 /** A listing has every set of `rank` elements in its order. */
 const MOST_LISTED_SETS = 60_000;
 
-export function createProblem(spec: Spec): Problem<Counterexample> {
-  const claim = claimOf(spec as RotaSpec);
+export function createProblem(spec: RotaSpec): Problem<Counterexample> {
+  const claim = claimOf(spec);
   const objectVariables = binomial(claim.rank * claim.columns, claim.rank);
   if (claim.all && objectVariables > MOST_LISTED_SETS) {
     const [sets, limit] = [objectVariables, MOST_LISTED_SETS].map((count) => count.toLocaleString('en-US'));

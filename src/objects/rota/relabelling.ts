@@ -1,7 +1,7 @@
+import { leastOf } from '../../basics/bit-sets.js';
+import { LexLeaderClause } from '../../groups/lex-leader.js';
 import { FALSE, type Literal, positive, TRUE } from '../../sat/literal.js';
 import type { Solver } from '../../sat/solver.js';
-import { LexLeaderClause } from '../../symmetry/lex-leader.js';
-import { leastOf } from '../matroid/subsets.js';
 import type { Budget } from './budget.js';
 import { CHOOSE_COLUMN, CHOOSE_ROW, COMPARE, ComparisonPlan } from './comparison-plan.js';
 import type { Grid } from './grid.js';

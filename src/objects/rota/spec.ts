@@ -1,19 +1,10 @@
-import { InputError, requireInteger } from '../../formats/input-error.js';
+import { InputError } from '../../formats/input-error.js';
+import { checkOptions, type OptionsOf, withoutUnused } from '../options.js';
 import type { Spec } from '../problem.js';
+import { MOST_RANK, ROTA_OPTIONS } from './options.js';
 
-export const MOST_RANK = 6;
-
-export interface RotaSpec extends Spec {
+export interface RotaSpec extends Spec, OptionsOf<typeof ROTA_OPTIONS> {
   readonly kind: 'rota';
-  readonly rank: number;
-  /** The size of each row. By default it is the rank, which is the conjecture itself. */
-  readonly columns?: number;
-  /** No circuit has fewer elements than this. */
-  readonly girth?: number;
-  /** Only matroids whose greatest number of disjoint rainbow bases is this one. */
-  readonly rainbow?: number;
-  /** List one counterexample of each class. */
-  readonly all?: boolean;
   /** The axioms that `encode` writes. */
   readonly encoding?: 'local' | 'exchange';
 }
@@ -37,10 +28,7 @@ export function claimOf(spec: RotaSpec): RotaClaim {
         'and rank 7 has 102 million of them',
     );
   }
-  const rank = requireInteger('--rank', spec.rank, 1, MOST_RANK);
-  const columns = requireInteger('--columns', spec.columns ?? rank, 1, rank);
-  const girth = Math.max(LEAST_GIRTH, requireInteger('--girth', spec.girth ?? LEAST_GIRTH, 1, rank + 1));
-  const rainbow =
-    spec.rainbow === undefined ? {} : { rainbow: requireInteger('--rainbow', spec.rainbow, 0, columns - 1) };
-  return { kind: 'rota', rank, columns, girth, ...rainbow, all: Boolean(spec.all) };
+  checkOptions(ROTA_OPTIONS, spec);
+  const { rank, columns = rank, girth = LEAST_GIRTH, rainbow, all = false } = spec;
+  return { kind: 'rota', rank, columns, girth: Math.max(LEAST_GIRTH, girth), ...withoutUnused({ rainbow }), all };
 }

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { formatGraph6 } from '../../../dist/formats/graph6.js';
 import { PlanarityTest } from '../../../dist/objects/graph/constraints/planarity-test.js';
-import { isKuratowski, isPlanar } from '../../../dist/verify/families/graphs-planarity.js';
+import { isKuratowski, isPlanar } from '../../../dist/verify/families/graphs/planarity.js';
 import { seededRandom, shuffled } from '../../support/random.js';
 import { hasTool, linesOf, runTool } from '../../support/tools.js';
 import { pairsOf } from './definitions.js';

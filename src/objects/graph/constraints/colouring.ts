@@ -1,6 +1,7 @@
+import { leastOf, sizeOf } from '../../../basics/bit-sets.js';
 import type { GraphCheck } from '../paced-check.js';
 import type { PartialGraph } from '../partial-graph.js';
-import { firstVertices, leastOf, MOST_VERTICES, neighboursOf, sizeOf, type VertexSet } from '../vertex-set.js';
+import { firstVertices, MOST_VERTICES, neighboursOf, type VertexSet } from '../vertex-set.js';
 import { WitnessClause } from './witness-clause.js';
 
 /** Colours by backtracking, always at a vertex with few colours left (after Brélaz). */

@@ -1,6 +1,7 @@
+import { sizeOf } from '../../../basics/bit-sets.js';
 import type { GraphCheck } from '../paced-check.js';
 import type { PartialGraph } from '../partial-graph.js';
-import { MOST_VERTICES, neighboursOf, sizeOf, type VertexSet } from '../vertex-set.js';
+import { MOST_VERTICES, neighboursOf, type VertexSet } from '../vertex-set.js';
 import { WitnessClause } from './witness-clause.js';
 
 /** Rejects a graph that falls apart when fewer than `least` vertices are deleted. Arcs join their ends both ways. */

@@ -1,8 +1,9 @@
+import { leastOf, sizeOf } from '../../../basics/bit-sets.js';
 import type { IntVector } from '../../../sat/int-vector.js';
 import { isNegative, type Literal, negative, positive } from '../../../sat/literal.js';
 import type { Propagator } from '../../../sat/propagator.js';
 import type { PartialGraph } from '../partial-graph.js';
-import { leastOf, sizeOf, type VertexSet } from '../vertex-set.js';
+import type { VertexSet } from '../vertex-set.js';
 
 /** Keeps every degree of an undirected graph within bounds. The upper one is at least 0, the lower below the order. */
 export class DegreeBounds implements Propagator {

@@ -1,9 +1,10 @@
+import { leastOf } from '../../../basics/bit-sets.js';
 import type { IntVector } from '../../../sat/int-vector.js';
 import type { Literal } from '../../../sat/literal.js';
 import type { Propagator } from '../../../sat/propagator.js';
 import type { GraphCheck } from '../paced-check.js';
 import type { PartialGraph } from '../partial-graph.js';
-import { above, leastOf, MOST_VERTICES, neighboursOf } from '../vertex-set.js';
+import { above, MOST_VERTICES, neighboursOf } from '../vertex-set.js';
 import { WitnessClause } from './witness-clause.js';
 
 const NEVER = 2 ** 30;

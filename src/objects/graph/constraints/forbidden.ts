@@ -1,9 +1,10 @@
+import { elementsOf } from '../../../basics/bit-sets.js';
 import type { ClauseSink } from '../../../encode/clause-sink.js';
 import { isNegative, negate, variableOf } from '../../../sat/literal.js';
 import type { Propagator } from '../../../sat/propagator.js';
 import type { EdgeVariables } from '../edge-variables.js';
 import { Pairs, type PartialGraph } from '../partial-graph.js';
-import { MOST_VERTICES, membersOf } from '../vertex-set.js';
+import { MOST_VERTICES } from '../vertex-set.js';
 import type { Pattern } from './pattern.js';
 import { type Host, hostOf, PatternSearch } from './pattern-search.js';
 import { WitnessClause } from './witness-clause.js';
@@ -47,7 +48,7 @@ export class Forbidden {
   private searchesFrom(pairs: Pairs): PatternSearch[] {
     const distinct = new Map<string, PatternSearch>();
     for (let from = 0; from < this.pattern.size; from++) {
-      for (const to of membersOf(pairs.from[from])) {
+      for (const to of elementsOf(pairs.from[from])) {
         const search = new PatternSearch(this.pattern, [from, to]);
         distinct.set(JSON.stringify(search.links), search);
       }

@@ -1,8 +1,9 @@
+import { leastOf } from '../../../basics/bit-sets.js';
 import type { IntVector } from '../../../sat/int-vector.js';
 import { isNegative, type Literal, variableOf } from '../../../sat/literal.js';
 import type { Propagator } from '../../../sat/propagator.js';
 import type { PartialGraph } from '../partial-graph.js';
-import { leastOf, MOST_VERTICES, neighboursOf, type VertexSet } from '../vertex-set.js';
+import { MOST_VERTICES, neighboursOf, type VertexSet } from '../vertex-set.js';
 
 /** Keeps an edge from joining two vertices that a short path joins already. */
 export class Girth implements Propagator {

@@ -1,9 +1,10 @@
+import { elementsOf, leastOf, sizeOf } from '../../../basics/bit-sets.js';
 import type { ClauseSink } from '../../../encode/clause-sink.js';
 import { type Literal, negate, positive } from '../../../sat/literal.js';
 import type { EdgeVariables } from '../edge-variables.js';
 import type { GraphCheck } from '../paced-check.js';
 import type { PartialGraph } from '../partial-graph.js';
-import { above, leastOf, MOST_VERTICES, membersOf, sizeOf, type VertexSet } from '../vertex-set.js';
+import { above, MOST_VERTICES, type VertexSet } from '../vertex-set.js';
 import { WitnessClause } from './witness-clause.js';
 
 function triplesBelow(vertex: number): number {
@@ -63,13 +64,13 @@ export class Non010Colourable implements GraphCheck {
     if (!this.colours(0, graph.all)) return false;
     this.statistics.colourings010++;
     clause.nonEdges(this.ones, this.ones);
-    const zeros = membersOf(graph.all & ~this.ones);
+    const zeros = elementsOf(graph.all & ~this.ones);
     for (let c = 2; c < zeros.length; c++) {
       for (let b = 1; b < c; b++) {
         for (let a = 0; a < b; a++) clause.fact(negate(this.triangles.triangle(zeros[a], zeros[b], zeros[c])));
       }
     }
-    return clause.add(graph.solver.certifying ? ['010', ...membersOf(this.ones)].join(' ') : '010');
+    return clause.add(graph.solver.certifying ? ['010', ...elementsOf(this.ones)].join(' ') : '010');
   }
 
   /** Extends the independent set `ones` from the vertices of `allowed`. */

@@ -1,7 +1,8 @@
+import { leastOf, sizeOf } from '../../../basics/bit-sets.js';
 import type { Literal } from '../../../sat/literal.js';
 import type { EdgeVariables } from '../edge-variables.js';
 import type { Pairs } from '../partial-graph.js';
-import { above, firstVertices, leastOf, MOST_VERTICES, sizeOf, type VertexSet } from '../vertex-set.js';
+import { above, firstVertices, MOST_VERTICES, type VertexSet } from '../vertex-set.js';
 import { Pattern } from './pattern.js';
 
 /** Where a pattern is looked for: for each kind of link, the vertices that each vertex is linked to. */

@@ -1,4 +1,5 @@
-import { leastOf, MOST_VERTICES, sizeOf, type VertexSet } from '../vertex-set.js';
+import { leastOf, sizeOf } from '../../../basics/bit-sets.js';
+import { MOST_VERTICES, type VertexSet } from '../vertex-set.js';
 
 /** An entry of `outgoing` is its nesting depth, then six bits for a child or this mark of a back edge. */
 const BACK_EDGE = MOST_VERTICES;

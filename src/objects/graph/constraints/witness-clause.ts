@@ -1,7 +1,8 @@
+import { leastOf } from '../../../basics/bit-sets.js';
 import { IntVector } from '../../../sat/int-vector.js';
 import { isNegative, type Literal, negate, variableOf } from '../../../sat/literal.js';
 import type { PartialGraph } from '../partial-graph.js';
-import { leastOf, MOST_VERTICES, type VertexSet } from '../vertex-set.js';
+import { MOST_VERTICES, type VertexSet } from '../vertex-set.js';
 
 /** Collects the facts of a partial graph that rule it out, and gives the solver the clause that denies them. */
 export class WitnessClause {

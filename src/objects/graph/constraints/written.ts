@@ -1,3 +1,4 @@
+import { binomial, range, subsets } from '../../../basics/combinatorics.js';
 import type { FormulaBuilder } from '../../../encode/formula-builder.js';
 import type { GraphClaim } from '../claim.js';
 import type { EdgeVariables } from '../edge-variables.js';
@@ -23,10 +24,6 @@ export function writtenConstraints(claim: GraphClaim, edges: EdgeVariables): Wri
   ];
 }
 
-function range(size: number): number[] {
-  return [...Array(size).keys()];
-}
-
 function others(size: number, ...excepted: number[]): number[] {
   return range(size).filter((vertex) => !excepted.includes(vertex));
 }
@@ -38,8 +35,6 @@ function counted(literals: number[], least: number, most: number): WrittenConstr
 /** Without any `least` − 1 vertices, the first of the rest reaches all others in as many steps as there are others. */
 function connected(edges: EdgeVariables, least: number): WrittenConstraint {
   const size = edges.vertices - least + 1;
-  let separators = 1;
-  for (let i = 0; i < least - 1; i++) separators = (separators * (edges.vertices - i)) / (i + 1);
 
   function writeReach(builder: FormulaBuilder, [root, ...rest]: number[]): void {
     const joined = (a: number, b: number): number[] => [...new Set([edges.variableOf(a, b), edges.variableOf(b, a)])];
@@ -54,13 +49,12 @@ function connected(edges: EdgeVariables, least: number): WrittenConstraint {
     for (const literal of reached) builder.addClause([literal]);
   }
 
-  function writeAll(builder: FormulaBuilder, kept: number[], next: number): void {
-    if (kept.length === size) writeReach(builder, kept);
-    else for (let v = next; v <= edges.vertices - size + kept.length; v++) writeAll(builder, [...kept, v], v + 1);
-  }
-
-  const clauseBound = separators * (edges.directed ? 8 : 4) * size ** 3;
-  return { clauseBound, write: (builder) => writeAll(builder, [], 0) };
+  return {
+    clauseBound: binomial(edges.vertices, least - 1) * (edges.directed ? 8 : 4) * size ** 3,
+    write(builder) {
+      for (const kept of subsets(range(edges.vertices), size)) writeReach(builder, kept);
+    },
+  };
 }
 
 function coloured(edges: EdgeVariables, colours: number): WrittenConstraint {

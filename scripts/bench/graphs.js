@@ -1,0 +1,86 @@
+// Times `isofree graphs` on one thread beside SMS's smsg and nauty's geng, and checks that the counts agree. Then
+// measures the peak memory. isofree and geng write their lists, and smsg only counts. Making a formula is not timed.
+// smsg gets its formulas from PySMS if python3 can import it (see PYTHONPATH), and else from `isofree encode graphs`.
+// Words on the command line pick the rows whose names hold one of them, and "memory" the second table.
+import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { devNull } from 'node:os';
+import { join } from 'node:path';
+import { ISOFREE, onPath, printHeader, printRow, scratchDirectory, timed } from '../lib/measure.js';
+
+const CAP_SECONDS = 60;
+const TIMED_OUT = 124;
+
+/** `clauses` holds PySMS's flags and ours for the same formula. The `lazy` flags are smsg's and ours for the rest. */
+const TASKS = [
+  { name: 'all', n: 8, geng: 'nauty-geng -q 8' },
+  { name: 'all', n: 9, geng: 'nauty-geng -q 9' },
+  { name: 'triangle-free', n: 11, clauses: ['--Ck-free 3', '--triangle-free'], geng: 'nauty-geng -qt 11' },
+  { name: 'cubic', n: 16, clauses: ['-d 3 -D 3', '--regular 3'], geng: 'nauty-geng -q -d3 -D3 16' },
+  { name: 'planar', n: 9, lazy: ['--planar', '--planar'], geng: 'nauty-geng -q 9 | nauty-planarg -q' },
+  { name: 'Ramsey (4,4)', n: 18, clauses: ['--ramsey 4 4', '--ramsey 4,4'] },
+  {
+    name: 'triangle-free, chromatic number at least 4',
+    n: 11,
+    clauses: ['--Ck-free 3', '--triangle-free'],
+    lazy: ['--min-chromatic-number=4', '--min-chromatic 4'],
+  },
+  {
+    name: 'maximal triangle-free',
+    n: 14,
+    clauses: ['--mtf', '--maximal-triangle-free'],
+    geng: 'nauty-geng -qtc 14 | nauty-pickg -q -Z2',
+  },
+];
+
+const directory = scratchDirectory();
+const [output, formula] = [join(directory, 'output'), join(directory, 'formula.cnf')];
+const words = (text = '') => text.split(' ').filter(Boolean);
+const isPicked = (name) => process.argv.length === 2 || process.argv.slice(2).some((word) => name.includes(word));
+const lineCount = (text) => text.split('\n').length - 1;
+
+function mustRun(command, path) {
+  const run = timed(command, path);
+  if (run.status !== 0 && run.status !== TIMED_OUT) throw new Error(`${command.join(' ')} failed: ${run.stderr}`);
+  return run;
+}
+
+/** Returns no count if the command reaches the cap. */
+function measure(command, countIn = lineCount, cap = CAP_SECONDS) {
+  const { seconds, status } = mustRun(['timeout', cap, ...command], output);
+  if (status === TIMED_OUT) return { seconds: cap, shown: `over ${cap}` };
+  return { seconds, shown: seconds, count: countIn(readFileSync(output, 'latin1')) };
+}
+
+function measureSms({ n, clauses = [], lazy = [] }, hasPySms) {
+  const pySms = ['python3', '-B', '-m', 'pysms.graph_builder', '--no-solve', '-v', n, ...words(clauses[0])];
+  mustRun(hasPySms ? pySms : [...ISOFREE, 'encode', 'graphs', '-n', n, ...words(clauses[1])], formula);
+  const flags = ['-v', n, '--all-graphs', '--hide-graphs', '--cutoff', 0, '--dimacs', formula, ...words(lazy[0])];
+  return measure(['smsg', ...flags], (text) => Number(/Number of graphs: (\d+)/.exec(text)[1]));
+}
+
+const [hasSms, hasNauty] = ['smsg', 'nauty-geng'].map(onPath);
+const hasPySms = spawnSync('python3', ['-B', '-c', 'import pysms.graph_builder']).status === 0;
+if (hasSms) console.log(`The formulas for smsg come from ${hasPySms ? 'PySMS' : '`isofree encode graphs`'}.`);
+
+printHeader('Graphs', 'Vertices', 'Count', 'isofree (s)', 'smsg (s)', 'smsg / isofree', 'geng (s)');
+for (const task of TASKS.filter(({ name }) => isPicked(name))) {
+  const { name, n, clauses = [], lazy = [] } = task;
+  const ours = measure([...ISOFREE, 'graphs', '-j', 1, '-n', n, ...words(clauses[1]), ...words(lazy[1])]);
+  const sms = hasSms ? measureSms(task, hasPySms) : undefined;
+  // Where geng must filter a far longer list, a few seconds make the point.
+  const nauty = hasNauty && task.geng ? measure(['sh', '-c', task.geng], lineCount, CAP_SECONDS / 6) : undefined;
+  const counts = new Set([ours, sms, nauty].flatMap((run) => run?.count ?? []));
+  if (counts.size > 1) throw new Error(`the counts differ for ${name} on ${n} vertices: ${[...counts].join(', ')}`);
+  const ratio = sms && `${sms.count === undefined ? 'over ' : ''}${(sms.seconds / ours.seconds).toFixed(1)}`;
+  printRow(name, String(n), ours.count?.toLocaleString('en-US'), ours.shown, sms?.shown, ratio, nauty?.shown);
+}
+
+if (isPicked('memory')) {
+  printHeader('All graphs, vertices', 'Count', 'isofree (s)', 'Peak memory (MB)');
+  for (const n of [9, 10]) {
+    const { seconds, stderr } = mustRun([...ISOFREE, 'graphs', '-j', 1, '-n', n, '--stats'], devNull);
+    const statistic = (name) => Number(new RegExp(`^${name}.*: +(\\d+)`, 'm').exec(stderr)[1]).toLocaleString('en-US');
+    printRow(String(n), statistic('objects'), seconds, statistic('peak memory'));
+  }
+}

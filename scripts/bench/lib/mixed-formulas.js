@@ -1,0 +1,103 @@
+// A fixed mixed set for timing solvers. Each formula is a list of clauses of signed literals.
+import { randomClauses, seededRandom, shuffled } from '../../../test/support/random.js';
+
+const range = (count, first = 0) => Array.from({ length: count }, (_, i) => first + i);
+const pairs = (items) => items.flatMap((a, i) => items.slice(i + 1).map((b) => [a, b]));
+const atMostOne = (literals) => pairs(literals).map(([a, b]) => [-a, -b]);
+
+function pigeonhole(holes) {
+  const sits = (pigeon, hole) => pigeon * holes + hole + 1;
+  return [
+    ...range(holes + 1).map((pigeon) => range(holes).map((hole) => sits(pigeon, hole))),
+    ...range(holes).flatMap((hole) => atMostOne(range(holes + 1).map((pigeon) => sits(pigeon, hole)))),
+  ];
+}
+
+function colouring(vertices, edges, colours) {
+  const has = (vertex, colour) => vertex * colours + colour + 1;
+  const graph = shuffled(pairs(range(vertices)), seededRandom(1)).slice(0, edges);
+  return [
+    ...range(vertices).map((vertex) => range(colours).map((colour) => has(vertex, colour))),
+    ...graph.flatMap(([u, v]) => range(colours).map((colour) => [-has(u, colour), -has(v, colour)])),
+  ];
+}
+
+/** 1..length without a progression of `ones` true terms, or of `zeros` false ones. */
+function vanDerWaerden(ones, zeros, length) {
+  const progressions = (terms) =>
+    range(length, 1).flatMap((start) =>
+      range(Math.floor((length - start) / (terms - 1)), 1).map((step) => range(terms).map((i) => start + i * step)),
+    );
+  return [...progressions(ones).map((terms) => terms.map((term) => -term)), ...progressions(zeros)];
+}
+
+class Circuit {
+  clauses = [[-1]];
+  zero = 1;
+  variables = 1;
+
+  inputs(count) {
+    return range(count).map(() => ++this.variables);
+  }
+
+  and(a, b) {
+    const out = ++this.variables;
+    this.clauses.push([-out, a], [-out, b], [out, -a, -b]);
+    return out;
+  }
+
+  xor(a, b) {
+    const out = ++this.variables;
+    this.clauses.push([-out, a, b], [-out, -a, -b], [out, -a, b], [out, a, -b]);
+    return out;
+  }
+
+  multiply(first, second) {
+    const sum = range(first.length + second.length).map(() => this.zero);
+    first.forEach((a, shift) => {
+      let carry = this.zero;
+      second.forEach((b, place) => {
+        const [term, before] = [this.and(a, b), sum[shift + place]];
+        const half = this.xor(term, before);
+        sum[shift + place] = this.xor(half, carry);
+        carry = -this.and(-this.and(term, before), -this.and(half, carry));
+      });
+      sum[shift + second.length] = carry;
+    });
+    return sum;
+  }
+}
+
+function factoring(product, bits) {
+  const circuit = new Circuit();
+  const outputs = circuit.multiply(circuit.inputs(bits), circuit.inputs(bits));
+  return [...circuit.clauses, ...outputs.map((bit, place) => [(product >> BigInt(place)) & 1n ? bit : -bit])];
+}
+
+function commutativity(bits) {
+  const circuit = new Circuit();
+  const [a, b] = [circuit.inputs(bits), circuit.inputs(bits)];
+  const reversed = circuit.multiply(b, a);
+  const differences = circuit.multiply(a, b).map((bit, place) => circuit.xor(bit, reversed[place]));
+  return [...circuit.clauses, differences];
+}
+
+/** Two sums of the same bits, in different orders, that are said to differ. */
+function parity(bits) {
+  const circuit = new Circuit();
+  const inputs = circuit.inputs(bits);
+  const sum = (terms) => terms.reduce((a, b) => circuit.xor(a, b));
+  const difference = circuit.xor(sum(inputs), sum(shuffled(inputs, seededRandom(1))));
+  return [...circuit.clauses, [difference]];
+}
+
+export const MIXED_FORMULAS = {
+  'random 3-SAT, 250 variables': () => randomClauses(seededRandom(1), 250, 1090),
+  'random 5-SAT, 60 variables': () => randomClauses(seededRandom(1), 60, 1400, () => 5),
+  'pigeonhole, 9 holes': () => pigeonhole(9),
+  '5-colouring, 95 vertices': () => colouring(95, 655, 5),
+  'van der Waerden (3, 10)': () => vanDerWaerden(3, 10, 97),
+  'factoring a 34-bit prime': () => factoring(8589934609n, 18),
+  'commuting 7-bit products': () => commutativity(7),
+  'reordered parity, 32 bits': () => parity(32),
+};

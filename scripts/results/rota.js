@@ -1,0 +1,131 @@
+// Writes the tables of Rota's basis conjecture in results/. Each row is appended as soon as it is known.
+//
+//   node scripts/rota-results.js
+//       Searches and verifies the quick cases, one at a time on one thread, into results/rota.csv.
+//   node scripts/rota-results.js --rank-six [--timeout SECONDS]
+//       The same for rank 6, girth 6 and 5, into results/rota-rank6.csv. A case that times out is recorded as open.
+//   node scripts/rota-results.js --certificate DIR [--run-dir DIR] [-j JOBS] [-o FILE]
+//       Checks a finished certificate, and writes a row for each of its parts into results/rota-rank5.csv.
+//
+// drat-trim checks each proof too, where it is on PATH.
+import { appendFileSync, mkdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { Command } from 'commander';
+import { stringify } from 'csv-stringify/sync';
+import { wholeNumber } from '../../dist/cli/arguments.js';
+import { readJournals } from '../../dist/runs/journal.js';
+import { RunDirectory } from '../../dist/runs/run-directory.js';
+import { OutsideChecker } from '../../dist/verify/outside.js';
+import { partPath } from '../../dist/verify/part.js';
+import { inParallel } from '../../dist/verify/schedule.js';
+import { ISOFREE, onPath, scratchDirectory, timed } from '../lib/measure.js';
+
+const RESULTS = fileURLToPath(new URL('../results', import.meta.url));
+const RANK_FIVE_TABLE = join(RESULTS, 'rota-rank5.csv');
+
+/** Rank, girth and k. Of rank 5, all but k = 4 at girth 2 and 3, which the second table covers. */
+const QUICK_CASES = [
+  ...[1, 2, 3, 4].map((rank) => [rank, 2]),
+  ...[5, 4, 3, 2].flatMap((girth) => (girth > 3 ? [0, 1, 2, 3, 4] : [0, 1, 2, 3]).map((k) => [5, girth, k])),
+];
+
+const RANK_SIX_CASES = [6, 5].flatMap((girth) => [0, 1, 2, 3, 4, 5].map((k) => [6, girth, k]));
+
+const scratch = scratchDirectory();
+const dratTrim = onPath('drat-trim') ? await OutsideChecker.open('drat-trim') : undefined;
+
+function startTable(path, header) {
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, stringify([header]));
+  return (row) => {
+    appendFileSync(path, stringify([row]));
+    process.stdout.write(stringify([row]));
+  };
+}
+
+/** Runs the command line. The shell's `times` gives its CPU time, which other work on the machine does not inflate. */
+function isofree(...args) {
+  const output = join(scratch, 'output');
+  const { stderr } = timed(['sh', '-c', '"$@"; times >&2', 'sh', ...ISOFREE, ...args], output);
+  const userAndSystem = [...stderr.matchAll(/(\d+)m([\d.]+)s/g)].slice(-2);
+  const seconds = userAndSystem.reduce((sum, [, minutes, rest]) => sum + 60 * minutes + Number(rest), 0);
+  const verdict = readFileSync(output, 'utf8').trimEnd().split('\n').at(-1) || stderr;
+  return { verdict, seconds: seconds.toFixed(2) };
+}
+
+/** Ends the script unless the certificate is verified. */
+function verify(certificate, jobs) {
+  const result = isofree('verify', certificate, '-j', jobs);
+  if (!result.verdict.startsWith('VERIFIED')) throw new Error(`${certificate}: ${result.verdict}`);
+  return result;
+}
+
+/** The checkers that accept a part of a verified certificate. Ends the script if drat-trim does not. */
+async function checkersOf(certificate, { id }) {
+  await dratTrim?.check(partPath(certificate, id, 'formula.cnf'), partPath(certificate, id, 'proof.drat'), true);
+  return dratTrim ? 'isofree verify; drat-trim' : 'isofree verify';
+}
+
+const manifestOf = (certificate) => JSON.parse(readFileSync(join(certificate, 'manifest.json'), 'utf8'));
+const bytesOf = (certificate, { id }, file) => statSync(partPath(certificate, id, file)).size;
+
+async function tabulateCases({ rankSix, timeout, output = join(RESULTS, rankSix ? 'rota-rank6.csv' : 'rota.csv') }) {
+  const figures = ['search_cpu_seconds', 'formula_bytes', 'proof_bytes', 'verify_cpu_seconds'];
+  const append = startTable(output, ['rank', 'girth', 'k', 'answer', ...figures, 'accepted_by']);
+  const certificate = join(scratch, 'certificate');
+  for (const [rank, girth, k] of rankSix ? RANK_SIX_CASES : QUICK_CASES) {
+    const flags = [...(k === undefined ? [] : ['--rainbow', k]), ...(timeout ? ['--timeout', timeout] : [])];
+    const search = isofree('rota', '-r', rank, '--girth', girth, ...flags, '-j', 1, '--certificate', certificate);
+    if (search.verdict.startsWith('UNKNOWN')) {
+      append([rank, girth, k ?? 'all', 'open', search.seconds, '', '', '', '']);
+      continue;
+    }
+    if (!search.verdict.startsWith('HOLDS')) throw new Error(search.verdict);
+    const check = verify(certificate, 1);
+    const { parts } = manifestOf(certificate);
+    let checkers;
+    for (const part of parts) checkers = await checkersOf(certificate, part);
+    const total = (file) => parts.reduce((sum, part) => sum + bytesOf(certificate, part, file), 0);
+    const sizes = [total('formula.cnf'), total('proof.drat')];
+    append([rank, girth, k ?? 'all', 'holds', search.seconds, ...sizes, check.seconds, checkers]);
+    rmSync(certificate, { recursive: true });
+  }
+}
+
+async function tabulateParts({ certificate, runDir, jobs, output = RANK_FIVE_TABLE }) {
+  // By proof, so that a time is never taken from another attempt at the same cube.
+  const seconds = new Map();
+  if (runDir !== undefined) {
+    const note = ({ id, digests, cpuSeconds }) =>
+      seconds.set(`${id} ${digests?.['proof.drat']}`, cpuSeconds.toFixed(2));
+    await readJournals(RunDirectory.open(runDir), '', note);
+  }
+  const check = verify(certificate, jobs);
+  if (output === RANK_FIVE_TABLE && check.verdict !== "VERIFIED Rota's basis conjecture holds for rank 5") {
+    throw new Error(`${output} is for the whole of rank 5, but the certificate gives: ${check.verdict}`);
+  }
+  console.error(`${check.verdict} (${check.seconds} CPU seconds)`);
+  const figures = ['search_cpu_seconds', 'formula_bytes', 'proof_bytes', 'formula_sha256', 'proof_sha256'];
+  const append = startTable(output, ['case', 'part', 'cube', ...figures, 'accepted_by']);
+  const proofBytes = (part) => bytesOf(certificate, part, 'proof.drat');
+  const largestFirst = manifestOf(certificate).parts.sort((a, b) => proofBytes(b) - proofBytes(a));
+  await inParallel(largestFirst, jobs, async (part) => {
+    const { id, cube, digests } = part;
+    const time = seconds.get(`${id} ${digests['proof.drat']}`);
+    const sizes = [bytesOf(certificate, part, 'formula.cnf'), proofBytes(part)];
+    const hashes = [digests['formula.cnf'], digests['proof.drat']];
+    append([part.case, id, `[${cube.join(' ')}]`, time, ...sizes, ...hashes, await checkersOf(certificate, part)]);
+  }).finally(() => dratTrim?.stop());
+}
+
+await new Command('rota-results')
+  .option('--rank-six', 'the cases of rank 6, at girth 6 and 5')
+  .option('--timeout <SECONDS>', 'for the search of each case')
+  .option('--certificate <DIR>', 'tabulate the parts of this certificate')
+  .option('--run-dir <DIR>', 'the run that wrote it, for the search times')
+  .option('-j, --jobs <J>', 'threads for checking it', wholeNumber(1, 1024), availableParallelism())
+  .option('-o, --output <FILE>', 'write there in place of results/')
+  .action((options) => (options.certificate === undefined ? tabulateCases(options) : tabulateParts(options)))
+  .parseAsync();

@@ -1,0 +1,96 @@
+import type { Command } from 'commander';
+import type { AnalysisOptions, BreakOptions } from '../cnf/symmetry/break.js';
+import { DEFAULT_LEX_LIMIT } from '../cnf/symmetry/breaking/lex-clauses.js';
+import { DEFAULT_DETECTION_SECONDS } from '../cnf/symmetry/group.js';
+import { DEFAULT_PROOF_LIMIT } from '../cnf/symmetry/proof/proved-breaking.js';
+import type { Cnf } from '../formats/cnf.js';
+import { readCycles } from '../formats/cycles.js';
+import { readDimacs } from '../formats/dimacs.js';
+import { InputError } from '../formats/input-error.js';
+import { DratWriter } from '../proofs/drat-writer.js';
+import { seconds, wholeNumber } from './arguments.js';
+import { warn } from './exit.js';
+import { requireSeparateFiles } from './separate-files.js';
+
+/** What `solve` and `break` share. */
+export interface FormulaFlags {
+  readonly output?: string;
+  readonly proof?: string;
+  readonly binaryProof?: boolean;
+  readonly proofLimit?: number;
+  readonly symmetries?: string;
+  readonly detectionTimeout?: number;
+  readonly lexLimit?: number;
+  readonly relaxed?: boolean;
+  readonly timeout?: number;
+  readonly verbose?: boolean;
+  readonly quiet?: boolean;
+}
+
+const LARGEST_LIMIT = 2_000_000_000;
+
+export function addFormulaOptions(command: Command): Command {
+  const limit = wholeNumber(0, LARGEST_LIMIT);
+  return command
+    .argument('<file>', 'DIMACS CNF, plain, gzip or xz; - for standard input')
+    .option('--relaxed', 'read a file that disagrees with its header, with a warning')
+    .option('--proof <file>', 'write a DRAT proof, and break only what it can show')
+    .option('--binary-proof', 'write the proof in binary DRAT, not as text')
+    .option(
+      '--proof-limit <clauses>',
+      `clauses that a proof of breaking may copy (default: ${DEFAULT_PROOF_LIMIT})`,
+      limit,
+    )
+    .option('--symmetries <file>', 'use these generators, in cycle notation, in place of detection')
+    .option(
+      '--detection-timeout <seconds>',
+      `go on with the generators found by then (default: ${DEFAULT_DETECTION_SECONDS})`,
+      seconds,
+    )
+    .option('--lex-limit <variables>', `auxiliary variables for one generator (default: ${DEFAULT_LEX_LIMIT})`, limit)
+    .option('--timeout <seconds>', 'stop and exit 3', seconds)
+    .option('-v, --verbose', 'list each generator and each matrix')
+    .option('-q, --quiet', 'do not report on symmetries');
+}
+
+/** Refuses flags that would have no effect, and paths that would lose a file. Then reads the inputs. */
+export async function readFormula(file: string, flags: FormulaFlags): Promise<[Cnf, AnalysisOptions]> {
+  if (flags.proof === undefined) refuseFlags(flags, ['binaryProof', 'proofLimit'], 'needs --proof FILE');
+  else refuseFlags(flags, ['lexLimit'], 'does not apply with --proof: use --proof-limit');
+  if (file === '-' && flags.symmetries === '-') throw new InputError('only one input can be standard input');
+  if (flags.proof === '-') throw new InputError('--proof needs the name of a file, not -');
+  const inputs = { 'the formula': file, 'the symmetries': flags.symmetries };
+  requireSeparateFiles(inputs, { '--output': flags.output === '-' ? undefined : flags.output, '--proof': flags.proof });
+  const symmetries = flags.symmetries === undefined ? undefined : await readCycles(flags.symmetries);
+  const cnf = await readDimacs(file, { relaxed: flags.relaxed, warn });
+  return [
+    cnf,
+    { symmetries, detectionTimeout: flags.detectionTimeout, verbose: flags.verbose, report: reporter(flags), warn },
+  ];
+}
+
+/** Opens the proof's file, if there is one, and has it complete on disk before the result is returned. */
+export async function withProof<T>(flags: FormulaFlags, work: (options: BreakOptions) => Promise<T>): Promise<T> {
+  const proof =
+    flags.proof === undefined ? undefined : new DratWriter(flags.proof, flags.binaryProof ? 'binary' : 'text');
+  try {
+    const { proofLimit, lexLimit, detectionTimeout } = flags;
+    return await work({ proof, proofLimit, lexLimit, detectionTimeout, report: reporter(flags) });
+  } finally {
+    proof?.close();
+  }
+}
+
+export function refuseFlags(flags: FormulaFlags, names: readonly (keyof FormulaFlags)[], why: string): void {
+  const name = names.find((flag) => flags[flag] !== undefined);
+  if (name !== undefined) throw new InputError(`--${name.replace(/[A-Z]/g, '-$&').toLowerCase()} ${why}`);
+}
+
+export function comment(line: string): void {
+  // Unlike a write to the stream, this does not throw where the reader has gone.
+  console.error('c %s', line);
+}
+
+function reporter(flags: FormulaFlags): ((line: string) => void) | undefined {
+  return flags.quiet ? undefined : comment;
+}

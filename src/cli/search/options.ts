@@ -1,0 +1,89 @@
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import { InputError } from '../../formats/input-error.js';
+import type { RunDirectory } from '../../runs/run-directory.js';
+import type { Part } from '../../runs/share.js';
+import { seconds, wholeNumber } from '../arguments.js';
+
+const MOST_JOBS = 1024;
+const MOST_PARTS = 10_000;
+const ESTIMATE_SECONDS = '30';
+
+/** The flags that all searches share. */
+export interface SearchFlags {
+  readonly format?: string;
+  readonly count?: boolean;
+  readonly limit?: number;
+  readonly jobs?: number;
+  readonly timeout?: number;
+  readonly certificate?: string;
+  readonly runDir?: string;
+  readonly planOnly?: boolean;
+  readonly part?: Part;
+  /** The CPU seconds to spend on an estimate, in place of the search. */
+  readonly estimate?: number;
+  readonly seed?: number;
+  readonly cubeSeconds?: number;
+  /** Set by `resume`, in place of a new run in `runDir`. */
+  readonly resumed?: RunDirectory;
+  readonly output?: string;
+  readonly stats?: boolean;
+  readonly quiet?: boolean;
+}
+
+export function addSearchOptions(command: Command): Command {
+  command
+    .optionsGroup('Search:')
+    .option('--count', 'print the number alone')
+    .addOption(
+      new Option('--limit <K>', 'stop after K objects')
+        .argParser(wholeNumber(0, Number.MAX_SAFE_INTEGER))
+        .conflicts('certificate'),
+    )
+    .option('--certificate <DIR>', 'write a certificate for `isofree verify`')
+    .option('--run-dir <DIR>', "keep the run's state there, for `isofree resume`, `status` and `slurm`")
+    .option('--plan-only', 'create the run directory, and leave the search to `resume` or `slurm`')
+    .addOption(
+      new Option('--part <I/M>', 'search only share I of M, counted from 0')
+        .argParser(parsePart)
+        .conflicts('certificate'),
+    )
+    .addOption(
+      new Option('--estimate [SECONDS]', 'sample for this much CPU time, and predict the count and the time')
+        .preset(ESTIMATE_SECONDS)
+        .argParser(seconds)
+        .conflicts(['certificate', 'limit', 'runDir']),
+    )
+    .option('--seed <S>', 'for the samples of --estimate (default: 0)', wholeNumber(0, 2 ** 32 - 1));
+  return addSessionOptions(command);
+}
+
+/** The flags that may differ each time a run is taken up. */
+export function addSessionOptions(command: Command): Command {
+  return command
+    .option('-j, --jobs <J>', 'threads (default: all cores)', wholeNumber(1, MOST_JOBS))
+    .option('--timeout <SECONDS>', 'stop after this long, and exit 3', seconds)
+    .option('--cube-seconds <SECONDS>', 'in a run directory, split and save a cube after this long', seconds)
+    .option('-o, --output <FILE>', 'write there in place of stdout')
+    .option('--stats', 'print statistics on stderr')
+    .option('-q, --quiet', 'show no progress');
+}
+
+/** A table is many searches, and these flags are about one. */
+export function refuseForTables({ certificate, limit, runDir, part, estimate }: SearchFlags, needed: string): void {
+  for (const [name, value] of Object.entries({ certificate, limit, 'run-dir': runDir, part, estimate })) {
+    if (value !== undefined) throw new InputError(`--${name} needs ${needed}`);
+  }
+}
+
+export function requireCompanions({ runDir, cubeSeconds, planOnly, estimate, seed }: SearchFlags): void {
+  if (runDir === '') throw new InputError('--run-dir needs the name of a directory');
+  if (runDir === undefined && cubeSeconds !== undefined) throw new InputError('--cube-seconds needs --run-dir');
+  if (runDir === undefined && planOnly) throw new InputError('--plan-only needs --run-dir');
+  if (estimate === undefined && seed !== undefined) throw new InputError('--seed needs --estimate');
+}
+
+function parsePart(text: string): Part {
+  const [index, of] = /^(\d+)\/(\d+)$/.exec(text)?.slice(1).map(Number) ?? [];
+  if (index < of && of <= MOST_PARTS) return { index, of };
+  throw new InvalidArgumentError(`It must be I/M, with I from 0 to M - 1, and M at most ${MOST_PARTS}.`);
+}

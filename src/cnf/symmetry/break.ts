@@ -1,0 +1,55 @@
+import type { Task } from '../../basics/task.js';
+import type { Cnf } from '../../formats/cnf.js';
+import type { ProofSink } from '../../sat/proof.js';
+import { addLexClauses, DEFAULT_LEX_LIMIT } from './breaking/lex-clauses.js';
+import { type Plan, planBreaking } from './breaking/plan.js';
+import { deadlineOf, findGroup, type Group, type GroupOptions } from './group.js';
+import { breakWithProof, DEFAULT_PROOF_LIMIT } from './proof/proved-breaking.js';
+import { describeGroup, describeLexBreaking, describeProvedBreaking } from './report.js';
+
+export interface AnalysisOptions extends GroupOptions {
+  /** Hears what was found and done, a line at a time. */
+  readonly report?: (line: string) => void;
+  /** Whether the report spells out each generator and each matrix. */
+  readonly verbose?: boolean;
+  readonly warn?: (message: string) => void;
+}
+
+export interface BreakOptions {
+  /** The most auxiliary variables for a generator's lex-leader constraint. */
+  readonly lexLimit?: number;
+  /** Takes the DRAT steps that lead from the formula to the broken one. With it, only what they can show is broken. */
+  readonly proof?: ProofSink;
+  /** About how many clauses those steps may copy. */
+  readonly proofLimit?: number;
+  readonly detectionTimeout?: number;
+  readonly report?: (line: string) => void;
+}
+
+/** A formula with its symmetries. */
+export interface Analysis {
+  readonly cnf: Cnf;
+  readonly group: Group;
+  readonly plan: Plan;
+}
+
+export function* analyse(cnf: Cnf, options: AnalysisOptions = {}): Task<Analysis> {
+  const group = yield* findGroup(cnf, options);
+  if (group.source === 'partial') options.warn?.('detection stopped at its time limit: there may be more symmetries');
+  const plan = yield* planBreaking(group, deadlineOf(options));
+  if (options.report) for (const line of describeGroup(group, plan, options.verbose ?? false)) options.report(line);
+  return { cnf, group, plan };
+}
+
+/** A formula that is satisfiable if the given one is, and each of whose models satisfies the given one. */
+export function* breakSymmetries({ cnf, group, plan }: Analysis, options: BreakOptions = {}): Task<Cnf> {
+  if (options.proof === undefined) {
+    const breaking = yield* addLexClauses(cnf, plan, options.lexLimit ?? DEFAULT_LEX_LIMIT);
+    options.report?.(describeLexBreaking(breaking));
+    return breaking.cnf;
+  }
+  const limits = { size: options.proofLimit ?? DEFAULT_PROOF_LIMIT, detectionTimeout: options.detectionTimeout };
+  const breaking = yield* breakWithProof(cnf, group.table, plan, options.proof, limits);
+  for (const line of describeProvedBreaking(plan, breaking)) options.report?.(line);
+  return breaking.cnf;
+}

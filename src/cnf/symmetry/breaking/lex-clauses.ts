@@ -1,0 +1,107 @@
+import type { Task } from '../../../basics/task.js';
+import type { Cnf } from '../../../formats/cnf.js';
+import { Orbits } from '../../../groups/orbits.js';
+import { type Literal, negate, positive, variableOf } from '../../../sat/literal.js';
+import { CnfBuilder } from '../../cnf-builder.js';
+import type { Symmetry } from '../symmetry.js';
+import type { Order } from './order.js';
+import type { Plan } from './plan.js';
+
+/** Auxiliary variables for one generator. Later positions cut off ever less, at the same cost. */
+export const DEFAULT_LEX_LIMIT = 50;
+/** For one literal. Without a limit, a long chain of large orbits would give millions. */
+const MOST_BINARY_CLAUSES = 200;
+
+export interface LexBreaking {
+  readonly cnf: Cnf;
+  /** How many clauses were added of each kind. */
+  readonly added: { readonly interchange: number; readonly chain: number; readonly lexLeader: number };
+}
+
+/**
+ * Adds breaking clauses as BreakID does. Each says, of some symmetry, that an assignment is not below its image along
+ * the plan's order. So all hold together for the greatest assignment of each class.
+ */
+export function* addLexClauses(cnf: Cnf, plan: Plan, lexLimit: number): Task<LexBreaking> {
+  const out = new CnfBuilder(cnf);
+  function* addAll(symmetries: readonly Symmetry[], limit: number): Task<number> {
+    const before = out.clauseCount;
+    for (const symmetry of symmetries) {
+      addLexLeader(out, symmetry, plan.order, limit);
+      yield;
+    }
+    return out.clauseCount - before;
+  }
+  const swaps = plan.interchanges.flatMap((interchange) => interchange.swaps);
+  const interchange = yield* addAll(swaps, Number.POSITIVE_INFINITY);
+  const lexLeader = yield* addAll(plan.others, lexLimit);
+  const chain = addChainClauses(out, plan);
+  return { cnf: out.build(), added: { interchange, chain, lexLeader } };
+}
+
+/** Three clauses a position. An auxiliary variable is forced true while the assignment and its image are tied. */
+function addLexLeader(out: CnfBuilder, symmetry: Symmetry, order: Order, limit: number): void {
+  const positions = tellingPositions(symmetry, order).slice(0, limit + 1);
+  let unlessTied: Literal[] = [];
+  positions.forEach((literal, i) => {
+    const image = symmetry.image(literal);
+    out.add(new Set([...unlessTied, literal, negate(image)]));
+    if (i === positions.length - 1) return;
+    const tied = out.freshLiteral();
+    out.add([...unlessTied, literal, tied]);
+    out.add([...unlessTied, negate(image), tied]);
+    unlessTied = [negate(tied)];
+  });
+}
+
+/**
+ * The moved literals in order, less those that cannot decide the comparison. Ties on the rest of a cycle force a tie at
+ * its last literal. If the cycle negates, they rule one out, and the comparison ends there.
+ */
+function tellingPositions(symmetry: Symmetry, order: Order): Literal[] {
+  const negatesByLast = new Map<number, boolean>();
+  for (const cycle of symmetry.cycles()) {
+    const last = cycle.map(variableOf).reduce((a, b) => (order.rankOf(a) > order.rankOf(b) ? a : b));
+    negatesByLast.set(last, cycle.includes(negate(cycle[0])));
+  }
+  const positions: Literal[] = [];
+  for (const literal of order.movedBy(symmetry)) {
+    const negates = negatesByLast.get(variableOf(literal));
+    if (negates !== false) positions.push(literal);
+    if (negates === true) break;
+  }
+  return positions;
+}
+
+/**
+ * The generators that fix all literals before x generate symmetries whose first position is x. So each literal in its
+ * orbit under them implies x. Returns the number of clauses added.
+ */
+function addChainClauses(out: CnfBuilder, { others, order }: Plan): number {
+  const before = out.clauseCount;
+  const pointOf = (literal: Literal): number => {
+    const rank = order.rankOf(variableOf(literal));
+    return 2 * rank + (literal ^ order.literals[rank]);
+  };
+  const orbits = new Orbits(2 * order.literals.length);
+  for (const [rank, generators] of [...order.byFirstMoved(others)].sort((a, b) => b[0] - a[0])) {
+    for (const { support, images } of generators) {
+      support.forEach((variable, i) => {
+        orbits.join(pointOf(positive(variable)), pointOf(images[i]));
+        orbits.join(pointOf(positive(variable)) ^ 1, pointOf(images[i]) ^ 1);
+      });
+    }
+    const literal = order.literals[rank];
+    // The lex-leader clauses of the generators have these already.
+    const covered = new Set(generators.map((generator) => generator.image(literal)));
+    if (orbits.representative(2 * rank) === orbits.representative(2 * rank + 1)) {
+      if (!covered.has(negate(literal))) out.add([literal]);
+      continue;
+    }
+    for (const point of orbits.companions(2 * rank, MOST_BINARY_CLAUSES)) {
+      const other = order.literals[point >> 1] ^ (point & 1);
+      if (!covered.has(other)) out.add([literal, negate(other)]);
+    }
+  }
+  return out.clauseCount - before;
+}

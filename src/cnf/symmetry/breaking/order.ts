@@ -1,0 +1,94 @@
+import { type Literal, negative, positive, variableOf } from '../../../sat/literal.js';
+import { indexByVariable, listAt, type Symmetry } from '../symmetry.js';
+import type { Interchange } from './interchange.js';
+
+/**
+ * The one order behind all breaking clauses: of each class of assignments, they keep the one whose values along these
+ * literals are lexicographically greatest. Any order is sound. The choice decides only how much they cut off.
+ */
+export class Order {
+  readonly literals: Literal[] = [];
+  private readonly ranks = new Map<number, number>();
+
+  /** `frequencies` is the number of clauses by literal. */
+  constructor(private readonly frequencies: Int32Array) {}
+
+  has(variable: number): boolean {
+    return this.ranks.has(variable);
+  }
+
+  /** The variable must be in the order. */
+  rankOf(variable: number): number {
+    return this.ranks.get(variable) as number;
+  }
+
+  /** Appends the variable's rarer literal, which in most encodings is the one that says that something is chosen. */
+  append(variable: number): void {
+    const { frequencies } = this;
+    this.appendLiteral(
+      frequencies[negative(variable)] < frequencies[positive(variable)] ? negative(variable) : positive(variable),
+    );
+  }
+
+  /**
+   * Appends the variables that these objects move, so that the earlier object always comes first: a matrix column by
+   * column, a graph by the rows of its adjacency matrix. Each column runs along the first set of objects that moves it.
+   */
+  appendInterchanged(interchanges: readonly Interchange[]): void {
+    const placed = interchanges.flatMap(({ swaps }, set) => swaps.map((swap, index) => ({ swap, set, index })));
+    const movers = indexByVariable(placed.map(({ swap }) => swap));
+    const moversOf = (variable: number): typeof placed => (movers.get(variable) as number[]).map((i) => placed[i]);
+    const lastOfEachSet = (variable: number): typeof placed =>
+      moversOf(variable).filter(({ set }, i, all) => all[i + 1]?.set !== set);
+    const finishColumn = (): void => {
+      for (let size = 0; size < this.literals.length; ) {
+        size = this.literals.length;
+        const last = this.literals[size - 1];
+        this.appendLiteral(lastOfEachSet(variableOf(last))[0].swap.image(last));
+      }
+    };
+
+    // An orbit starts at the variable of the first objects, and orbits that more sets move are more telling.
+    const corners = Array.from(movers.keys(), (variable) => {
+      const lasts = lastOfEachSet(variable);
+      return { variable, sets: lasts.length, height: lasts.reduce((sum, { index }) => sum + index, 0) };
+    });
+    corners.sort((a, b) => b.sets - a.sets || a.height - b.height || a.variable - b.variable);
+    for (const { variable } of corners) {
+      if (this.has(variable)) continue;
+      let visited = this.literals.length;
+      this.append(variable);
+      for (finishColumn(); visited < this.literals.length; visited++) {
+        const literal = this.literals[visited];
+        for (const { swap } of moversOf(variableOf(literal)))
+          if (this.appendLiteral(swap.image(literal))) finishColumn();
+      }
+    }
+  }
+
+  /** The literals of the order that a symmetry moves. */
+  movedBy({ support }: Symmetry): Literal[] {
+    const ranks = support.map((variable) => this.rankOf(variable));
+    return Array.from(ranks.sort(), (rank) => this.literals[rank]);
+  }
+
+  /** The symmetries by the rank of the first literal that each moves. */
+  byFirstMoved(symmetries: readonly Symmetry[]): Map<number, Symmetry[]> {
+    const groups = new Map<number, Symmetry[]>();
+    for (const symmetry of symmetries) listAt(groups, this.firstRankOf(symmetry.support)).push(symmetry);
+    return groups;
+  }
+
+  firstRankOf(variables: Iterable<number>): number {
+    let first = this.literals.length;
+    for (const variable of variables) first = Math.min(first, this.rankOf(variable));
+    return first;
+  }
+
+  /** Returns false, and does nothing, if its variable has a place already. */
+  private appendLiteral(literal: Literal): boolean {
+    if (this.has(variableOf(literal))) return false;
+    this.ranks.set(variableOf(literal), this.literals.push(literal) - 1);
+    return true;
+  }
+}

@@ -1,0 +1,112 @@
+import type { Cnf } from '../../../formats/cnf.js';
+import { negate } from '../../../sat/literal.js';
+import { scatter, slotsFor } from './hashing.js';
+import { sortRange } from './lists.js';
+
+/** A formula as a set of sets: without tautologies, repeated clauses or repeated literals. */
+export class ClauseTable {
+  readonly variables: number;
+  /** Clause c is `literals` from `starts[c]` up to `starts[c + 1]`, ascending. */
+  readonly starts: Int32Array;
+  readonly literals: Int32Array;
+  /** By literal: the number of clauses that have it. */
+  readonly frequencies: Int32Array;
+  count = 0;
+  /** A clause's number plus one in the bits of `slots.length - 1`. The other bits are its hash's, to skip most others. */
+  private readonly slots: Int32Array;
+
+  constructor(cnf: Cnf) {
+    this.variables = cnf.variables;
+    this.starts = new Int32Array(cnf.clauseCount + 1);
+    this.literals = new Int32Array(cnf.literals.length - cnf.clauseCount);
+    this.frequencies = new Int32Array(2 * cnf.variables + 2);
+    this.slots = slotsFor(cnf.clauseCount);
+    this.index(this.copy(cnf));
+    countInto(this.frequencies, this.literals, this.starts[this.count]);
+  }
+
+  clause(clause: number): Int32Array {
+    return this.literals.subarray(this.starts[clause], this.starts[clause + 1]);
+  }
+
+  /** Whether the first `size` of these distinct literals are a clause. It sorts them. */
+  has(literals: Int32Array, size: number): boolean {
+    sortRange(literals, 0, size);
+    return this.slots[this.slotOf(literals, 0, size, hashOf(literals, 0, size))] !== 0;
+  }
+
+  /** Copies all but the tautologies, and returns their hashes. */
+  private copy({ literals: signed, clauseCount }: Cnf): Int32Array {
+    const { starts, literals } = this;
+    const hashes = new Int32Array(clauseCount);
+    let count = 0;
+    for (let i = 0, start = 0; i < signed.length; i++) {
+      let end = start;
+      // This is `fromDimacs` without its branch, which random signs would make costly.
+      for (; signed[i] !== 0; i++) literals[end++] = (Math.abs(signed[i]) << 1) | (signed[i] >>> 31);
+      end = normalise(literals, start, end);
+      if (end === TAUTOLOGY) continue;
+      hashes[count] = hashOf(literals, start, end);
+      starts[++count] = end;
+      start = end;
+    }
+    return hashes.subarray(0, count);
+  }
+
+  /** Fills the slots, and closes the gaps that repeated clauses leave. In a loop so short, cache misses overlap. */
+  private index(hashes: Int32Array): void {
+    const { starts, literals, slots } = this;
+    let count = 0;
+    for (let clause = 0, end = 0; clause < hashes.length; clause++) {
+      const start = end;
+      end = starts[clause + 1];
+      const slot = this.slotOf(literals, start, end, hashes[clause]);
+      if (slots[slot] !== 0) continue;
+      if (count < clause) {
+        for (let i = start, to = starts[count]; i < end; i++) literals[to++] = literals[i];
+        starts[count + 1] = starts[count] + end - start;
+      }
+      slots[slot] = (hashes[clause] & -slots.length) | ++count;
+    }
+    this.count = count;
+  }
+
+  /** The slot that holds this sorted clause, or else the empty one where it belongs. */
+  private slotOf(wanted: Int32Array, start: number, end: number, hash: number): number {
+    const { starts, literals, slots } = this;
+    const mask = slots.length - 1;
+    for (let slot = hash & mask; ; slot = (slot + 1) & mask) {
+      const entry = slots[slot];
+      if (entry === 0) return slot;
+      if (((entry ^ hash) & ~mask) !== 0) continue;
+      let place = starts[(entry & mask) - 1];
+      if (starts[entry & mask] - place !== end - start) continue;
+      let same = start;
+      while (same < end && wanted[same] === literals[place++]) same++;
+      if (same === end) return slot;
+    }
+  }
+}
+
+export const TAUTOLOGY = -1;
+
+/** Sorts a clause in place and drops repeated literals. Returns its new end, or TAUTOLOGY. */
+export function normalise(literals: Int32Array, start: number, end: number): number {
+  sortRange(literals, start, end);
+  let kept = Math.min(start + 1, end);
+  for (let i = kept; i < end; i++) {
+    if (literals[i] === negate(literals[kept - 1])) return TAUTOLOGY;
+    if (literals[i] !== literals[kept - 1]) literals[kept++] = literals[i];
+  }
+  return kept;
+}
+
+function hashOf(literals: Int32Array, start: number, end: number): number {
+  let hash = 0;
+  for (let i = start; i < end; i++) hash = Math.imul(hash ^ (hash >>> 15) ^ literals[i], 0x9e3779b1);
+  return scatter(hash);
+}
+
+function countInto(frequencies: Int32Array, literals: Int32Array, end: number): void {
+  for (let i = 0; i < end; i++) frequencies[literals[i]]++;
+}

@@ -1,0 +1,71 @@
+import { type Task, until } from '../../basics/task.js';
+import type { Cnf } from '../../formats/cnf.js';
+import type { WrittenPermutation } from '../../formats/cycles.js';
+import { InputError } from '../../formats/input-error.js';
+import { fromDimacs, type Literal, toDimacs } from '../../sat/literal.js';
+import { AutomorphismSearch } from './detection/automorphisms.js';
+import { ClauseTable } from './detection/clause-table.js';
+import { SymmetryCheck } from './detection/symmetry-check.js';
+import { Symmetry } from './symmetry.js';
+
+export const DEFAULT_DETECTION_SECONDS = 60;
+
+export interface GroupOptions {
+  /** The user's own generators. With them, nothing is detected. */
+  readonly symmetries?: readonly WrittenPermutation[];
+  readonly detectionTimeout?: number;
+}
+
+/** Symmetries of a formula, each checked against its clauses. */
+export interface Group {
+  readonly table: ClauseTable;
+  readonly generators: readonly Symmetry[];
+  /** `partial` means that the time limit ended the search, so there may be more. */
+  readonly source: 'complete' | 'partial' | 'given';
+  /** Literals along whose stabiliser chain the generators were found. Empty for given ones. */
+  readonly base: readonly Literal[];
+  /** The factors of the group's order, or for a partial search of a lower bound. Empty for given generators. */
+  readonly orbitSizes: readonly number[];
+}
+
+export function* findGroup(cnf: Cnf, options: GroupOptions = {}): Task<Group> {
+  const deadline = deadlineOf(options);
+  const table = new ClauseTable(cnf);
+  if (options.symmetries !== undefined) {
+    return { table, generators: yield* checked(table, options.symmetries), source: 'given', base: [], orbitSizes: [] };
+  }
+  const search = new AutomorphismSearch(table);
+  const source = (yield* until(deadline, search.run())) ? 'complete' : 'partial';
+  return { table, generators: search.generators, source, base: search.base, orbitSizes: search.orbitSizes() };
+}
+
+/** When the time limit ends, if it starts now. */
+export function deadlineOf(options: GroupOptions): number {
+  return performance.now() + 1000 * (options.detectionTimeout ?? DEFAULT_DETECTION_SECONDS);
+}
+
+function* checked(table: ClauseTable, permutations: readonly WrittenPermutation[]): Task<Symmetry[]> {
+  const check = new SymmetryCheck(table);
+  const generators: Symmetry[] = [];
+  for (const { where, images } of permutations) {
+    const moves = [...images].filter(([source, target]) => source > 0 && source !== target);
+    const stranger = moves.find(([variable]) => variable > table.variables)?.[0];
+    if (stranger !== undefined) {
+      throw new InputError(`${where}: variable ${stranger} is past the formula's ${table.variables} variables`);
+    }
+    const sources = moves.map(([source]) => fromDimacs(source));
+    const targets = moves.map(([, target]) => fromDimacs(target));
+    const symmetry = Symmetry.mapping(sources, targets);
+    const lost = check.counterexample(symmetry);
+    if (lost !== undefined) {
+      const clause = Array.from(lost, toDimacs).join(' ');
+      const image = Array.from(lost, (literal) => toDimacs(symmetry.image(literal))).join(' ');
+      throw new InputError(
+        `${where}: not a symmetry: it maps the clause "${clause}" to "${image}", which the formula lacks`,
+      );
+    }
+    if (symmetry.size > 0) generators.push(symmetry);
+    yield;
+  }
+  return generators;
+}

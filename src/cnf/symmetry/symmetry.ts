@@ -1,0 +1,122 @@
+import { type Literal, positive, variableOf } from '../../sat/literal.js';
+
+/** Above every literal, and small enough that two literals pack into one exact double. */
+const PACKING = 2 ** 26;
+
+/** A permutation of the literals that commutes with negation. It stores only the variables that it moves. */
+export class Symmetry {
+  /** A hash table of moved variables, each followed by its image. Filled on first use. */
+  private slots: Int32Array | undefined;
+
+  private constructor(
+    /** The moved variables, ascending. */
+    readonly support: Int32Array,
+    /** The image of each one's positive literal. */
+    readonly images: Int32Array,
+  ) {}
+
+  /** Maps each source to its target. The sources must name each moved variable once. */
+  static mapping(sources: ArrayLike<Literal>, targets: ArrayLike<Literal>): Symmetry {
+    const pairs = new Float64Array(sources.length);
+    for (let i = 0; i < pairs.length; i++)
+      pairs[i] = variableOf(sources[i]) * PACKING + (targets[i] ^ (sources[i] & 1));
+    pairs.sort();
+    const support = new Int32Array(pairs.length);
+    const images = new Int32Array(pairs.length);
+    for (let i = 0; i < pairs.length; i++) {
+      support[i] = pairs[i] / PACKING;
+      images[i] = pairs[i] - support[i] * PACKING;
+    }
+    return new Symmetry(support, images);
+  }
+
+  get size(): number {
+    return this.support.length;
+  }
+
+  image(literal: Literal): Literal {
+    const slots = this.slots ?? this.fillSlots();
+    const slot = slotOf(slots, variableOf(literal));
+    return slots[slot] === 0 ? literal : slots[slot + 1] ^ (literal & 1);
+  }
+
+  moves(literal: Literal): boolean {
+    return this.image(literal) !== literal;
+  }
+
+  /** Whether it is its own inverse. */
+  isSwap(): boolean {
+    return this.images.every((image, i) => this.image(image) === positive(this.support[i]));
+  }
+
+  equals(other: Symmetry): boolean {
+    const same = (variable: number, i: number): boolean =>
+      variable === other.support[i] && this.images[i] === other.images[i];
+    return this.size === other.size && this.support.every(same);
+  }
+
+  commutesWith(other: Symmetry): boolean {
+    if (other.size < this.size) return other.commutesWith(this);
+    const { support, images } = this;
+    for (let i = 0; i < support.length; i++) {
+      if (other.image(images[i]) !== this.image(other.image(positive(support[i])))) return false;
+    }
+    return true;
+  }
+
+  /** Its conjugate: the same cycles, with each literal renamed by the other symmetry. */
+  renamedBy(other: Symmetry): Symmetry {
+    const sources = this.support.map((variable) => other.image(positive(variable)));
+    const targets = this.images.map((literal) => other.image(literal));
+    return Symmetry.mapping(sources, targets);
+  }
+
+  /** One of each cycle and its negation. A cycle that reaches the negation of its start is listed whole. */
+  cycles(): Literal[][] {
+    const cycles: Literal[][] = [];
+    const listed = new Set<number>();
+    for (const variable of this.support) {
+      if (listed.has(variable)) continue;
+      const cycle = [positive(variable)];
+      for (let next = this.image(cycle[0]); next !== cycle[0]; next = this.image(next)) cycle.push(next);
+      for (const literal of cycle) listed.add(variableOf(literal));
+      cycles.push(cycle);
+    }
+    return cycles;
+  }
+
+  private fillSlots(): Int32Array {
+    const slots = new Int32Array(2 ** Math.ceil(Math.log2(4 * this.size + 2)));
+    this.support.forEach((variable, i) => {
+      const slot = slotOf(slots, variable);
+      slots[slot] = variable;
+      slots[slot + 1] = this.images[i];
+    });
+    this.slots = slots;
+    return slots;
+  }
+}
+
+/** The slot that holds the variable, or else the empty one where it belongs. */
+function slotOf(slots: Int32Array, variable: number): number {
+  const mask = slots.length - 2;
+  let slot = (Math.imul(variable, 0x9e3779b1) >>> (Math.clz32(slots.length) + 1)) & mask;
+  while (slots[slot] !== variable && slots[slot] !== 0) slot = (slot + 2) & mask;
+  return slot;
+}
+
+/** For each moved variable, the indices of the symmetries that move it, ascending. */
+export function indexByVariable(symmetries: readonly Symmetry[]): Map<number, number[]> {
+  const index = new Map<number, number[]>();
+  symmetries.forEach(({ support }, i) => {
+    for (const variable of support) listAt(index, variable).push(i);
+  });
+  return index;
+}
+
+/** The list under a key, made if it is missing. */
+export function listAt<Key, Item>(lists: Map<Key, Item[]>, key: Key): Item[] {
+  const list = lists.get(key) ?? [];
+  if (list.length === 0) lists.set(key, list);
+  return list;
+}

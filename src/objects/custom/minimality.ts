@@ -1,0 +1,164 @@
+import { LexLeaderClause } from '../../groups/lex-leader.js';
+import { compose, identity, invert, type Mapping } from '../../groups/mapping.js';
+import type { Stabiliser, StabiliserTree } from '../../groups/stabilisers.js';
+import { FALSE, positive, TRUE, UNASSIGNED } from '../../sat/literal.js';
+import type { Propagator } from '../../sat/propagator.js';
+import type { Solver } from '../../sat/solver.js';
+
+/** A check of a partial assignment gives up after this many nodes. More prune earlier, and cost more where they fail. */
+const PARTIAL_NODES = 500;
+
+const NOTHING = 0;
+const AUTOMORPHISM = 1;
+const GREATER = 2;
+const GAVE_UP = 3;
+type Finding = typeof NOTHING | typeof AUTOMORPHISM | typeof GREATER | typeof GAVE_UP;
+
+/**
+ * Keeps the assignments that no element of a group makes greater along the variables, true above false.
+ * Point p is variable p + 1, and an assignment is the set of its true points.
+ *
+ * The search fixes only true points, after Linton's smallest image of a set: a node at depth d is an image of the set
+ * that holds its first d points, and may still be moved by their stabiliser. False points, which are most in a sparse
+ * object and tie in many ways, cost no branching.
+ */
+export class GroupMinimality implements Propagator {
+  readonly statistics = { checks: 0, checksCutOff: 0, checkNodes: 0, symmetryClauses: 0 };
+  private readonly values: Int8Array;
+  private readonly clause: LexLeaderClause;
+  /** By depth: the image at the current node. The first is the set itself, in increasing order. */
+  private readonly images: Uint16Array[];
+  /** By depth: the stabiliser, and the element that led to the next node. */
+  private readonly stabilisers: Stabiliser[] = [];
+  private readonly moves: Mapping[] = [];
+  /** By point: how many points before it are not false. */
+  private readonly ranks: Uint16Array;
+  private size = 0;
+  /** How many true points come before the first unassigned one, which is `horizon`. */
+  private settled = 0;
+  private horizon = 0;
+  private nodesLeft = 0;
+  /** What the last check without a finding saw, until the trail is cut below its size then. */
+  private readonly passed = { settled: 0, trailSize: 0 };
+
+  constructor(
+    private readonly solver: Solver,
+    private readonly tree: StabiliserTree,
+    private readonly points: number,
+  ) {
+    this.values = solver.trail.values;
+    this.clause = new LexLeaderClause(solver);
+    this.images = [new Uint16Array(points)];
+    this.ranks = new Uint16Array(points);
+  }
+
+  propagate(): void {
+    this.readAssignment();
+    if (this.horizon === this.points || this.settled <= this.passed.settled) return;
+    if (this.check(PARTIAL_NODES) === GREATER) return;
+    this.passed.settled = this.settled;
+    this.passed.trailSize = this.solver.trail.size;
+  }
+
+  backtrack(trailSize: number): void {
+    if (trailSize < this.passed.trailSize) this.passed.settled = 0;
+  }
+
+  checkModel(): void {
+    this.readAssignment();
+    this.check(Number.POSITIVE_INFINITY);
+  }
+
+  private readAssignment(): void {
+    const { values, points, ranks } = this;
+    const set = this.images[0];
+    let size = 0;
+    let rank = 0;
+    this.horizon = points;
+    for (let point = 0; point < points; point++) {
+      const value = values[positive(point + 1)];
+      ranks[point] = rank;
+      if (value !== FALSE) rank++;
+      if (value === TRUE) set[size++] = point;
+      if (value === UNASSIGNED && this.horizon === points) this.horizon = point;
+    }
+    this.size = size;
+    this.settled = this.horizon === points ? size : ranks[this.horizon];
+  }
+
+  private check(nodes: number): Finding {
+    this.statistics.checks++;
+    this.nodesLeft = nodes;
+    this.stabilisers.length = 0;
+    this.stabilisers.push(this.tree.root());
+    const finding = this.explore(0, true);
+    if (finding === GAVE_UP) this.statistics.checksCutOff++;
+    return finding;
+  }
+
+  /** `unmoved` says that the image is the set itself. That branch is always the first. */
+  private explore(depth: number, unmoved: boolean): Finding {
+    this.statistics.checkNodes++;
+    if (this.nodesLeft-- <= 0) return GAVE_UP;
+    const { size, settled, stabilisers } = this;
+    const image = this.images[depth];
+    const stabiliser = stabilisers[depth];
+    const leaders = stabiliser.leaders;
+    // Each image starts with the points that are fixed. Between them and this one, all points are false.
+    const next = depth < settled ? this.images[0][depth] : this.horizon;
+    for (let i = depth; i < size; i++) {
+      if (leaders[image[i]] >= next) continue;
+      this.moves[depth] = stabiliser.toLeader(image[i]);
+      return this.addClause(depth + 1, leaders[image[i]]);
+    }
+    if (stabiliser.trivial || depth === settled) return this.compare(depth);
+
+    if (this.images.length === depth + 1) this.images.push(new Uint16Array(this.points));
+    const moved = this.images[depth + 1];
+    for (let chosen = depth; chosen < size; chosen++) {
+      if (leaders[image[chosen]] !== next) continue;
+      if (stabilisers.length === depth + 1) stabilisers.push(this.tree.fixing(stabiliser, next));
+      const move = stabiliser.toLeader(image[chosen]);
+      this.moves[depth] = move;
+      for (let i = depth + 1; i < size; i++) moved[i] = move[image[i]];
+      if (chosen > depth) moved[chosen] = move[image[depth]];
+      const finding = this.explore(depth + 1, unmoved && chosen === depth);
+      // An automorphism maps the first branch, which is done, onto the one in which it was found.
+      if (finding !== NOTHING && !(finding === AUTOMORPHISM && unmoved)) return finding;
+    }
+    return NOTHING;
+  }
+
+  /** Compares the image, as it stands, with the set. */
+  private compare(depth: number): Finding {
+    const { values, size } = this;
+    const image = this.images[depth];
+    let gained = this.points;
+    let same = true;
+    for (let i = depth; i < size; i++) {
+      const value = values[positive(image[i] + 1)];
+      if (value !== TRUE) same = false;
+      if (value === FALSE && image[i] < gained) gained = image[i];
+    }
+    if (same) return AUTOMORPHISM;
+    if (gained === this.points) return NOTHING;
+    let kept = depth;
+    for (let i = depth; i < size; i++) if (image[i] < gained) kept++;
+    return kept === this.ranks[gained] ? this.addClause(depth, gained) : NOTHING;
+  }
+
+  /** After the first `moves`, the image has the false point `gained`, and each earlier one that is not false. */
+  private addClause(moves: number, gained: number): Finding {
+    const { clause, points } = this;
+    let product = identity(points);
+    for (let depth = 0; depth < moves; depth++) product = compose(this.moves[depth], product);
+    const witness = invert(product);
+    clause.begin();
+    for (let point = 0; point < gained; point++) {
+      if (!clause.tie(positive(point + 1), positive(witness[point] + 1))) throw new Error('a witness does not tie');
+    }
+    clause.add(positive(gained + 1), positive(witness[gained] + 1), witness, points);
+    this.statistics.symmetryClauses++;
+    return GREATER;
+  }
+}

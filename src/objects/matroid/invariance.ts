@@ -1,0 +1,36 @@
+import { elementsOf } from '../../basics/bit-sets.js';
+import { generatorsOfRuns } from '../../groups/generators.js';
+import type { Solver } from '../../sat/solver.js';
+import { provesSymmetry } from '../invariance/check.js';
+import { MatroidConnectivity } from './connectivity.js';
+import { MatroidFormula } from './formula.js';
+import { createProblem } from './problem.js';
+import { claimOf, type MatroidSpec } from './spec.js';
+import { SetVariables } from './subsets.js';
+
+export function generatorsOf({ elements, rank }: MatroidSpec): number[][] {
+  const sets = new SetVariables(elements, rank, rank);
+  const members = Array.from(sets.ofSize(rank), elementsOf);
+  return generatorsOfRuns([elements]).map((images) =>
+    members.map((set) => sets.variableOf(set.reduce((image, element) => image | (1 << images[element]), 0))),
+  );
+}
+
+export function withSymmetryTested(spec: MatroidSpec): MatroidSpec {
+  const { formula, ...claim } = claimOf(spec);
+  if (formula === undefined) return spec;
+  const { decode, uncertifiable } = createProblem(spec);
+  // The search takes the local axioms unless they are too many, and then it can write no certificate.
+  const axioms = new MatroidFormula(claim, uncertifiable === undefined ? 'local' : 'exchange');
+  const { sets, variables, objectVariables } = axioms;
+  const install = (solver: Solver): void => {
+    axioms.addClauses(solver);
+    if (claim.connected && claim.elements > 1) solver.connect(new MatroidConnectivity(solver, sets));
+  };
+  const provedSymmetric = provesSymmetry(
+    { formula, objectVariables, generators: generatorsOf(spec), background: { variables, install } },
+    (model, relabelled) =>
+      `the matroid ${decode(model).revlex} is a model, and its relabelling ${decode(relabelled).revlex} is not`,
+  );
+  return { ...spec, provedSymmetric };
+}

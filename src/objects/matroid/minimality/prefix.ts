@@ -1,0 +1,136 @@
+import { leastOf } from '../../../basics/bit-sets.js';
+import { binomial } from '../../../basics/combinatorics.js';
+import type { Mapping } from '../../../groups/mapping.js';
+import type { IntVector } from '../../../sat/int-vector.js';
+import { subsetsOfSize } from '../subsets.js';
+
+/** Bit strings are kept 30 bits a word, first bit highest, so that words compare as the strings do. */
+export const WORD_BITS = 30;
+
+export function wordsFor(bits: number): number {
+  return Math.ceil(bits / WORD_BITS);
+}
+
+export function isZero(block: Int32Array): boolean {
+  for (let word = 0; word < block.length; word++) if (block[word] !== 0) return false;
+  return true;
+}
+
+/**
+ * The sets of r − 1 elements, here called stems, in colexicographic order. Block k of a matroid's line has one
+ * character for each stem below k: it says whether the stem and k form a basis.
+ */
+export class Stems {
+  readonly sets: Int32Array;
+  /** By k: how many stems lie within the first k elements. */
+  readonly below: Int32Array;
+  /** By set: its place in `sets`. Large, but only the pages that hold a stem are ever touched. */
+  readonly places: Int32Array;
+  /** By stem: its least element, or `elements` for the empty stem. */
+  readonly leasts: Uint8Array;
+  /** By stem: where its bit lies in a block. */
+  readonly words: Int32Array;
+  readonly bits: Int32Array;
+
+  constructor(
+    readonly elements: number,
+    readonly rank: number,
+  ) {
+    this.sets = subsetsOfSize(elements, rank - 1);
+    this.below = Int32Array.from({ length: elements + 1 }, (_, k) => binomial(k, rank - 1));
+    this.places = new Int32Array(1 << elements);
+    this.sets.forEach((set, place) => {
+      this.places[set] = place;
+    });
+    this.leasts = Uint8Array.from(this.sets, (set) => (set === 0 ? elements : leastOf(set)));
+    this.words = this.sets.map((_, place) => Math.floor(place / WORD_BITS));
+    this.bits = this.sets.map((_, place) => 1 << (WORD_BITS - 1 - (place % WORD_BITS)));
+  }
+}
+
+/** The image of a set, where `bits[e]` is the mask of the image of e. */
+export function imageOf(set: number, bits: Int32Array): number {
+  let image = 0;
+  for (let rest = set; rest !== 0; rest &= rest - 1) image |= bits[leastOf(rest)];
+  return image;
+}
+
+/** The mapping that takes each of its points to the element whose mask lies so far after `at`. */
+export function mappingOf(masks: Int32Array, at: number, points: number): Mapping {
+  const mapping = new Uint16Array(points);
+  for (let point = 0; point < points; point++) mapping[point] = leastOf(masks[at + point]);
+  return mapping;
+}
+
+/** Which r-sets are not bases, in the forms that the minimality check reads. At first all are bases. */
+export class Prefix {
+  /** By stem, as a set: the elements outside it that do not complete it to a basis. */
+  readonly spanned: Int32Array;
+  /** By k: block k, with a 1 for each non-basis. A greater block makes a lesser line. */
+  readonly blocks: Int32Array[];
+  /** `twins[k][e]`: the lesser elements that can be swapped with e in the restriction to the first k elements. */
+  readonly twins: Int32Array[];
+
+  constructor(readonly stems: Stems) {
+    const elements = stems.elements;
+    this.spanned = new Int32Array(1 << elements);
+    this.blocks = Array.from({ length: elements }, (_, k) => new Int32Array(wordsFor(stems.below[k])));
+    this.twins = Array.from({ length: elements + 1 }, () => new Int32Array(elements));
+  }
+
+  /** Turns a basis into a non-basis, or back. Returns its greatest element. */
+  toggle(set: number): number {
+    for (let rest = set; rest !== 0; rest &= rest - 1) this.spanned[set ^ (rest & -rest)] ^= rest & -rest;
+    const last = 31 - Math.clz32(set);
+    const place = this.stems.places[set ^ (1 << last)];
+    this.blocks[last][this.stems.words[place]] ^= this.stems.bits[place];
+    return last;
+  }
+
+  /** Whether block k holds a basis. */
+  hasBasisAt(k: number): boolean {
+    const { sets, below } = this.stems;
+    for (let place = 0; place < below[k]; place++) if ((this.spanned[sets[place]] & (1 << k)) === 0) return true;
+    return false;
+  }
+
+  /** Fills `list` with the stems of block k's non-bases. */
+  listStemsSpanning(k: number, list: IntVector): void {
+    const block = this.blocks[k];
+    list.clear();
+    for (let word = 0; word < block.length; word++) {
+      for (let rest = block[word]; rest !== 0; rest &= rest - 1) {
+        list.push(this.stems.sets[(word + 1) * WORD_BITS - 1 - leastOf(rest)]);
+      }
+    }
+  }
+
+  /** Derives `twins[size]` from `twins[size − 1]`. Returns whether all earlier twins are twins still. */
+  refineTwins(size: number): boolean {
+    const last = size - 1;
+    const below = this.stems.below;
+    const before = this.twins[last];
+    const twins = this.twins[size];
+    let unchanged = true;
+    for (let element = 0; element < last; element++) {
+      twins[element] = this.agreeingWith(element, before[element], below[last], below[size]);
+      if (twins[element] !== before[element]) unchanged = false;
+    }
+    twins[last] = this.agreeingWith(last, (1 << last) - 1, 0, below[last]);
+    return unchanged;
+  }
+
+  /** Those of `others` that complete the same stems as `element`, among the stems of a range that avoid both. */
+  private agreeingWith(element: number, others: number, from: number, to: number): number {
+    const sets = this.stems.sets;
+    const bit = 1 << element;
+    let agreeing = others;
+    for (let place = from; place < to && agreeing !== 0; place++) {
+      const stem = sets[place];
+      if ((stem & bit) !== 0) continue;
+      const spanned = this.spanned[stem];
+      agreeing &= stem | ((spanned & bit) !== 0 ? spanned : ~spanned);
+    }
+    return agreeing;
+  }
+}

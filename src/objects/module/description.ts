@@ -1,0 +1,74 @@
+import { shown } from '../../basics/checks.js';
+import { InputError } from '../../formats/input-error.js';
+import type { Views } from '../custom/problem.js';
+import type { Spec } from '../problem.js';
+import type { UserFormula } from '../user-formula.js';
+import type { ModuleParameters, Propagator, SolverView } from './types.js';
+
+/** A module may build its problem with another copy of the package, so problems are known by this key, not by class. */
+export const DESCRIBE: unique symbol = Symbol.for('isofree.describe');
+export const DESCRIPTION_VERSION = 1;
+
+export interface Cardinality {
+  readonly least: number;
+  readonly most: number;
+  readonly literals: readonly number[];
+}
+
+/** `output` is true just when all `inputs` are. They are literals of earlier variables. */
+export interface Gate {
+  readonly output: number;
+  readonly inputs: readonly number[];
+}
+
+/** What a user has added to a family, in signed literals. */
+export interface Constraints {
+  /** The object variables, then the user's own and the gates' in the order in which they were made. */
+  readonly variables: number;
+  /** Each is ended by 0. */
+  readonly clauses: readonly number[];
+  readonly cardinalities: readonly Cardinality[];
+  readonly gates: readonly Gate[];
+}
+
+/** All of a problem that is plain JSON, and so can travel to another thread. */
+export interface Blueprint {
+  readonly family: Spec;
+  readonly objectVariables: number;
+  readonly constraints: Constraints;
+}
+
+export interface ModuleSpec extends Spec {
+  readonly kind: 'module';
+  readonly path: string;
+  /** With the defaults filled in. */
+  readonly parameters: ModuleParameters;
+  /** SHA-256 of the module's text. */
+  readonly digest: string;
+  /** SHA-256 of the blueprint that it built. It also notices a change in a file that the module imports or reads. */
+  readonly blueprintDigest: string;
+  /** Tested once, when the spec is made. */
+  readonly provedSymmetric: boolean;
+  /** In a resumed run: the constraints as they were encoded when it began. */
+  readonly formula?: UserFormula;
+}
+
+/** A user's problem as it stands at one moment. */
+export interface Description {
+  readonly version: number;
+  readonly blueprint: Blueprint;
+  readonly propagators: readonly ((solver: SolverView) => Propagator)[];
+  readonly views?: Views;
+  /** Where the problem came from a module: the spec by which any thread can load it again. */
+  readonly module?: ModuleSpec;
+}
+
+export function describe(problem: unknown): Description {
+  const method = (problem as { [DESCRIBE]?: () => Description } | undefined)?.[DESCRIBE];
+  if (typeof method !== 'function') {
+    throw new InputError(`expected a problem, as from matroids, graphs or defineObjects, and got ${shown(problem)}`);
+  }
+  const description = method.call(problem);
+  if (description.version === DESCRIPTION_VERSION) return description;
+  throw new InputError('the problem was made by a version of isofree that this one cannot run');
+}

@@ -1,0 +1,102 @@
+import { createHash } from 'node:crypto';
+import { existsSync, readFileSync, realpathSync } from 'node:fs';
+import modules from 'node:module';
+import { dirname, join } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { InputError, PATH_PROBLEMS } from '../../formats/input-error.js';
+import type { Spec } from '../problem.js';
+import { blameModule, placeSyntaxError } from './blame.js';
+import { type Description, describe, type ModuleSpec } from './description.js';
+import { testSymmetry } from './invariance.js';
+import { withDefaults } from './parameters.js';
+import type { ModuleParameters } from './types.js';
+
+export type ModuleDescription = Description & { readonly module: ModuleSpec };
+
+/** These find the package by its own name, since they lie inside it. */
+const EXAMPLES = fileURLToPath(new URL('../../../encodings', import.meta.url));
+
+/** The thread that makes a spec goes on to search it, and should not build the problem twice. */
+const built = new WeakMap<Spec, Description>();
+let hooked = false;
+
+export async function describeModule(location: string | URL, given: ModuleParameters): Promise<ModuleDescription> {
+  const { path, digest } = readModule(location);
+  const { description, parameters } = await build(path, digest, given);
+  const provedSymmetric = await testSymmetry(description);
+  const blueprintDigest = blueprintDigestOf(description);
+  const module: ModuleSpec = { kind: 'module', path, parameters, digest, blueprintDigest, provedSymmetric };
+  built.set(module, description);
+  return { ...description, module };
+}
+
+/** Builds a spec's problem again. It must be the very same, or threads and resumed runs would mix two problems. */
+export async function reloadModule(spec: ModuleSpec): Promise<ModuleDescription> {
+  const known = built.get(spec);
+  if (known !== undefined) return { ...known, module: spec };
+  const { path, digest } = readModule(spec.path);
+  if (digest !== spec.digest) throw new InputError(`${spec.path} has been edited since the search began`);
+  const { description } = await build(path, digest, spec.parameters);
+  if (blueprintDigestOf(description) === spec.blueprintDigest) return { ...description, module: spec };
+  throw new InputError(`${spec.path} gave other constraints than when the search began: it must always give the same`);
+}
+
+function readModule(location: string | URL): { path: string; digest: string } {
+  const name = location instanceof URL || String(location).startsWith('file:') ? fileURLToPath(location) : location;
+  try {
+    const path = realpathSync(name);
+    return { path, digest: digestOf(readFileSync(path)) };
+  } catch (error) {
+    const { code = '', message } = error as NodeJS.ErrnoException;
+    throw new InputError(`cannot read the module ${name}: ${PATH_PROBLEMS[code] ?? message}`);
+  }
+}
+
+async function build(
+  path: string,
+  digest: string,
+  given: ModuleParameters,
+): Promise<{ description: Description; parameters: ModuleParameters }> {
+  try {
+    const exported = await importModule(path, digest);
+    if (typeof exported.default !== 'function') {
+      throw new InputError('the default export must be a function that takes the parameters and returns a problem');
+    }
+    const parameters = withDefaults(exported.parameters ?? {}, given);
+    return { description: describe(await exported.default({ ...parameters })), parameters };
+  } catch (error) {
+    throw blameModule(path)(error);
+  }
+}
+
+async function importModule(path: string, digest: string): Promise<Record<string, unknown>> {
+  provideIsofree(path);
+  // Node keeps a module by its URL, and would otherwise run the old text after an edit.
+  const url = `${pathToFileURL(path).href}?${digest.slice(0, 16)}`;
+  try {
+    return await import(url);
+  } catch (error) {
+    throw placeSyntaxError(error, path, url);
+  }
+}
+
+/** A hook costs a thread, so it is registered only for a module that cannot find the package by itself. */
+function provideIsofree(path: string): void {
+  if (hooked || findsIsofree(dirname(path))) return;
+  hooked = true;
+  // Before Node 20.6 there are no hooks, and the import says that the package is missing.
+  modules.register?.('./resolve-hook.js', import.meta.url);
+}
+
+function findsIsofree(folder: string): boolean {
+  if (folder === EXAMPLES || existsSync(join(folder, 'node_modules', 'isofree'))) return true;
+  return folder !== dirname(folder) && findsIsofree(dirname(folder));
+}
+
+function blueprintDigestOf({ blueprint, propagators }: Description): string {
+  return digestOf(JSON.stringify([blueprint, propagators.length]));
+}
+
+function digestOf(data: string | Buffer): string {
+  return createHash('sha256').update(data).digest('hex');
+}

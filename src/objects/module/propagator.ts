@@ -1,0 +1,176 @@
+import { listOf, requireLiteral } from '../../basics/checks.js';
+import { InputError } from '../../formats/input-error.js';
+import { IntVector } from '../../sat/int-vector.js';
+import { FALSE, fromDimacs, type Literal, negate, TRUE, toDimacs, UNASSIGNED, variableOf } from '../../sat/literal.js';
+import type { Propagator } from '../../sat/propagator.js';
+import type { Solver } from '../../sat/solver.js';
+import type { Blame } from '../problem.js';
+import type { SolverView, Propagator as UserPropagator } from './types.js';
+
+/** How the variables that a user sees lie among the solver's. */
+export interface Numbering {
+  readonly objectVariables: number;
+  /** The object variables, and then the user's own. */
+  readonly variables: number;
+  /** The family's auxiliary variables lie between the two, and are this many. */
+  readonly shift: number;
+}
+
+const RULE = 'propagator';
+
+/** Stands between the solver and a user's propagator: translates literals, and refuses what would spoil a count. */
+export class CheckedPropagator implements Propagator {
+  private readonly user: UserPropagator;
+  private hook: 'propagate' | 'checkModel' | undefined;
+  /** The user has been told of the trail up to here. */
+  private told = 0;
+  /** By variable: its place on the trail, for the places below `placed`. */
+  private readonly places: Int32Array;
+  private placed = 0;
+  private readonly clause = new IntVector();
+  private addedClause = false;
+  private addedFalseClause = false;
+  /** The clauses added since the assignment last changed. Taking one twice would call `propagate` for ever. */
+  private readonly recent = new Set<string>();
+
+  constructor(
+    private readonly solver: Solver,
+    private readonly numbering: Numbering,
+    create: (solver: SolverView) => UserPropagator,
+    private readonly blame: Blame,
+  ) {
+    this.places = new Int32Array(solver.variables + 1);
+    const view: SolverView = {
+      value: (literal) => {
+        const value = solver.trail.values[this.inward(literal)];
+        return value === UNASSIGNED ? undefined : value === TRUE;
+      },
+      imply: (literal) => this.imply(literal),
+      addClause: (literals, options) => this.addClause(literals, options?.forgettable === true),
+    };
+    this.user = this.guarded(() => {
+      const user = create(view);
+      if (typeof user?.propagate === 'function' || typeof user?.checkModel === 'function') return user;
+      throw new InputError('a propagator must be an object with a method propagate or checkModel');
+    });
+  }
+
+  propagate(): void {
+    this.guarded(() => {
+      this.catchUp();
+      this.hook = 'propagate';
+      const result: unknown = this.user.propagate?.();
+      // `return solver.imply(...)` is harmless. A literal or a promise means that something was left undone.
+      if (result === undefined || typeof result === 'boolean') return;
+      throw new InputError('propagate must return nothing, and cannot be async: call solver.imply or solver.addClause');
+    });
+  }
+
+  backtrack(trailSize: number): void {
+    if (this.recent.size > 0) this.recent.clear();
+    this.placed = Math.min(this.placed, trailSize);
+    this.guarded(() => {
+      while (this.told > trailSize) {
+        const literal = this.outward(this.solver.trail.literals[--this.told]);
+        if (literal !== 0) this.user.unassigned?.(literal);
+      }
+    });
+  }
+
+  explain(literal: Literal, trailSize: number, clause: IntVector): string {
+    const trail = this.solver.trail;
+    for (; this.placed < trail.size; this.placed++) this.places[variableOf(trail.literals[this.placed])] = this.placed;
+    this.guarded(() => {
+      const implied = this.outward(literal);
+      const reason = listOf(this.user.explain?.(implied), `the reason for ${implied}`);
+      const refuse = (fault: string): never => {
+        throw new InputError(`explain(${implied}) gave the clause [${reason.join(', ')}], ${fault}`);
+      };
+      if (!reason.includes(implied)) refuse(`which lacks ${implied} itself`);
+      clause.push(literal);
+      for (const signed of new Set(reason)) {
+        if (signed === implied) continue;
+        const other = this.inward(signed);
+        const wasFalse = trail.values[other] === FALSE && this.places[variableOf(other)] < trailSize;
+        if (!wasFalse) refuse(`in which ${signed} was not false when ${implied} was implied`);
+        clause.push(other);
+      }
+    });
+    return RULE;
+  }
+
+  checkModel(): void {
+    this.guarded(() => {
+      this.catchUp();
+      this.hook = 'checkModel';
+      this.addedClause = false;
+      this.addedFalseClause = false;
+      if (this.user.checkModel?.() !== undefined) {
+        throw new InputError('checkModel must return nothing, and cannot be async: to reject, add a false clause');
+      }
+      if (this.addedClause && !this.addedFalseClause) {
+        throw new InputError('checkModel added only clauses that the model satisfies: to reject, add a false clause');
+      }
+    });
+  }
+
+  private guarded<T>(work: () => T): T {
+    const outer = this.hook;
+    this.hook = undefined;
+    try {
+      return work();
+    } catch (error) {
+      throw this.blame(error);
+    } finally {
+      this.hook = outer;
+    }
+  }
+
+  private catchUp(): void {
+    const trail = this.solver.trail;
+    if (this.told < trail.size && this.recent.size > 0) this.recent.clear();
+    while (this.told < trail.size) {
+      const signed = this.outward(trail.literals[this.told++]);
+      if (signed !== 0) this.user.assigned?.(signed);
+    }
+  }
+
+  private imply(signed: number): boolean {
+    if (this.hook !== 'propagate') throw new InputError('solver.imply may be called only from propagate');
+    if (typeof this.user.explain !== 'function') throw new InputError('solver.imply needs a method explain');
+    return this.solver.imply(this.inward(signed), this.solver.trail.size);
+  }
+
+  private addClause(literals: Iterable<number>, forgettable: boolean): void {
+    if (this.hook === undefined)
+      throw new InputError('solver.addClause may be called only from propagate or checkModel');
+    const { clause, solver } = this;
+    const list = listOf(literals, 'a clause');
+    let isFalse = true;
+    clause.clear();
+    for (const signed of list) {
+      const literal = this.inward(signed);
+      if (solver.trail.values[negate(literal)] !== TRUE) isFalse = false;
+      clause.push(literal);
+    }
+    this.addedClause = true;
+    this.addedFalseClause ||= isFalse;
+    if (!isFalse && this.recent.size === this.recent.add(list.join()).size) return;
+    if (forgettable) solver.addForgettable(clause, RULE);
+    else solver.addClause(clause.view(), RULE);
+  }
+
+  private inward(signed: number): Literal {
+    const { objectVariables, variables, shift } = this.numbering;
+    requireLiteral(signed, variables);
+    return fromDimacs(signed) + (Math.abs(signed) > objectVariables ? 2 * shift : 0);
+  }
+
+  /** 0 for a variable that the user does not see. */
+  private outward(literal: Literal): number {
+    const { objectVariables, variables, shift } = this.numbering;
+    if (variableOf(literal) <= objectVariables) return toDimacs(literal);
+    const variable = variableOf(literal) - shift;
+    return variable > objectVariables && variable <= variables ? toDimacs(literal - 2 * shift) : 0;
+  }
+}

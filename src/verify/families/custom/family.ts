@@ -1,0 +1,85 @@
+import { createHash } from 'node:crypto';
+import { z } from 'zod';
+import type { Claim } from '../../../formats/manifest.js';
+import { type Family, type ObjectValues, requireSingleCase } from '../../family.js';
+import { parseStrictly, reject } from '../../rejection.js';
+import { type Formula, formulaSchema, UserFormula } from '../../user-formula.js';
+import { counted } from '../../wording.js';
+import { LeastImages, PermutationGroup } from './group.js';
+
+const MOST_VARIABLES = 4096;
+
+/** Each generator lists the images of the object variables 1, 2, ... */
+const claimSchema = z.strictObject({
+  kind: z.literal('custom'),
+  objectVariables: z.int().min(0).max(MOST_VARIABLES),
+  generators: z.array(z.array(z.int())),
+  formula: formulaSchema,
+});
+
+/** The models of a formula, up to a group that permutes its first variables. Point p is variable p + 1. */
+export function createFamily(claim: Claim): Family {
+  const { objectVariables, generators, formula } = parseStrictly(claimSchema, claim, 'the claim');
+  if (formula.variables < objectVariables) reject('the formula has fewer variables than an object');
+  generators.forEach((images, index) => {
+    const inRange = new Set(images.filter((image) => image >= 1 && image <= objectVariables));
+    if (images.length === objectVariables && inRange.size === objectVariables) return;
+    reject(`generator ${index} is no permutation of the ${objectVariables} object variables`);
+  });
+  const permutations = generators.map((images) => Uint16Array.from(images, (image) => image - 1));
+  const group = new PermutationGroup(permutations);
+  const leastImages = new LeastImages(objectVariables, permutations);
+  const clauses = new UserFormula(formula);
+  const canonical = (object: ObjectValues): string =>
+    leastImages.of([...object.keys()].filter((point) => object[point] === 1)).join();
+
+  return {
+    variables: formula.variables,
+    objectVariables,
+    group: {
+      points: objectVariables,
+      variables: objectVariables,
+      contains: (witness) => group.contains(Uint16Array.from(witness)),
+      image: (variable, witness) => witness[variable - 1] + 1,
+    },
+    isomorphism: {
+      invariant: (object) => createHash('sha256').update(canonical(object)).digest().readUIntBE(0, 6),
+      isomorphic: (first, second) => canonical(first) === canonical(second),
+    },
+    checkCases: requireSingleCase,
+    rules: () => ({ formula: clauses.rule }),
+    readObject(line) {
+      if (line.length !== objectVariables || /[^01]/.test(line)) {
+        reject(`an object must be ${objectVariables} digits, each 0 or 1`);
+      }
+      return Uint8Array.from(line, Number);
+    },
+    checkObject(object) {
+      if (!clauses.extends(object)) reject('the object is no model of the formula');
+    },
+    statement(count) {
+      const size = counted(formula.literals.filter((literal) => literal === 0).length, 'clause');
+      const found = `the claim's formula (${size}) has exactly ${counted(count, 'model')}`;
+      const sense = `on its first ${counted(objectVariables, 'variable')}, up to the claim's group of order ${group.order()}`;
+      const assumed = ', assuming that the group maps models to models';
+      return `${found} ${sense}${keepsClauses(formula, generators) ? '' : assumed}`;
+    },
+  };
+}
+
+/** Whether each generator, with the auxiliary variables left alone, takes each clause to a clause. */
+function keepsClauses(formula: Formula, generators: readonly number[][]): boolean {
+  const clauses: number[][] = [[]];
+  for (const literal of formula.literals) {
+    if (literal === 0) clauses.push([]);
+    else clauses[clauses.length - 1].push(literal);
+  }
+  clauses.pop();
+  const spelled = (clause: readonly number[]): string => [...new Set(clause)].sort().join();
+  const present = new Set(clauses.map(spelled));
+  return generators.every((images) => {
+    const imageOf = (literal: number): number =>
+      Math.sign(literal) * (images[Math.abs(literal) - 1] ?? Math.abs(literal));
+    return clauses.every((clause) => present.has(spelled(clause.map(imageOf))));
+  });
+}
