@@ -7,6 +7,7 @@ import type { Cnf } from '../formats/cnf.js';
 import { readCycles } from '../formats/cycles.js';
 import { readDimacs } from '../formats/dimacs.js';
 import { InputError } from '../formats/input-error.js';
+import { flagOf } from '../objects/options.js';
 import { DratWriter } from '../proofs/drat-writer.js';
 import { seconds, wholeNumber } from './arguments.js';
 import { warn } from './exit.js';
@@ -83,7 +84,7 @@ export async function withProof<T>(flags: FormulaFlags, work: (options: BreakOpt
 
 export function refuseFlags(flags: FormulaFlags, names: readonly (keyof FormulaFlags)[], why: string): void {
   const name = names.find((flag) => flags[flag] !== undefined);
-  if (name !== undefined) throw new InputError(`--${name.replace(/[A-Z]/g, '-$&').toLowerCase()} ${why}`);
+  if (name !== undefined) throw new InputError(`${flagOf(name)} ${why}`);
 }
 
 export function comment(line: string): void {

@@ -72,9 +72,9 @@ export class Chain {
     return transversals;
   }
 
-  randomElement(random: (bound: number) => number): Mapping {
+  randomElement(random: () => number): Mapping {
     if (this.rest === undefined) return identity(this.points);
-    const step = this.toBase.get(this.orbit[random(this.orbit.length)]) as Mapping;
+    const step = this.toBase.get(this.orbit[Math.floor(random() * this.orbit.length)]) as Mapping;
     return compose(this.rest.randomElement(random), step);
   }
 

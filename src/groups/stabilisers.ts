@@ -1,3 +1,4 @@
+import { uniformRandom } from '../basics/random.js';
 import { Chain } from './chain.js';
 import { compose, identity, invert, type Mapping } from './mapping.js';
 
@@ -58,7 +59,8 @@ export class Stabiliser {
 export class StabiliserTree {
   private readonly usage = { entries: 0 };
   private top: Stabiliser;
-  private seed = 1;
+  /** Seeded, so that the same run writes the same witnesses. */
+  private readonly random = uniformRandom(1);
 
   constructor(private readonly group: Chain) {
     this.top = new Stabiliser(group, this.usage);
@@ -89,16 +91,10 @@ export class StabiliserTree {
     if (chain.rest === undefined || orbitSize === 1) return parent;
     if (chain.base === leader) return new Stabiliser(chain.rest, this.usage);
     const smaller = Chain.ofOrder(chain.points, chain.order / BigInt(orbitSize), () => {
-      const element = chain.randomElement((bound) => this.random(bound));
+      const element = chain.randomElement(this.random);
       return compose(parent.toLeader(element[leader]), element);
     });
     this.usage.entries += smaller.entries;
     return new Stabiliser(smaller, this.usage);
-  }
-
-  /** Park and Miller's generator: the same run writes the same witnesses. */
-  private random(bound: number): number {
-    this.seed = (this.seed * 48271) % 0x7fffffff;
-    return this.seed % bound;
   }
 }

@@ -1,15 +1,12 @@
 import { listOf, requireKnownOptions, shown } from '../basics/checks.js';
 import { binomial } from '../basics/combinatorics.js';
 import { InputError, requireInteger } from '../formats/input-error.js';
-import type { GraphSpec } from '../objects/graph/claim.js';
-import { claimOf as graphClaimOf } from '../objects/graph/claim.js';
+import { type GraphSpec, claimOf as graphClaimOf } from '../objects/graph/claim.js';
 import { EdgeVariables } from '../objects/graph/edge-variables.js';
 import type { Graph } from '../objects/graph/graph.js';
-import type { GraphOptions } from '../objects/graph/options.js';
-import { GRAPH_OPTIONS } from '../objects/graph/options.js';
+import { GRAPH_OPTIONS, type GraphOptions } from '../objects/graph/options.js';
 import type { Matroid } from '../objects/matroid/matroid.js';
-import type { MatroidOptions } from '../objects/matroid/options.js';
-import { MATROID_OPTIONS } from '../objects/matroid/options.js';
+import { MATROID_OPTIONS, type MatroidOptions } from '../objects/matroid/options.js';
 import { type MatroidSpec, claimOf as matroidClaimOf } from '../objects/matroid/spec.js';
 import type { OptionTable } from '../objects/options.js';
 import { Builder } from './builder.js';

@@ -5,8 +5,8 @@ import type { Encoding, Problem, Spec } from './problem.js';
 interface Invariance {
   /** Generators of the group. Each lists the images of the object variables 1, 2, ... */
   generatorsOf(spec: Spec): number[][];
-  /** Adds `provedSymmetric`. Throws an InputError where the formula is not symmetric on the family's objects. */
-  withSymmetryTested(spec: Spec): Spec;
+  /** Whether the spec's formula is shown to be symmetric. Where it is not so, throws a message that ends in `advice`. */
+  provesInvariant(spec: Spec, advice?: string): boolean;
 }
 
 /** Each part is loaded only when it is asked for. Each throws an InputError, at once, for a spec that it cannot take. */

@@ -1,9 +1,10 @@
+import { uniformRandom } from '../basics/random.js';
 import type { Task } from '../basics/task.js';
 import type { Problem } from '../objects/problem.js';
 import { type Cube, wholeCases } from '../search/cube.js';
 import { Levels } from './levels.js';
 import { Prober } from './prober.js';
-import { type Interval, intervalOf, Pace, thin, uniformRandom, type WeightedCube } from './sampling.js';
+import { type Interval, intervalOf, Pace, thin, type WeightedCube } from './sampling.js';
 
 // Shares of the time: first a plain search, which settles small problems; then the top of the tree, in full.
 const PLAIN_SHARE = 0.1;

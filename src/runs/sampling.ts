@@ -74,14 +74,3 @@ export class Pace {
     return this.smoothed === 0 ? 1 : this.seconds / this.smoothed;
   }
 }
-
-/** Numbers from 0 to below 1, by SplitMix32. */
-export function uniformRandom(seed: number): () => number {
-  let state = seed | 0;
-  return () => {
-    state = (state + 0x9e3779b9) | 0;
-    const once = Math.imul(state ^ (state >>> 16), 0x85ebca6b);
-    const twice = Math.imul(once ^ (once >>> 13), 0xc2b2ae35);
-    return ((twice ^ (twice >>> 16)) >>> 0) / 2 ** 32;
-  };
-}

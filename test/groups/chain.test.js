@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { Chain } from '../../dist/groups/chain.js';
+import { transposition } from '../../dist/groups/mapping.js';
 import { seededRandom, shuffled } from '../support/random.js';
 
 const compose = (outer, inner) => inner.map((point) => outer[point]);
@@ -23,5 +24,19 @@ test('the products along the chain are the generated group, each element once', 
       );
     expect(products.map((element) => element.join()).sort()).toEqual([...closure.keys()].sort());
     expect(group.order).toBe(BigInt(closure.size));
+  }
+});
+
+test('the symmetric group, and a chain built from random elements, have one element for each image of each point', () => {
+  const random = seededRandom(2);
+  const points = [...Array(9).keys()];
+  // Elements that move few points make the base grow from the middle.
+  const sample = () => transposition(9, random(9), random(9));
+  for (const chain of [Chain.symmetric(9), ...points.map(() => Chain.ofOrder(9, 362_880n, sample))]) {
+    for (const [point, transversal] of chain.transversals().entries()) {
+      expect([...transversal[0]]).toEqual(points);
+      expect(transversal.map((element) => element[point]).sort()).toEqual(points.slice(point));
+      for (const element of transversal) expect([...element.subarray(0, point)]).toEqual(points.slice(0, point));
+    }
   }
 });

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { FormulaBuilder } from '../../dist/encode/formula-builder.js';
+import { Chain } from '../../dist/groups/chain.js';
 import { generatorsOfRuns } from '../../dist/groups/generators.js';
-import { SmallGroup } from '../../dist/groups/small-group.js';
 import { checkSymmetry } from '../../dist/objects/invariance/check.js';
 import { fromDimacs } from '../../dist/sat/literal.js';
 import { range } from '../support/matroids.js';
@@ -88,7 +88,7 @@ test('only the objects that meet the background count', () => {
 });
 
 test('the generators of runs generate all permutations within them', () => {
-  const group = new SmallGroup(10);
-  for (const generator of generatorsOfRuns([2, 1, 4, 3])) group.add(generator);
-  expect(group.order).toBe(2 * 24 * 6);
+  const group = new Chain(10);
+  for (const generator of generatorsOfRuns([2, 1, 4, 3])) group.add(Uint16Array.from(generator));
+  expect(group.order).toBe(BigInt(2 * 24 * 6));
 });

@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest';
+import { uniformRandom } from '../../dist/basics/random.js';
 import { runTask } from '../../dist/basics/task.js';
 import { estimate } from '../../dist/runs/estimate.js';
-import { intervalOf, thin, uniformRandom } from '../../dist/runs/sampling.js';
+import { intervalOf, thin } from '../../dist/runs/sampling.js';
 import { shareOf } from '../../dist/runs/share.js';
 import { recordBytes } from '../../dist/search/packing.js';
 import { loadProblem } from '../../dist/search/registry.js';

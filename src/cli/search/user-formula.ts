@@ -28,5 +28,7 @@ export async function withFormula<S extends Spec>(spec: S, flags: FormulaFlags):
   }
   const { variables, literals } = await readDimacs(flags.dimacs, { relaxed: flags.relaxed, warn });
   const extended = { ...spec, formula: { variables, literals: Array.from(literals) } };
-  return flags.assumeSymmetric ? extended : ((await loadFamily(spec, 'invariance')).withSymmetryTested(extended) as S);
+  if (flags.assumeSymmetric) return extended;
+  const { provesInvariant } = await loadFamily(spec, 'invariance');
+  return { ...extended, provedSymmetric: provesInvariant(extended, '. To go on regardless, use --assume-symmetric') };
 }

@@ -1,7 +1,6 @@
 import { generatorsOfRuns } from '../../groups/generators.js';
 import { provesSymmetry } from '../invariance/check.js';
-import type { GraphSpec } from './claim.js';
-import { claimOf } from './claim.js';
+import { claimOf, type GraphSpec } from './claim.js';
 import { EdgeVariables } from './edge-variables.js';
 import { GraphClass } from './graph-class.js';
 import { graphViews } from './views.js';
@@ -14,18 +13,18 @@ export function generatorsOf(spec: GraphSpec): number[][] {
   );
 }
 
-export function withSymmetryTested(spec: GraphSpec): GraphSpec {
+export function provesInvariant(spec: GraphSpec, advice = ''): boolean {
   const { formula, ...claim } = claimOf(spec);
-  if (formula === undefined) return spec;
+  if (formula === undefined) return true;
   const background = new GraphClass(claim);
   const edges = background.edges;
   const inWords = (values: Uint8Array): string => {
     const graph = graphViews(edges).decode(values);
     return `${graph.graph6} with the edges ${JSON.stringify(graph.edges)}`;
   };
-  const provedSymmetric = provesSymmetry(
+  return provesSymmetry(
     { formula, objectVariables: edges.count, generators: generatorsOf(spec), background },
     (model, relabelled) => `the graph ${inWords(model)} is a model, and its relabelling ${inWords(relabelled)} is not`,
+    advice,
   );
-  return { ...spec, provedSymmetric };
 }

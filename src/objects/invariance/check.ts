@@ -59,13 +59,14 @@ export function checkSymmetry(question: SymmetryQuestion): SymmetryAnswer {
  */
 export function provesSymmetry(
   question: SymmetryQuestion,
-  describe: (model: Uint8Array, relabelled: Uint8Array, generator: number) => string,
+  describe: (model: Uint8Array, relabelled: Uint8Array) => string,
+  advice: string,
 ): boolean {
   const answer = checkSymmetry(question);
   if (answer.verdict !== 'asymmetric') return answer.verdict === 'symmetric';
   throw new InputError(
-    `the formula is not symmetric: ${describe(answer.model, answer.relabelled, answer.generator)}. ` +
-      'The search keeps one labelling of each object, so it could miss some. To go on regardless, use --assume-symmetric',
+    `the formula is not symmetric: ${describe(answer.model, answer.relabelled)}. ` +
+      `The search keeps one labelling of each object, so it could miss some${advice}`,
   );
 }
 

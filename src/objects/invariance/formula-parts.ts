@@ -1,3 +1,4 @@
+import { scatter } from '../../basics/random.js';
 import { Orbits } from '../../groups/orbits.js';
 import { clausesIn } from '../user-formula.js';
 
@@ -52,15 +53,15 @@ export class FormulaParts {
   /** By variable: a hash of how it is tied to the object variables, and its rank among those with the same hash. */
   private signatures(parts: readonly Clause[][]): string[] {
     const isObject = (variable: number): boolean => variable <= this.objectVariables;
-    let colours = Int32Array.from({ length: this.variables + 1 }, (_, v) => (isObject(v) ? mix(v) : 0));
+    let colours = Int32Array.from({ length: this.variables + 1 }, (_, v) => (isObject(v) ? scatter(v) : 0));
     const clauses = parts.slice(1).flat();
     for (let round = 0; round < REFINEMENT_ROUNDS; round++) {
       const next = colours.slice();
       for (const clause of clauses) {
         let hash = 0;
-        for (const literal of clause) hash = (hash + mix(colours[Math.abs(literal)] + Math.sign(literal))) | 0;
+        for (const literal of clause) hash = (hash + scatter(colours[Math.abs(literal)] + Math.sign(literal))) | 0;
         for (const literal of clause) {
-          if (!isObject(Math.abs(literal))) next[Math.abs(literal)] += mix(hash + Math.sign(literal));
+          if (!isObject(Math.abs(literal))) next[Math.abs(literal)] += scatter(hash + Math.sign(literal));
         }
       }
       colours = next;
@@ -79,9 +80,4 @@ export function renamed(clause: Clause, rename: (variable: number) => number): n
 
 function keyOf(clause: Clause): string {
   return Int32Array.from(clause).sort().join(' ');
-}
-
-function mix(value: number): number {
-  const once = Math.imul(value ^ (value >>> 15), 0x2c1b3c6d) + 0x297a2d39;
-  return Math.imul(once ^ (once >>> 13), 0x85ebca6b) ^ (once >>> 16);
 }

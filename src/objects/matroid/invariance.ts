@@ -16,9 +16,9 @@ export function generatorsOf({ elements, rank }: MatroidSpec): number[][] {
   );
 }
 
-export function withSymmetryTested(spec: MatroidSpec): MatroidSpec {
+export function provesInvariant(spec: MatroidSpec, advice = ''): boolean {
   const { formula, ...claim } = claimOf(spec);
-  if (formula === undefined) return spec;
+  if (formula === undefined) return true;
   const { decode, uncertifiable } = createProblem(spec);
   // The search takes the local axioms unless they are too many, and then it can write no certificate.
   const axioms = new MatroidFormula(claim, uncertifiable === undefined ? 'local' : 'exchange');
@@ -27,10 +27,10 @@ export function withSymmetryTested(spec: MatroidSpec): MatroidSpec {
     axioms.addClauses(solver);
     if (claim.connected && claim.elements > 1) solver.connect(new MatroidConnectivity(solver, sets));
   };
-  const provedSymmetric = provesSymmetry(
+  return provesSymmetry(
     { formula, objectVariables, generators: generatorsOf(spec), background: { variables, install } },
     (model, relabelled) =>
       `the matroid ${decode(model).revlex} is a model, and its relabelling ${decode(relabelled).revlex} is not`,
+    advice,
   );
-  return { ...spec, provedSymmetric };
 }

@@ -2,7 +2,6 @@ import { InputError } from '../../formats/input-error.js';
 import type { CustomFamily } from '../custom/problem.js';
 import { loadFamily } from '../families.js';
 import { checkSymmetry } from '../invariance/check.js';
-import type { Spec } from '../problem.js';
 import { clausesIn } from '../user-formula.js';
 import type { Constraints, Description } from './description.js';
 import { formulaOf } from './formula.js';
@@ -13,34 +12,22 @@ type Generators = readonly (readonly number[])[];
 export async function testSymmetry({ blueprint, views }: Description): Promise<boolean> {
   const { family, objectVariables, constraints } = blueprint;
   if (constraints.clauses.length + constraints.cardinalities.length === 0) return true;
-  const generators =
-    family.kind === 'custom'
-      ? (family as CustomFamily).generators
-      : (await loadFamily(family, 'invariance')).generatorsOf(family);
+  const builtIn = family.kind === 'custom' ? undefined : await loadFamily(family, 'invariance');
+  const generators = builtIn?.generatorsOf(family) ?? (family as CustomFamily).generators;
   if (permutesConstraints(generators, constraints)) return true;
   const formula = formulaOf(constraints);
-  if (views === undefined) return provedOnFamily({ ...family, formula });
+  // Only the family's own objects count, so its constraints take part in the test.
+  if (builtIn !== undefined) return builtIn.provesInvariant({ ...family, formula });
 
   const answer = checkSymmetry({ formula, objectVariables, generators });
   if (answer.verdict !== 'asymmetric') return answer.verdict === 'symmetric';
   const [model, relabelled] = [answer.model, answer.relabelled].map((values) =>
-    JSON.stringify(views.labels.filter((_, place) => values[place] === 1)),
+    JSON.stringify(views?.labels.filter((_, place) => values[place] === 1)),
   );
   throw new InputError(
     `the constraints are not symmetric: symmetries[${answer.generator}] takes ${relabelled}, which fails them, ` +
       `to ${model}, which meets them. The search keeps one labelling of each object, so it could miss some`,
   );
-}
-
-/** Here only the family's own objects count, so its constraints take part in the test. */
-async function provedOnFamily(spec: Spec): Promise<boolean> {
-  const { withSymmetryTested } = await loadFamily(spec, 'invariance');
-  try {
-    return withSymmetryTested(spec).provedSymmetric === true;
-  } catch (error) {
-    // The advice names a flag of --dimacs, which the library does not have.
-    throw error instanceof InputError ? new InputError(error.message.replace(/\. To go on regardless.*/, '')) : error;
-  }
 }
 
 /** Whether each generator maps the constraints, as the user wrote them, onto each other. Gates follow their inputs. */

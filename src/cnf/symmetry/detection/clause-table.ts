@@ -1,6 +1,7 @@
+import { scatter } from '../../../basics/random.js';
 import type { Cnf } from '../../../formats/cnf.js';
 import { negate } from '../../../sat/literal.js';
-import { scatter, slotsFor } from './hashing.js';
+import { slotsFor } from './hashing.js';
 import { sortRange } from './lists.js';
 
 /** A formula as a set of sets: without tautologies, repeated clauses or repeated literals. */

@@ -1,7 +1,8 @@
+import { scatter } from '../../../basics/random.js';
 import type { Task } from '../../../basics/task.js';
 import { negative, positive } from '../../../sat/literal.js';
 import type { ClauseTable } from './clause-table.js';
-import { classify, scatter } from './hashing.js';
+import { classify } from './hashing.js';
 
 /** Another round is worth a pass over the clauses while rounds multiply the number of colours by this much. */
 const WORTHWHILE_GROWTH = 1.25;

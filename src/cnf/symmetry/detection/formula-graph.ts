@@ -1,8 +1,9 @@
+import { scatter } from '../../../basics/random.js';
 import { IntVector } from '../../../sat/int-vector.js';
 import { type Literal, positive, variableOf } from '../../../sat/literal.js';
 import type { ClauseTable } from './clause-table.js';
 import type { Colouring } from './colouring.js';
-import { classify, scatter } from './hashing.js';
+import { classify } from './hashing.js';
 import { type Lists, ListsBuilder } from './lists.js';
 
 /**

@@ -1,9 +1,4 @@
-/** A bijection of the 32-bit integers that scatters them. Sums of its values serve as hashes of multisets. */
-export function scatter(value: number): number {
-  const first = Math.imul(value ^ (value >>> 16) ^ 0x3c6ef372, 0x7feb352d);
-  const second = Math.imul(first ^ (first >>> 15), 0x846ca68b);
-  return second ^ (second >>> 16);
-}
+import { scatter } from '../../../basics/random.js';
 
 /** Zeroed slots for open addressing: a power of two of them, at most two thirds of which will fill. */
 export function slotsFor(entries: number): Int32Array {

@@ -1,6 +1,6 @@
+import { scatter } from '../../../basics/random.js';
 import type { FirstPath } from './first-path.js';
 import type { FormulaGraph } from './formula-graph.js';
-import { scatter } from './hashing.js';
 import type { Partition } from './partition.js';
 
 /** A permutation of the literal vertices: each source goes to its target, and the other vertices stay. */

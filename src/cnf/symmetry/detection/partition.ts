@@ -1,6 +1,6 @@
+import { scatter } from '../../../basics/random.js';
 import { IntVector } from '../../../sat/int-vector.js';
 import type { FormulaGraph } from './formula-graph.js';
-import { scatter } from './hashing.js';
 import { sortRange } from './lists.js';
 
 // What one edge from the splitter adds to a vertex's count. A vertex has one negation, so the count tells both apart.
