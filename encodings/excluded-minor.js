@@ -4,6 +4,7 @@ import { matroids, range, subsets } from 'isofree';
 
 export const parameters = { n: 7, r: 3, m: 4, k: 2, minor: '******' };
 
+/** @param {typeof parameters} parameters */
 export default function withoutMinor({ n, r, m, k, minor }) {
   const problem = matroids({ elements: n, rank: r });
   if (k > r) return problem;
@@ -25,18 +26,25 @@ export default function withoutMinor({ n, r, m, k, minor }) {
   return problem;
 }
 
+/** @param {number[]} set */
 function mask(set) {
   return set.reduce((bits, element) => bits | (1 << element), 0);
 }
 
-/** The lines of all matroids on 0, ..., m − 1 that are isomorphic to this one: its orbit under swaps of neighbours. */
+/**
+ * The lines of all matroids on 0, ..., m − 1 that are isomorphic to this one: its orbit under swaps of neighbours.
+ * @param {number[][]} sets
+ * @param {string} line
+ * @param {number} m
+ */
 function relabellings(sets, line, m) {
   const places = new Map(sets.map((set, place) => [mask(set), place]));
   const lines = new Set([line]);
   for (const known of lines) {
     for (let a = 0; a + 1 < m; a++) {
+      /** @param {number} element */
       const swap = (element) => (element === a ? a + 1 : element === a + 1 ? a : element);
-      lines.add(sets.map((set) => known[places.get(mask(set.map(swap)))]).join(''));
+      lines.add(sets.map((set) => known[Number(places.get(mask(set.map(swap))))]).join(''));
     }
   }
   return lines;

@@ -5,9 +5,11 @@ import { graphs, range, subsets } from 'isofree';
 
 export const parameters = { n: 17 };
 
+/** @param {typeof parameters} parameters */
 export default function kochenSpecker({ n }) {
   const problem = graphs({ vertices: n, cycleFree: 4, minDegree: 3, maxChromatic: 4, labelling: 'least' });
   const vertices = range(n);
+  /** @param {number[]} members */
   const triangle = ([u, v, w]) => problem.and([problem.edge(u, v), problem.edge(u, w), problem.edge(v, w)]);
   const triples = subsets(vertices, 3).map((members) => ({ members, isTriangle: triangle(members) }));
 
@@ -18,6 +20,7 @@ export default function kochenSpecker({ n }) {
   // "No colouring" would take a clause for each of the 2^n colourings, so only those that are needed are added.
   problem.addPropagator((solver) => ({
     checkModel() {
+      /** @type {(u: number, v: number) => boolean | undefined} */
       const adjacent = (u, v) => u !== v && solver.value(problem.edge(u, v));
       const triangles = triples.filter(({ isTriangle }) => solver.value(isTriangle)).map(({ members }) => members);
       const ones = colouring(triangles, adjacent, []);
@@ -32,7 +35,13 @@ export default function kochenSpecker({ n }) {
   return problem;
 }
 
-/** Extends the independent set `ones` until it meets each triangle, if that can be done. */
+/**
+ * Extends the independent set `ones` until it meets each triangle, if that can be done.
+ * @param {number[][]} triangles
+ * @param {(u: number, v: number) => boolean | undefined} adjacent
+ * @param {number[]} ones
+ * @returns {number[] | undefined}
+ */
 function colouring(triangles, adjacent, ones) {
   const open = triangles.find((members) => !members.some((vertex) => ones.includes(vertex)));
   if (open === undefined) return ones;

@@ -3,6 +3,7 @@ import { defineObjects, range, symmetricGenerators } from 'isofree';
 
 export const parameters = { n: 6 };
 
+/** @param {typeof parameters} parameters */
 export default function latinSquares({ n }) {
   const indices = range(n);
   // Any order gives the same count. In this one, by growing corners, few relabellings tie for long, so it is quick.
@@ -13,9 +14,10 @@ export default function latinSquares({ n }) {
   const problem = defineObjects({
     variables: cells.flatMap((cell) => indices.map((symbol) => [...cell, symbol])),
     symmetries: [0, 1, 2].flatMap((axis) =>
-      symmetricGenerators(n).map((image) => (entry) => entry.with(axis, image[entry[axis]])),
+      symmetricGenerators(n).map((image) => (/** @type {number[]} */ entry) => entry.with(axis, image[entry[axis]])),
     ),
     decode(entries) {
+      /** @type {number[][]} */
       const square = indices.map(() => []);
       for (const [row, column, symbol] of entries) square[row][column] = symbol;
       return square;

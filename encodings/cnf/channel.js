@@ -2,6 +2,10 @@
 // It is unsatisfiable where there are more nets than TRACKS.
 import { Formula, printIfRun, range } from './common.js';
 
+/**
+ * @param {number} tracks
+ * @param {number} nets
+ */
 export function channel(tracks, nets) {
   const formula = new Formula();
   for (const side of range(2)) {

@@ -2,6 +2,11 @@
 // It is unsatisfiable where the clique is larger than the number of colours.
 import { Formula, printIfRun, range, subsets } from './common.js';
 
+/**
+ * @param {number} vertices
+ * @param {number} clique
+ * @param {number} colours
+ */
 export function cliqueColouring(vertices, clique, colours) {
   const formula = new Formula();
   const isMember = range(clique).map((place) => range(vertices).map((v) => formula.variable('member', place, v)));

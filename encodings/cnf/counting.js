@@ -2,6 +2,10 @@
 // It is unsatisfiable unless PART divides ELEMENTS.
 import { Formula, printIfRun, range, subsets } from './common.js';
 
+/**
+ * @param {number} elements
+ * @param {number} part
+ */
 export function counting(elements, part) {
   const formula = new Formula();
   for (const element of range(elements)) {

@@ -2,8 +2,14 @@
 // It is unsatisfiable where R(CLIQUE, INDEPENDENT) is at most VERTICES.
 import { Formula, printIfRun, range, subsets } from './common.js';
 
+/**
+ * @param {number} clique
+ * @param {number} independent
+ * @param {number} vertices
+ */
 export function ramsey(clique, independent, vertices) {
   const formula = new Formula();
+  /** @param {number[]} set */
   const edgesWithin = (set) => Array.from(subsets(set, 2), (pair) => formula.variable(...pair));
   const all = range(vertices);
   // This numbers the edges row by row.

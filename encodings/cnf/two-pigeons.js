@@ -2,6 +2,7 @@
 import { printIfRun } from './common.js';
 import { pigeonhole } from './pigeonhole.js';
 
+/** @param {number} holes */
 export function twoPigeons(holes) {
   return pigeonhole(holes, 2 * holes + 1, 2);
 }

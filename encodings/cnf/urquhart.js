@@ -4,6 +4,7 @@ import { Formula, permuted, printIfRun, randomSource, range } from './common.js'
 
 const MATCHINGS = 5;
 
+/** @param {number} side */
 export function urquhart(side) {
   const half = side * side;
   const random = randomSource(side);
@@ -12,9 +13,14 @@ export function urquhart(side) {
   return tseitin(2 * half, edges);
 }
 
-/** Vertex 0 has odd degree, and every other has even degree. */
+/**
+ * Vertex 0 has odd degree, and every other has even degree.
+ * @param {number} vertices
+ * @param {number[][]} edges
+ */
 export function tseitin(vertices, edges) {
   const formula = new Formula();
+  /** @type {number[][]} */
   const incident = range(vertices).map(() => []);
   edges.forEach((ends, edge) => {
     for (const vertex of ends) incident[vertex].push(formula.variable(edge));

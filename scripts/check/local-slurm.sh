@@ -3,8 +3,8 @@
 # It has no authentication, and runs jobs as root: use it on a machine that you share with nobody.
 # Needs root, and Debian's slurmctld, slurmd and slurm-client.
 #
-#   scripts/local-slurm.sh start FOLDER && export SLURM_CONF=FOLDER/slurm.conf
-#   scripts/local-slurm.sh stop FOLDER
+#   scripts/check/local-slurm.sh start FOLDER && export SLURM_CONF=FOLDER/slurm.conf
+#   scripts/check/local-slurm.sh stop FOLDER
 set -eu
 PATH=$PATH:/usr/sbin
 

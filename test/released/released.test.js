@@ -1,5 +1,5 @@
 // What each release stored and printed must hold for good. scripts/check/pin-release.ts writes the folders here.
-import { existsSync, readdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
+import { appendFileSync, cpSync, existsSync, readdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, test } from 'vitest';
@@ -9,7 +9,7 @@ import { loadProblem } from '../../dist/search/registry.js';
 import { Search } from '../../dist/search/search.js';
 import { verifyCertificate } from '../../dist/verify/certificate.js';
 import { linkPackage, runStrictly } from '../../scripts/lib/user-program.ts';
-import { journalLines, outputOf, recordsOf } from '../runs/support.js';
+import { expectRefusal, journalLines, outputOf, recordsOf } from '../runs/support.js';
 import { linesOf, ROOT, runTool, scratchDirectory } from '../support/tools.js';
 
 const HERE = join(ROOT, 'test/released');
@@ -98,6 +98,14 @@ describe.each(RELEASES)('release %s', (release) => {
     const run = RunDirectory.open(unpacked(plan.directory).path);
     const problem = await loadProblem(run.spec);
     expect(() => run.requireSame(problem)).not.toThrow();
+  });
+
+  test("an upgrade may reword an example, but a user's edit to it is refused", () => {
+    const { cwd, path } = unpacked(plans.find(({ args }) => args.includes('kochen-specker')).directory);
+    rmSync(join(cwd, 'encodings'));
+    cpSync(join(ROOT, 'encodings'), join(cwd, 'encodings'), { recursive: true });
+    appendFileSync(join(cwd, 'encodings/kochen-specker.js'), '\n');
+    expectRefusal(['resume', path], /has been edited/, { cwd });
   });
 
   test('a Slurm task that was waiting in the queue does its work', () => {

@@ -129,13 +129,16 @@ test('once a task has met the limit, the earlier open cubes are left alone', asy
   expect(journalLines(run.name)).toEqual(stored);
 });
 
-// It submits jobs, so it waits to be told where: see scripts/local-slurm.sh.
+// It submits jobs, so it waits to be told where: see scripts/check/local-slurm.sh.
 test.skipIf(!process.env.ISOFREE_TEST_SLURM_CONF)(
   'a real Slurm, with one task cancelled and one requeued',
   { timeout: 900_000 },
   () => {
     const env = { ...process.env, SLURM_CONF: process.env.ISOFREE_TEST_SLURM_CONF };
-    const { status, stdout, stderr } = runTool(process.execPath, [join(ROOT, 'scripts/check-slurm.js')], { env });
+    const { status, stdout, stderr } = runTool(process.execPath, ['--import=tsx', 'scripts/check/slurm.ts'], {
+      env,
+      cwd: ROOT,
+    });
     expect(status, stderr).toBe(0);
     expect(stdout).toMatch(/VERIFIED .* 10037 matroids/);
   },

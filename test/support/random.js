@@ -1,4 +1,12 @@
-/** A seeded source of whole numbers: `random(n)` is below n. */
+// The benchmarks use these too, so they have types.
+
+/** @typedef {(bound: number) => number} Random */
+
+/**
+ * A seeded source of whole numbers: `random(n)` is below n.
+ * @param {number} seed
+ * @returns {Random}
+ */
 export function seededRandom(seed) {
   let state = seed | 0;
   return (bound) => {
@@ -9,6 +17,11 @@ export function seededRandom(seed) {
   };
 }
 
+/**
+ * @template T
+ * @param {Iterable<T>} items
+ * @param {Random} random
+ */
 export function shuffled(items, random) {
   const result = [...items];
   for (let i = result.length - 1; i > 0; i--) {
@@ -18,12 +31,21 @@ export function shuffled(items, random) {
   return result;
 }
 
-/** Clauses of signed literals. `width()` gives each one's length. */
+/**
+ * Clauses of signed literals. `width()` gives each one's length.
+ * @param {Random} random
+ * @param {number} variables
+ * @param {number} count
+ */
 export function randomClauses(random, variables, count, width = () => 3) {
   const literal = () => (1 + random(variables)) * (random(2) ? 1 : -1);
   return Array.from({ length: count }, () => Array.from({ length: width() }, literal));
 }
 
+/**
+ * @param {number} variables
+ * @param {number[][]} clauses
+ */
 export function dimacsText(variables, clauses) {
   return `p cnf ${variables} ${clauses.length}\n${clauses.map((clause) => `${[...clause, 0].join(' ')}\n`).join('')}`;
 }

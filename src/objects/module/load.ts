@@ -35,10 +35,17 @@ export async function reloadModule(spec: ModuleSpec): Promise<ModuleDescription>
   const known = built.get(spec);
   if (known !== undefined) return { ...known, module: spec };
   const { path, digest } = readModule(spec.path);
-  if (digest !== spec.digest) throw new InputError(`${spec.path} has been edited since the search began`);
+  if (!isSameText(digest, spec.digest)) throw new InputError(`${spec.path} has been edited since the search began`);
   const { description } = await build(path, digest, spec.parameters);
   if (blueprintDigestOf(description) === spec.blueprintDigest) return { ...description, module: spec };
   throw new InputError(`${spec.path} gave other constraints than when the search began: it must always give the same`);
+}
+
+/** An upgrade rewords the examples. Their texts that state one problem are listed, so that stored runs go on. */
+function isSameText(first: string, second: string): boolean {
+  if (first === second) return true;
+  const listed: Record<string, string[]> = JSON.parse(readFileSync(join(EXAMPLES, 'same-texts.json'), 'utf8'));
+  return Object.values(listed).some((digests) => digests.includes(first) && digests.includes(second));
 }
 
 function readModule(location: string | URL): { path: string; digest: string } {
@@ -93,6 +100,7 @@ function findsIsofree(folder: string): boolean {
   return folder !== dirname(folder) && findsIsofree(dirname(folder));
 }
 
+/** Stored runs hold this, so a blueprint may gain a field only where a new feature is used. */
 function blueprintDigestOf({ blueprint, propagators }: Description): string {
   return digestOf(JSON.stringify([blueprint, propagators.length]));
 }

@@ -110,14 +110,17 @@ export async function workOnTask(
 }
 
 /** Each task gets some of the largest cubes, and starts with them, so that they are split before its time is up. */
-export function deal(cubes: readonly Cube[], tasks: number): Cube[][] {
-  const hands: Cube[][] = Array.from({ length: tasks }, () => []);
+export function deal<T extends Cube>(cubes: readonly T[], tasks: number): T[][] {
+  const hands: T[][] = Array.from({ length: tasks }, () => []);
   const largestFirst = cubes.toSorted((first, second) => first.literals.length - second.literals.length);
   for (const [place, cube] of largestFirst.entries()) hands[place % tasks].push(cube);
   return hands;
 }
 
-export function nextTaskSeconds({ tasks, taskSeconds }: Round, cpuSeconds: number): number {
+export function nextTaskSeconds(
+  { tasks, taskSeconds }: Pick<Round, 'tasks' | 'taskSeconds'>,
+  cpuSeconds: number,
+): number {
   const busy = cpuSeconds >= 0.75 * tasks * taskSeconds;
   return Math.min(MOST_TASK_SECONDS, busy ? 2 * taskSeconds : taskSeconds / 2);
 }

@@ -1,13 +1,14 @@
 // Writes the tables of Rota's basis conjecture in results/. Each row is appended as soon as it is known.
 //
-//   node scripts/rota-results.js
+//   npx tsx scripts/results/rota.ts
 //       Searches and verifies the quick cases, one at a time on one thread, into results/rota.csv.
-//   node scripts/rota-results.js --rank-six [--timeout SECONDS]
+//   npx tsx scripts/results/rota.ts --rank-six [--timeout SECONDS]
 //       The same for rank 6, girth 6 and 5, into results/rota-rank6.csv. A case that times out is recorded as open.
-//   node scripts/rota-results.js --certificate DIR [--run-dir DIR] [-j JOBS] [-o FILE]
+//   npx tsx scripts/results/rota.ts --certificate DIR [--run-dir DIR] [-j JOBS] [-o FILE]
 //       Checks a finished certificate, and writes a row for each of its parts into results/rota-rank5.csv.
 //
 // drat-trim checks each proof too, where it is on PATH.
+
 import { appendFileSync, mkdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { dirname, join } from 'node:path';
@@ -15,14 +16,30 @@ import { fileURLToPath } from 'node:url';
 import { Command } from 'commander';
 import { stringify } from 'csv-stringify/sync';
 import { wholeNumber } from '../../dist/cli/arguments.js';
+import type { Manifest, ManifestPart, PartFile } from '../../dist/formats/manifest.js';
 import { readJournals } from '../../dist/runs/journal.js';
+import type { CubeRecord } from '../../dist/runs/record.js';
 import { RunDirectory } from '../../dist/runs/run-directory.js';
 import { OutsideChecker } from '../../dist/verify/outside.js';
 import { partPath } from '../../dist/verify/part.js';
 import { inParallel } from '../../dist/verify/schedule.js';
-import { ISOFREE, onPath, scratchDirectory, timed } from '../lib/measure.js';
+import { type CommandLine, ISOFREE, onPath, scratchDirectory, timed } from '../lib/measure.js';
 
-const RESULTS = fileURLToPath(new URL('../results', import.meta.url));
+interface Flags {
+  readonly rankSix?: boolean;
+  readonly timeout?: string;
+  readonly certificate?: string;
+  readonly runDir?: string;
+  readonly jobs: number;
+  readonly output?: string;
+}
+
+interface Outcome {
+  readonly verdict: string;
+  readonly seconds: string;
+}
+
+const RESULTS = fileURLToPath(new URL('../../results', import.meta.url));
 const RANK_FIVE_TABLE = join(RESULTS, 'rota-rank5.csv');
 
 /** Rank, girth and k. Of rank 5, all but k = 4 at girth 2 and 3, which the second table covers. */
@@ -36,7 +53,7 @@ const RANK_SIX_CASES = [6, 5].flatMap((girth) => [0, 1, 2, 3, 4, 5].map((k) => [
 const scratch = scratchDirectory();
 const dratTrim = onPath('drat-trim') ? await OutsideChecker.open('drat-trim') : undefined;
 
-function startTable(path, header) {
+function startTable(path: string, header: string[]): (row: unknown[]) => void {
   mkdirSync(dirname(path), { recursive: true });
   writeFileSync(path, stringify([header]));
   return (row) => {
@@ -46,32 +63,38 @@ function startTable(path, header) {
 }
 
 /** Runs the command line. The shell's `times` gives its CPU time, which other work on the machine does not inflate. */
-function isofree(...args) {
+function isofree(...args: CommandLine): Outcome {
   const output = join(scratch, 'output');
   const { stderr } = timed(['sh', '-c', '"$@"; times >&2', 'sh', ...ISOFREE, ...args], output);
   const userAndSystem = [...stderr.matchAll(/(\d+)m([\d.]+)s/g)].slice(-2);
-  const seconds = userAndSystem.reduce((sum, [, minutes, rest]) => sum + 60 * minutes + Number(rest), 0);
+  const seconds = userAndSystem.reduce((sum, [, minutes, rest]) => sum + 60 * Number(minutes) + Number(rest), 0);
   const verdict = readFileSync(output, 'utf8').trimEnd().split('\n').at(-1) || stderr;
   return { verdict, seconds: seconds.toFixed(2) };
 }
 
 /** Ends the script unless the certificate is verified. */
-function verify(certificate, jobs) {
+function verify(certificate: string, jobs: number): Outcome {
   const result = isofree('verify', certificate, '-j', jobs);
   if (!result.verdict.startsWith('VERIFIED')) throw new Error(`${certificate}: ${result.verdict}`);
   return result;
 }
 
 /** The checkers that accept a part of a verified certificate. Ends the script if drat-trim does not. */
-async function checkersOf(certificate, { id }) {
+async function checkersOf(certificate: string, { id }: ManifestPart): Promise<string> {
   await dratTrim?.check(partPath(certificate, id, 'formula.cnf'), partPath(certificate, id, 'proof.drat'), true);
   return dratTrim ? 'isofree verify; drat-trim' : 'isofree verify';
 }
 
-const manifestOf = (certificate) => JSON.parse(readFileSync(join(certificate, 'manifest.json'), 'utf8'));
-const bytesOf = (certificate, { id }, file) => statSync(partPath(certificate, id, file)).size;
+const manifestOf = (certificate: string): Manifest =>
+  JSON.parse(readFileSync(join(certificate, 'manifest.json'), 'utf8'));
+const bytesOf = (certificate: string, { id }: ManifestPart, file: PartFile): number =>
+  statSync(partPath(certificate, id, file)).size;
 
-async function tabulateCases({ rankSix, timeout, output = join(RESULTS, rankSix ? 'rota-rank6.csv' : 'rota.csv') }) {
+async function tabulateCases({
+  rankSix,
+  timeout,
+  output = join(RESULTS, rankSix ? 'rota-rank6.csv' : 'rota.csv'),
+}: Flags): Promise<void> {
   const figures = ['search_cpu_seconds', 'formula_bytes', 'proof_bytes', 'verify_cpu_seconds'];
   const append = startTable(output, ['rank', 'girth', 'k', 'answer', ...figures, 'accepted_by']);
   const certificate = join(scratch, 'certificate');
@@ -85,20 +108,20 @@ async function tabulateCases({ rankSix, timeout, output = join(RESULTS, rankSix 
     if (!search.verdict.startsWith('HOLDS')) throw new Error(search.verdict);
     const check = verify(certificate, 1);
     const { parts } = manifestOf(certificate);
-    let checkers;
+    let checkers = '';
     for (const part of parts) checkers = await checkersOf(certificate, part);
-    const total = (file) => parts.reduce((sum, part) => sum + bytesOf(certificate, part, file), 0);
+    const total = (file: PartFile): number => parts.reduce((sum, part) => sum + bytesOf(certificate, part, file), 0);
     const sizes = [total('formula.cnf'), total('proof.drat')];
     append([rank, girth, k ?? 'all', 'holds', search.seconds, ...sizes, check.seconds, checkers]);
     rmSync(certificate, { recursive: true });
   }
 }
 
-async function tabulateParts({ certificate, runDir, jobs, output = RANK_FIVE_TABLE }) {
+async function tabulateParts(certificate: string, { runDir, jobs, output = RANK_FIVE_TABLE }: Flags): Promise<void> {
   // By proof, so that a time is never taken from another attempt at the same cube.
-  const seconds = new Map();
+  const seconds = new Map<string, string>();
   if (runDir !== undefined) {
-    const note = ({ id, digests, cpuSeconds }) =>
+    const note = ({ id, digests, cpuSeconds }: CubeRecord): unknown =>
       seconds.set(`${id} ${digests?.['proof.drat']}`, cpuSeconds.toFixed(2));
     await readJournals(RunDirectory.open(runDir), '', note);
   }
@@ -109,8 +132,8 @@ async function tabulateParts({ certificate, runDir, jobs, output = RANK_FIVE_TAB
   console.error(`${check.verdict} (${check.seconds} CPU seconds)`);
   const figures = ['search_cpu_seconds', 'formula_bytes', 'proof_bytes', 'formula_sha256', 'proof_sha256'];
   const append = startTable(output, ['case', 'part', 'cube', ...figures, 'accepted_by']);
-  const proofBytes = (part) => bytesOf(certificate, part, 'proof.drat');
-  const largestFirst = manifestOf(certificate).parts.sort((a, b) => proofBytes(b) - proofBytes(a));
+  const proofBytes = (part: ManifestPart): number => bytesOf(certificate, part, 'proof.drat');
+  const largestFirst = manifestOf(certificate).parts.toSorted((a, b) => proofBytes(b) - proofBytes(a));
   await inParallel(largestFirst, jobs, async (part) => {
     const { id, cube, digests } = part;
     const time = seconds.get(`${id} ${digests['proof.drat']}`);
@@ -127,5 +150,7 @@ await new Command('rota-results')
   .option('--run-dir <DIR>', 'the run that wrote it, for the search times')
   .option('-j, --jobs <J>', 'threads for checking it', wholeNumber(1, 1024), availableParallelism())
   .option('-o, --output <FILE>', 'write there in place of results/')
-  .action((options) => (options.certificate === undefined ? tabulateCases(options) : tabulateParts(options)))
+  .action((options: Flags) =>
+    options.certificate === undefined ? tabulateCases(options) : tabulateParts(options.certificate, options),
+  )
   .parseAsync();

@@ -4,26 +4,35 @@ import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
+/** A program and its arguments. */
+export type CommandLine = readonly (string | number)[];
+
+export interface Timed {
+  readonly seconds: number;
+  readonly status: number | null;
+  readonly stderr: string;
+}
+
 export const ISOFREE = [process.execPath, fileURLToPath(new URL('../../dist/cli/main.js', import.meta.url))];
 
-export function onPath(name) {
+export function onPath(name: string): boolean {
   const found = spawnSync('sh', ['-c', 'command -v "$0"', name]).status === 0;
   if (!found) console.error(`${name} is not on PATH, so its column stays empty`);
   return found;
 }
 
 /** A directory that is removed when the script ends. */
-export function scratchDirectory() {
+export function scratchDirectory(): string {
   const directory = mkdtempSync(join(tmpdir(), 'isofree-bench-'));
   process.on('exit', () => rmSync(directory, { recursive: true, force: true }));
   return directory;
 }
 
 /** Runs a whole process, with its standard output going to a file, and takes the wall time. */
-export function timed([command, ...args], outputPath) {
+export function timed([command, ...args]: CommandLine, outputPath: string): Timed {
   const output = openSync(outputPath, 'w');
   const start = performance.now();
-  const { status, stderr } = spawnSync(command, args.map(String), {
+  const { status, stderr } = spawnSync(String(command), args.map(String), {
     stdio: ['ignore', output, 'pipe'],
     encoding: 'utf8',
   });
@@ -32,11 +41,25 @@ export function timed([command, ...args], outputPath) {
   return { seconds, status, stderr };
 }
 
-export function printRow(...cells) {
+/** As `timed`, for a command that must end with one of these exit codes. */
+export function mustRun(command: CommandLine, outputPath: string, expected: readonly number[] = [0]): Timed {
+  const run = timed(command, outputPath);
+  if (run.status !== null && expected.includes(run.status)) return run;
+  throw new Error(`${command.join(' ')} exited ${run.status}, not ${expected.join(' or ')}\n${run.stderr}`);
+}
+
+/** The whole number that follows a label in a program's report. */
+export function figureIn(report: string, label: string): number {
+  const figure = new RegExp(`${label}[^:\\n]*: +(\\d+)`).exec(report)?.[1];
+  if (figure === undefined) throw new Error(`there is no figure for "${label}" in:\n${report}`);
+  return Number(figure);
+}
+
+export function printRow(...cells: (string | number | undefined)[]): void {
   console.log(`| ${cells.map((cell) => (typeof cell === 'number' ? cell.toFixed(2) : (cell ?? ''))).join(' | ')} |`);
 }
 
-export function printHeader(...names) {
+export function printHeader(...names: string[]): void {
   console.log(`\n${cpus().length} x ${cpus()[0].model}, Node ${process.versions.node}\n`);
   printRow(...names);
   console.log(`|${'---|'.repeat(names.length)}`);

@@ -2,26 +2,28 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 
-const PAGE = new URL('../docs/benchmarks.md', import.meta.url);
-const PICTURE = new URL('../docs/images/benchmarks.svg', import.meta.url);
+const PAGE = new URL('../../docs/benchmarks.md', import.meta.url);
+const PICTURE = new URL('../../docs/images/benchmarks.svg', import.meta.url);
 const COLOURS = { IC: '#0072b2', smsg: '#009e73', minisat: '#d55e00', BreakID: '#cc79a7', 'drat-trim': '#e69f00' };
 
 /** In each table, our time stands just before the peer's. Rows where the peer reached its cap are left out. */
-function comparisonsIn(table) {
+function comparisonsIn(table: string): { peer: string; name: string; ratio: number }[] {
   const [header, , ...rows] = table.split('\n').map((line) => line.slice(2, -2).split(' | '));
   const column = header.findIndex((name) => name.replace(' (s)', '') in COLOURS);
   if (column < 0) return [];
   const peer = header[column].replace(' (s)', '');
-  const nameOf = (row) =>
+  const nameOf = (row: string[]): string =>
     peer === 'IC' ? `matroids (${row[0]})` : peer === 'smsg' ? `${row[0]}, n = ${row[1]}` : row[0];
   return rows
-    .map((row) => ({ peer, name: nameOf(row).replaceAll('`', ''), ratio: row[column - 1] / row[column] }))
+    .map((row) => ({
+      peer,
+      name: nameOf(row).replaceAll('`', ''),
+      ratio: Number(row[column - 1]) / Number(row[column]),
+    }))
     .filter(({ name, ratio }) => name !== 'All' && Number.isFinite(ratio));
 }
 
-const comparisons = readFileSync(PAGE, 'utf8')
-  .match(/^\|.*(\n\|.*)+/gm)
-  .flatMap(comparisonsIn);
+const comparisons = (readFileSync(PAGE, 'utf8').match(/^\|.*(\n\|.*)+/gm) ?? []).flatMap(comparisonsIn);
 const series = Object.entries(COLOURS).map(
   ([peer, colour]) =>
     `$rows using 1:(strcol(3) eq "${peer}" ? $0 : NaN):($1 < 1 ? $1 : 1):($1 < 1 ? 1 : $1):($0 - 0.35):($0 + 0.35)` +

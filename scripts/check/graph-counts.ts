@@ -4,7 +4,9 @@ import { readFileSync } from 'node:fs';
 import { parse } from 'csv-parse/sync';
 import { ISOFREE, printHeader, printRow } from '../lib/measure.js';
 
-const known = parse(readFileSync(new URL('../test/objects/graph/reference-counts.csv', import.meta.url)), { from: 2 });
+const known = parse(readFileSync(new URL('../../test/objects/graph/reference-counts.csv', import.meta.url)), {
+  from: 2,
+});
 
 printHeader('Arguments', 'Known', 'Found', 'Agree');
 for (const [args, count] of known) {

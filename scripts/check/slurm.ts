@@ -1,6 +1,6 @@
 // Runs a search with a certificate on the Slurm that SLURM_CONF names, and cancels one task and requeues another
-// while they work. See scripts/local-slurm.sh for a Slurm to try it on.
-// Usage: node scripts/check-slurm.js [--detach] [FOLDER that all nodes see]
+// while they work. See scripts/check/local-slurm.sh for a Slurm to try it on.
+// Usage: npx tsx scripts/check/slurm.ts [--detach] [FOLDER that all nodes see]
 import assert from 'node:assert/strict';
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
@@ -23,12 +23,13 @@ const run = join(scratch, `it's "a run" $HOME 100%a #1`);
 const certificate = join(scratch, `the 'certificate' $(false)`);
 const result = join(scratch, 'the $result');
 const jobName = `isofree "check" ${process.pid}`;
-const output = (command, ...args) => execFileSync(command, args, { encoding: 'utf8' });
-const isofree = (...args) => output(process.execPath, CLI, ...args);
-const namesIn = (folder) => (existsSync(join(run, folder)) ? readdirSync(join(run, folder)) : []);
-const jobs = (...filter) => output('squeue', '--noheader', `--name=${jobName}`, '--format=%i', ...filter).split('\n');
+const output = (command: string, ...args: string[]): string => execFileSync(command, args, { encoding: 'utf8' });
+const isofree = (...args: string[]): string => output(process.execPath, CLI, ...args);
+const namesIn = (folder: string): string[] => (existsSync(join(run, folder)) ? readdirSync(join(run, folder)) : []);
+const jobs = (...filter: string[]): string[] =>
+  output('squeue', '--noheader', `--name=${jobName}`, '--format=%i', ...filter).split('\n');
 
-async function until(what, find) {
+async function until<T>(what: string, find: () => T | undefined): Promise<T> {
   for (const end = Date.now() + PATIENCE_MS; Date.now() < end; await sleep(50)) {
     const found = find();
     if (found) return found;
@@ -37,7 +38,7 @@ async function until(what, find) {
 }
 
 /** A running task of the first round that has stored a result. */
-function taskAtWork(except) {
+function taskAtWork(except?: string): string | undefined {
   const begun = namesIn('results').map((name) => /^round1-task(\d+)-/.exec(name)?.[1]);
   if (!begun.some(Boolean)) return undefined;
   return jobs('--states=R').find((id) => id.includes('_') && id !== except && begun.includes(id.split('_')[1]));
@@ -62,7 +63,7 @@ try {
   await until('the last job', () => jobs()[0] === '');
   assert.match(readFileSync(join(run, 'slurm/1', `${cancelled.split('_')[1]}.log`), 'utf8'), /CANCELLED/);
   assert.equal(readFileSync(result, 'utf8'), `${COUNT}\n`);
-  const verdict = isofree('verify', certificate).trimEnd().split('\n').at(-1);
+  const verdict = isofree('verify', certificate).trimEnd().split('\n').at(-1) ?? '';
   assert.match(verdict, /^VERIFIED/);
   console.log(`${namesIn('slurm').length} rounds, count ${COUNT}\n${verdict}`);
   rmSync(scratch, { recursive: true });

@@ -6,13 +6,37 @@ import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { devNull } from 'node:os';
 import { join } from 'node:path';
-import { ISOFREE, onPath, printHeader, printRow, scratchDirectory, timed } from '../lib/measure.js';
+import {
+  type CommandLine,
+  figureIn,
+  ISOFREE,
+  mustRun,
+  onPath,
+  printHeader,
+  printRow,
+  scratchDirectory,
+} from '../lib/measure.js';
 
 const CAP_SECONDS = 60;
 const TIMED_OUT = 124;
 
-/** `clauses` holds PySMS's flags and ours for the same formula. The `lazy` flags are smsg's and ours for the rest. */
-const TASKS = [
+interface Task {
+  readonly name: string;
+  readonly n: number;
+  /** PySMS's flags and ours for the same formula. */
+  readonly clauses?: readonly string[];
+  /** smsg's flags and ours for the rest. */
+  readonly lazy?: readonly string[];
+  readonly geng?: string;
+}
+
+interface Measured {
+  readonly seconds: number;
+  readonly shown: number | string;
+  readonly count?: number;
+}
+
+const TASKS: readonly Task[] = [
   { name: 'all', n: 8, geng: 'nauty-geng -q 8' },
   { name: 'all', n: 9, geng: 'nauty-geng -q 9' },
   { name: 'triangle-free', n: 11, clauses: ['--Ck-free 3', '--triangle-free'], geng: 'nauty-geng -qt 11' },
@@ -35,28 +59,23 @@ const TASKS = [
 
 const directory = scratchDirectory();
 const [output, formula] = [join(directory, 'output'), join(directory, 'formula.cnf')];
-const words = (text = '') => text.split(' ').filter(Boolean);
-const isPicked = (name) => process.argv.length === 2 || process.argv.slice(2).some((word) => name.includes(word));
-const lineCount = (text) => text.split('\n').length - 1;
-
-function mustRun(command, path) {
-  const run = timed(command, path);
-  if (run.status !== 0 && run.status !== TIMED_OUT) throw new Error(`${command.join(' ')} failed: ${run.stderr}`);
-  return run;
-}
+const words = (text = ''): string[] => text.split(' ').filter(Boolean);
+const isPicked = (name: string): boolean =>
+  process.argv.length === 2 || process.argv.slice(2).some((word) => name.includes(word));
+const lineCount = (text: string): number => text.split('\n').length - 1;
 
 /** Returns no count if the command reaches the cap. */
-function measure(command, countIn = lineCount, cap = CAP_SECONDS) {
-  const { seconds, status } = mustRun(['timeout', cap, ...command], output);
+function measure(command: CommandLine, countIn = lineCount, cap = CAP_SECONDS): Measured {
+  const { seconds, status } = mustRun(['timeout', cap, ...command], output, [0, TIMED_OUT]);
   if (status === TIMED_OUT) return { seconds: cap, shown: `over ${cap}` };
   return { seconds, shown: seconds, count: countIn(readFileSync(output, 'latin1')) };
 }
 
-function measureSms({ n, clauses = [], lazy = [] }, hasPySms) {
+function measureSms({ n, clauses = [], lazy = [] }: Task, hasPySms: boolean): Measured {
   const pySms = ['python3', '-B', '-m', 'pysms.graph_builder', '--no-solve', '-v', n, ...words(clauses[0])];
   mustRun(hasPySms ? pySms : [...ISOFREE, 'encode', 'graphs', '-n', n, ...words(clauses[1])], formula);
   const flags = ['-v', n, '--all-graphs', '--hide-graphs', '--cutoff', 0, '--dimacs', formula, ...words(lazy[0])];
-  return measure(['smsg', ...flags], (text) => Number(/Number of graphs: (\d+)/.exec(text)[1]));
+  return measure(['smsg', ...flags], (text) => figureIn(text, 'Number of graphs'));
 }
 
 const [hasSms, hasNauty] = ['smsg', 'nauty-geng'].map(onPath);
@@ -80,7 +99,7 @@ if (isPicked('memory')) {
   printHeader('All graphs, vertices', 'Count', 'isofree (s)', 'Peak memory (MB)');
   for (const n of [9, 10]) {
     const { seconds, stderr } = mustRun([...ISOFREE, 'graphs', '-j', 1, '-n', n, '--stats'], devNull);
-    const statistic = (name) => Number(new RegExp(`^${name}.*: +(\\d+)`, 'm').exec(stderr)[1]).toLocaleString('en-US');
+    const statistic = (name: string): string => figureIn(stderr, name).toLocaleString('en-US');
     printRow(String(n), statistic('objects'), seconds, statistic('peak memory'));
   }
 }

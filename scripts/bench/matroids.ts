@@ -7,28 +7,45 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { ISOFREE, onPath, printHeader, printRow, scratchDirectory, timed } from '../lib/measure.js';
+import {
+  type CommandLine,
+  figureIn,
+  ISOFREE,
+  mustRun,
+  onPath,
+  printHeader,
+  printRow,
+  scratchDirectory,
+} from '../lib/measure.js';
 
 const SPEED_UP_ROUNDS = 3;
 /** The slow reader waits this long after each chunk of at most 64 kB. */
 const READER_PAUSE_MS = 10;
 
 const output = join(scratchDirectory(), 'output');
-const matroids = (n, r, jobs) => [...ISOFREE, 'matroids', '-n', n, '-r', r, '-j', jobs];
+const matroids = (n: number, r: number, jobs: number): CommandLine => [
+  ...ISOFREE,
+  'matroids',
+  '-n',
+  n,
+  '-r',
+  r,
+  '-j',
+  jobs,
+];
 
-function run(command) {
-  const { seconds, status, stderr } = timed(command, output);
-  if (status !== 0) throw new Error(`${command.join(' ')} exited ${status}: ${stderr}`);
+function run(command: CommandLine): { seconds: number; digest: string } {
+  const { seconds } = mustRun(command, output);
   return { seconds, digest: createHash('sha256').update(readFileSync(output)).digest('hex') };
 }
 
-async function peakMegabytes(jobs, limit, pause) {
+async function peakMegabytes(jobs: number, limit: number, pause: number): Promise<string> {
   const [command, ...args] = [...matroids(10, 4, jobs), '--limit', limit, '--stats'].map(String);
   const child = spawn(command, args);
   const [statistics, closed] = [text(child.stderr), once(child, 'close')];
   for await (const _chunk of child.stdout) if (pause > 0) await sleep(pause);
   await closed;
-  return /peak memory \(MB\): +(\d+)/.exec(await statistics)[1];
+  return String(figureIn(await statistics, 'peak memory'));
 }
 
 const hasPeer = onPath('IC');
@@ -55,6 +72,6 @@ for (const [name, jobs, pause] of [
   ['1 job', 1, 0],
   ['2 jobs', 2, 0],
   ['2 jobs, slow reader', 2, READER_PAUSE_MS],
-]) {
+] as const) {
   printRow(name, await peakMegabytes(jobs, 50_000, pause), await peakMegabytes(jobs, 500_000, pause));
 }

@@ -6,35 +6,44 @@ import { fileURLToPath } from 'node:url';
 import { FileWriter } from '../../dist/formats/file-writer.js';
 import { channel } from '../../encodings/cnf/channel.js';
 import { cliqueColouring } from '../../encodings/cnf/clique-colouring.js';
-import { dimacs, shuffle } from '../../encodings/cnf/common.js';
+import { type Cnf, dimacs, shuffle } from '../../encodings/cnf/common.js';
 import { counting } from '../../encodings/cnf/counting.js';
 import { pigeonhole } from '../../encodings/cnf/pigeonhole.js';
 import { ramsey } from '../../encodings/cnf/ramsey.js';
 import { twoPigeons } from '../../encodings/cnf/two-pigeons.js';
 import { urquhart } from '../../encodings/cnf/urquhart.js';
 import { seededRandom } from '../../test/support/random.js';
-import { ISOFREE, onPath, printHeader, printRow, scratchDirectory, timed } from '../lib/measure.js';
+import {
+  type CommandLine,
+  ISOFREE,
+  mustRun,
+  onPath,
+  printHeader,
+  printRow,
+  scratchDirectory,
+  timed,
+} from '../lib/measure.js';
 
 const UNSATISFIABLE = 20;
 const TIMED_OUT = 124;
 const BREAKID_SECONDS = 10;
 const CADICAL_SECONDS = 4;
-const TIME_DETECTION = fileURLToPath(new URL('lib/time-detection.js', import.meta.url));
+const TIME_DETECTION = fileURLToPath(new URL('lib/time-detection.ts', import.meta.url));
 
 const directory = scratchDirectory();
 const [formula, output, proof, broken] = ['formula.cnf', 'output', 'proof.drat', 'broken.cnf'].map((name) =>
   join(directory, name),
 );
 
-function writeShuffled(generated) {
+function writeShuffled(generated: Cnf): void {
   writeFileSync(formula, dimacs(shuffle(generated, 1)));
 }
 
 /** Three literals a clause and four clauses a variable, which leaves no symmetry. */
-function writeRandom(clauses) {
+function writeRandom(clauses: number): void {
   const random = seededRandom(1);
   const variables = clauses / 4;
-  const literal = () => (1 + random(variables)) * (random(2) ? 1 : -1);
+  const literal = (): number => (1 + random(variables)) * (random(2) ? 1 : -1);
   const file = new FileWriter(formula);
   file.buffer.text(`p cnf ${variables} ${clauses}\n`);
   for (let clause = 0; clause < clauses; clause++) {
@@ -45,13 +54,11 @@ function writeRandom(clauses) {
 }
 
 /** The seconds that a command takes. It must end with this exit code. */
-function secondsOf(command, expected) {
-  const { status, seconds, stderr } = timed(command, output);
-  if (status !== expected) throw new Error(`${command.join(' ')} exited ${status}, not ${expected}\n${stderr}`);
-  return seconds;
+function secondsOf(command: CommandLine, expected: number): number {
+  return mustRun(command, output, [expected]).seconds;
 }
 
-function solving() {
+function solving(): void {
   printHeader('Shuffled formula', 'Mode', 'Refuted in (s)');
   for (const [name, mode, generate] of [
     ['pigeonhole 50', 'static', () => pigeonhole(50)],
@@ -60,20 +67,20 @@ function solving() {
     ['urquhart 8', 'static', () => urquhart(8)],
     ['pigeonhole 12', 'propagate', () => pigeonhole(12)],
     ['urquhart 8', 'propagate', () => urquhart(8)],
-  ]) {
+  ] as const) {
     writeShuffled(generate());
     printRow(name, mode, secondsOf([...ISOFREE, 'solve', formula, '--symmetry', mode], UNSATISFIABLE));
   }
 }
 
-function proofs() {
+function proofs(): void {
   const hasPeer = onPath('drat-trim');
   printHeader('Shuffled formula', 'Solved with proof (s)', 'Text proof (MB)', 'isofree verify (s)', 'drat-trim (s)');
   for (const [name, generated] of [
     ['pigeonhole 20', pigeonhole(20)],
     ['two-pigeons 10', twoPigeons(10)],
     ['ramsey 4 4 18', ramsey(4, 4, 18)],
-  ]) {
+  ] as const) {
     writeShuffled(generated);
     const solved = secondsOf([...ISOFREE, 'solve', formula, '--symmetry', 'static', '--proof', proof], UNSATISFIABLE);
     const verified = secondsOf([...ISOFREE, 'verify', formula, proof], 0);
@@ -87,9 +94,9 @@ function proofs() {
   }
 }
 
-function breakid() {
+function breakid(): void {
   const [hasPeer, hasSolver] = [onPath('breakid'), onPath('cadical')];
-  const solveBroken = () => {
+  const solveBroken = (): number | string | undefined => {
     if (!hasSolver) return undefined;
     const { status, seconds } = timed(['cadical', '-q', '-t', CADICAL_SECONDS, broken], output);
     if (status === 10) throw new Error('CaDiCaL satisfied the output for an unsatisfiable formula');
@@ -112,7 +119,7 @@ function breakid() {
     ['counting 33 2', () => counting(33, 2)],
     ['ramsey 4 4 18', () => ramsey(4, 4, 18)],
     ['random, 1000000 clauses'],
-  ]) {
+  ] as const) {
     if (generate) writeShuffled(generate());
     else writeRandom(1e6);
     const ours = secondsOf([...ISOFREE, 'break', formula, '-o', broken], 0);
@@ -134,12 +141,12 @@ function breakid() {
   }
 }
 
-function detection() {
+function detection(): void {
   printHeader('Random clauses', 'Generators', 'Parsing (s)', 'Detection (s)', 'Ratio', 'Growth of detection');
-  let previous;
+  let previous: number | undefined;
   for (const clauses of [1e5, 1e6, 1e7]) {
     writeRandom(clauses);
-    secondsOf([process.execPath, TIME_DETECTION, formula], 0);
+    secondsOf([process.execPath, ...process.execArgv, TIME_DETECTION, formula], 0);
     const { parsing, detection, generators } = JSON.parse(readFileSync(output, 'utf8'));
     printRow(
       String(clauses),
@@ -153,11 +160,11 @@ function detection() {
   }
 }
 
-const TABLES = { solving, proofs, breakid, detection };
+const TABLES: Record<string, () => void> = { solving, proofs, breakid, detection };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(TABLES);
 if (chosen.every((name) => Object.hasOwn(TABLES, name))) {
   for (const name of chosen) TABLES[name]();
 } else {
-  console.error(`usage: node bench-break.js [${Object.keys(TABLES).join('|')}]...`);
+  console.error(`usage: npx tsx scripts/bench/break.ts [${Object.keys(TABLES).join('|')}]...`);
   process.exitCode = 2;
 }

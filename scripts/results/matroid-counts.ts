@@ -9,8 +9,9 @@ import { stringify } from 'csv-stringify/sync';
 import { ISOFREE } from '../lib/measure.js';
 
 const { twelve } = parseArgs({ options: { twelve: { type: 'string' } } }).values;
-const isofree = (...args) => execFileSync(ISOFREE[0], [ISOFREE[1], ...args], { encoding: 'utf8' });
-const table = (elements, ranks) => parse(isofree('matroids', '-n', elements, '-r', ranks, '--count'), { from: 2 });
+const isofree = (...args: string[]): string => execFileSync(ISOFREE[0], [ISOFREE[1], ...args], { encoding: 'utf8' });
+const table = (elements: string, ranks: string): string[][] =>
+  parse(isofree('matroids', '-n', elements, '-r', ranks, '--count'), { from: 2 });
 
 const rows = [
   ...table('1..9', '1..9'),
@@ -22,10 +23,10 @@ const rows = [
 ];
 if (twelve !== undefined) {
   const fresh = ['matroids', '-n', '12', '-r', '3', '--count', '--run-dir', twelve];
-  rows.push([12, 3, isofree(...(existsSync(twelve) ? ['resume', twelve] : fresh)).trim()]);
+  rows.push(['12', '3', isofree(...(existsSync(twelve) ? ['resume', twelve] : fresh)).trim()]);
 }
-rows.sort((a, b) => a[0] - b[0] || a[1] - b[1]);
+rows.sort((a, b) => Number(a[0]) - Number(b[0]) || Number(a[1]) - Number(b[1]));
 writeFileSync(
-  new URL('../results/matroid-counts.csv', import.meta.url),
+  new URL('../../results/matroid-counts.csv', import.meta.url),
   stringify(rows, { header: true, columns: ['elements', 'rank', 'count'] }),
 );

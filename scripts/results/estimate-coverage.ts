@@ -1,9 +1,9 @@
 // Writes results/estimate-coverage.csv: how often the interval of --estimate holds a known count.
-// Usage: node scripts/check-estimates.js [SECONDS for each estimate] [SEEDS]
+// Usage: npx tsx scripts/results/estimate-coverage.ts [SECONDS for each estimate] [SEEDS]
 import { writeFileSync } from 'node:fs';
 import { stringify } from 'csv-stringify/sync';
 import { runTask } from '../../dist/basics/task.js';
-import { estimate } from '../../dist/runs/estimate.js';
+import { type Estimate, estimate } from '../../dist/runs/estimate.js';
 import { loadProblem } from '../../dist/search/registry.js';
 
 const [seconds = 2, seeds = 10] = process.argv.slice(2).map(Number);
@@ -13,14 +13,15 @@ const KNOWN = [
   ['matroids -n 12 -r 3', { kind: 'matroids', elements: 12, rank: 3 }, 31_899_134],
   ['graphs -n 11', { kind: 'graphs', vertices: 11 }, 1_018_997_864],
   ['graphs -n 13 --triangle-free', { kind: 'graphs', vertices: 13, triangleFree: true }, 20_797_002],
-];
+] as const;
 
-const median = (values) => Number(values.toSorted((a, b) => a - b)[values.length >> 1].toPrecision(3));
+const median = (values: number[]): number =>
+  Number(values.toSorted((a, b) => a - b)[values.length >> 1].toPrecision(3));
 
-const rows = [];
+const rows: Record<string, string | number>[] = [];
 for (const [search, spec, known] of KNOWN) {
   const problem = await loadProblem(spec);
-  const estimates = [];
+  const estimates: Estimate[] = [];
   for (let seed = 101; seed <= 100 + seeds; seed++) estimates.push(await runTask(estimate(problem, { seconds, seed })));
   const intervals = estimates.map(({ count }) => count).filter(({ high }) => Number.isFinite(high));
   rows.push({
@@ -35,4 +36,4 @@ for (const [search, spec, known] of KNOWN) {
   });
   console.error(rows.at(-1));
 }
-writeFileSync(new URL('../results/estimate-coverage.csv', import.meta.url), stringify(rows, { header: true }));
+writeFileSync(new URL('../../results/estimate-coverage.csv', import.meta.url), stringify(rows, { header: true }));

@@ -1,20 +1,22 @@
 // A fixed mixed set for timing solvers. Each formula is a list of clauses of signed literals.
-import { randomClauses, seededRandom, shuffled } from '../../../test/support/random.js';
+import { dimacsText, randomClauses, seededRandom, shuffled } from '../../../test/support/random.js';
 
-const range = (count, first = 0) => Array.from({ length: count }, (_, i) => first + i);
-const pairs = (items) => items.flatMap((a, i) => items.slice(i + 1).map((b) => [a, b]));
-const atMostOne = (literals) => pairs(literals).map(([a, b]) => [-a, -b]);
+type Clauses = number[][];
 
-function pigeonhole(holes) {
-  const sits = (pigeon, hole) => pigeon * holes + hole + 1;
+const range = (count: number, first = 0): number[] => Array.from({ length: count }, (_, i) => first + i);
+const pairs = (items: number[]): number[][] => items.flatMap((a, i) => items.slice(i + 1).map((b) => [a, b]));
+const atMostOne = (literals: number[]): Clauses => pairs(literals).map(([a, b]) => [-a, -b]);
+
+function pigeonhole(holes: number): Clauses {
+  const sits = (pigeon: number, hole: number): number => pigeon * holes + hole + 1;
   return [
     ...range(holes + 1).map((pigeon) => range(holes).map((hole) => sits(pigeon, hole))),
     ...range(holes).flatMap((hole) => atMostOne(range(holes + 1).map((pigeon) => sits(pigeon, hole)))),
   ];
 }
 
-function colouring(vertices, edges, colours) {
-  const has = (vertex, colour) => vertex * colours + colour + 1;
+function colouring(vertices: number, edges: number, colours: number): Clauses {
+  const has = (vertex: number, colour: number): number => vertex * colours + colour + 1;
   const graph = shuffled(pairs(range(vertices)), seededRandom(1)).slice(0, edges);
   return [
     ...range(vertices).map((vertex) => range(colours).map((colour) => has(vertex, colour))),
@@ -23,8 +25,8 @@ function colouring(vertices, edges, colours) {
 }
 
 /** 1..length without a progression of `ones` true terms, or of `zeros` false ones. */
-function vanDerWaerden(ones, zeros, length) {
-  const progressions = (terms) =>
+function vanDerWaerden(ones: number, zeros: number, length: number): Clauses {
+  const progressions = (terms: number): Clauses =>
     range(length, 1).flatMap((start) =>
       range(Math.floor((length - start) / (terms - 1)), 1).map((step) => range(terms).map((i) => start + i * step)),
     );
@@ -36,23 +38,23 @@ class Circuit {
   zero = 1;
   variables = 1;
 
-  inputs(count) {
+  inputs(count: number): number[] {
     return range(count).map(() => ++this.variables);
   }
 
-  and(a, b) {
+  and(a: number, b: number): number {
     const out = ++this.variables;
     this.clauses.push([-out, a], [-out, b], [out, -a, -b]);
     return out;
   }
 
-  xor(a, b) {
+  xor(a: number, b: number): number {
     const out = ++this.variables;
     this.clauses.push([-out, a, b], [-out, -a, -b], [out, -a, b], [out, a, -b]);
     return out;
   }
 
-  multiply(first, second) {
+  multiply(first: number[], second: number[]): number[] {
     const sum = range(first.length + second.length).map(() => this.zero);
     first.forEach((a, shift) => {
       let carry = this.zero;
@@ -68,13 +70,13 @@ class Circuit {
   }
 }
 
-function factoring(product, bits) {
+function factoring(product: bigint, bits: number): Clauses {
   const circuit = new Circuit();
   const outputs = circuit.multiply(circuit.inputs(bits), circuit.inputs(bits));
   return [...circuit.clauses, ...outputs.map((bit, place) => [(product >> BigInt(place)) & 1n ? bit : -bit])];
 }
 
-function commutativity(bits) {
+function commutativity(bits: number): Clauses {
   const circuit = new Circuit();
   const [a, b] = [circuit.inputs(bits), circuit.inputs(bits)];
   const reversed = circuit.multiply(b, a);
@@ -83,15 +85,15 @@ function commutativity(bits) {
 }
 
 /** Two sums of the same bits, in different orders, that are said to differ. */
-function parity(bits) {
+function parity(bits: number): Clauses {
   const circuit = new Circuit();
   const inputs = circuit.inputs(bits);
-  const sum = (terms) => terms.reduce((a, b) => circuit.xor(a, b));
+  const sum = (terms: number[]): number => terms.reduce((a, b) => circuit.xor(a, b));
   const difference = circuit.xor(sum(inputs), sum(shuffled(inputs, seededRandom(1))));
   return [...circuit.clauses, [difference]];
 }
 
-export const MIXED_FORMULAS = {
+export const MIXED_FORMULAS: Record<string, () => Clauses> = {
   'random 3-SAT, 250 variables': () => randomClauses(seededRandom(1), 250, 1090),
   'random 5-SAT, 60 variables': () => randomClauses(seededRandom(1), 60, 1400, () => 5),
   'pigeonhole, 9 holes': () => pigeonhole(9),
@@ -101,3 +103,9 @@ export const MIXED_FORMULAS = {
   'commuting 7-bit products': () => commutativity(7),
   'reordered parity, 32 bits': () => parity(32),
 };
+
+export function mixedDimacs(name: string): string {
+  const clauses = MIXED_FORMULAS[name]();
+  const variables = clauses.flat().reduce((most, literal) => Math.max(most, Math.abs(literal)), 0);
+  return dimacsText(variables, clauses);
+}

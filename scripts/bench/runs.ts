@@ -1,8 +1,8 @@
 // Times searches with and without --run-dir, then a run of more than 100,000 cubes.
-// Usage: node scripts/bench-runs.js [REPEATS]
+// Usage: npx tsx scripts/bench/runs.ts [REPEATS]
 import { readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { ISOFREE, printHeader, printRow, scratchDirectory, timed } from '../lib/measure.js';
+import { figureIn, ISOFREE, mustRun, printHeader, printRow, scratchDirectory } from '../lib/measure.js';
 
 const repeats = Number(process.argv[2] ?? 3);
 const directory = scratchDirectory();
@@ -16,18 +16,22 @@ const SEARCHES = [
 const MANY_CUBES = 'graphs -n 10 --max-edges 19 --count -j 1';
 const LEAST_CUBES = 100_000;
 
-function measure(...args) {
-  const { seconds, status, stderr } = timed([...ISOFREE, ...args], output);
-  if (status !== 0) throw new Error(`${args.join(' ')} exited ${status}: ${stderr}`);
+interface Measured {
+  readonly seconds: number;
+  readonly text: string;
+}
+
+function measure(...args: string[]): Measured {
+  const { seconds } = mustRun([...ISOFREE, ...args], output);
   return { seconds, text: readFileSync(output, 'latin1') };
 }
 
-function afresh(search, ...flags) {
+function afresh(search: string, ...flags: string[]): Measured {
   for (const path of [run, certificate]) rmSync(path, { recursive: true, force: true });
   return measure(...search.split(' '), ...(search.endsWith('--certificate') ? [certificate] : []), ...flags);
 }
 
-function requireSame(first, second) {
+function requireSame(first: Measured, second: Measured): void {
   if (first.text !== second.text) throw new Error('the run directory changed the output');
 }
 
@@ -36,7 +40,7 @@ for (const search of SEARCHES) {
   const best = [Number.POSITIVE_INFINITY, Number.POSITIVE_INFINITY];
   for (let i = 0; i < repeats; i++) {
     const pair = [afresh(search), afresh(search, '--run-dir', run)];
-    requireSame(...pair);
+    requireSame(pair[0], pair[1]);
     for (const side of [0, 1]) best[side] = Math.min(best[side], pair[side].seconds);
   }
   printRow(`\`${search}\``, ...best, best[1] / best[0]);
@@ -46,9 +50,9 @@ const plain = afresh(MANY_CUBES);
 const stored = afresh(MANY_CUBES, '--run-dir', run, '--cube-seconds', '0.000001');
 const [status, resumed] = [measure('status', run), measure('resume', run)];
 for (const each of [stored, resumed]) requireSame(plain, each);
-const cubes = /cubes done: +(\d+)/.exec(status.text)[1];
-if (Number(cubes) < LEAST_CUBES) throw new Error(`the run has only ${cubes} cubes`);
-const files = readdirSync(run, { recursive: true }).map((name) => statSync(join(run, name)));
+const cubes = figureIn(status.text, 'cubes done');
+if (cubes < LEAST_CUBES) throw new Error(`the run has only ${cubes} cubes`);
+const files = readdirSync(run, { recursive: true, encoding: 'utf8' }).map((name) => statSync(join(run, name)));
 const megabytes = files.reduce((sum, { size }) => sum + size / 1e6, 0);
 printHeader('Search, split at every step', 'Cubes', 'Run (s)', '`status` (s)', '`resume` (s)', 'Directory (MB)');
-printRow(`\`${MANY_CUBES}\``, cubes, stored.seconds, status.seconds, resumed.seconds, megabytes);
+printRow(`\`${MANY_CUBES}\``, String(cubes), stored.seconds, status.seconds, resumed.seconds, megabytes);
