@@ -9,10 +9,9 @@ function firstMoved(mapping: Mapping): number {
   return -1;
 }
 
-/** A permutation group on up to a few thousand points, as a stabiliser chain (Sims) whose base increases. */
+/** A permutation group on up to a few thousand points, as a stabiliser chain (Sims). */
 export class Chain {
   generators: Mapping[] = [];
-  /** The least point that the group moves. */
   base = -1;
   /** The stabiliser of `base`. The trivial group has none. */
   rest: Chain | undefined;
@@ -21,21 +20,22 @@ export class Chain {
   /** For each point of the orbit, an element that takes it to `base`. */
   private toBase = new Map<number, Mapping>();
 
-  /** The trivial group. */
+  /** The trivial group. `transversals` needs a base that increases, though on many points its orbits can be far longer. */
   constructor(
     readonly points: number,
+    private readonly increasing = true,
     private readonly size = { entries: 0 },
   ) {}
 
   static generatedBy(points: number, generators: readonly Mapping[]): Chain {
-    const chain = new Chain(points);
+    const chain = new Chain(points, false);
     for (const generator of generators) chain.add(generator);
     return chain;
   }
 
   /** `sample` gives random elements of a group whose order is known, so the chain is exact however they fall. */
   static ofOrder(points: number, order: bigint, sample: () => Mapping): Chain {
-    const chain = new Chain(points);
+    const chain = new Chain(points, false);
     while (chain.order < order) chain.grow(sample());
     return chain;
   }
@@ -109,7 +109,7 @@ export class Chain {
 
   /** Whether an element other than the identity needs a new level on top of this one. */
   private isAbove(element: Mapping): boolean {
-    return this.rest === undefined || firstMoved(element) < this.base;
+    return this.rest === undefined || (this.increasing && firstMoved(element) < this.base);
   }
 
   /** Makes the group so far the stabiliser of a point that it fixes. */

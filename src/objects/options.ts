@@ -93,7 +93,7 @@ export function checkOptions(table: OptionTable, spec: Readonly<Record<string, u
         const { least, most } = values;
         requireInteger(label, value, least, typeof most === 'number' ? most : most(spec as Record<string, number>));
       } else if (values.are === 'sizes') {
-        const list = [value || []].flat();
+        const list = Array.isArray(value) ? value : [value || []].flat();
         if (values.pair && list.length !== 2) throw new InputError(`${label} takes two sizes, as in 3,5`);
         for (const size of list) requireInteger(`each size of ${label}`, size, 1, values.most);
       } else if (values.are === 'choice' && !values.choices.includes(value as string)) {
