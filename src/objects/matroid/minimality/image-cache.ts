@@ -8,7 +8,7 @@ const SLOT_BITS = 12;
 /** Remembers greatest images under one prefix's automorphisms. All matroids that share the prefix share the answers. */
 export class ImageCache {
   readonly finder: GreatestImage;
-  /** After `compare`: the group element that gave the image is in `elements`, from this place on. */
+  /** After `compare`, unless `trivial`: the group element that gave the image is in `elements`, from this place on. */
   elementAt = 0;
   readonly elements: Uint8Array;
   trivial = true;
@@ -32,6 +32,7 @@ export class ImageCache {
     if (group === this.group) return;
     this.group = group;
     this.trivial = group.rest === undefined;
+    if (this.trivial) return;
     this.finder.useGroup(group, twins);
     this.epoch = (this.epoch + 1) | 0;
     // After 2^32 groups the epoch would meet its old self.
@@ -43,6 +44,7 @@ export class ImageCache {
 
   /** Positive, zero or negative as the greatest image of the block at `from` is above, at or below the target. */
   compare(blocks: Int32Array, from: number, target: Int32Array): number {
+    if (this.trivial) return compareBlocks(blocks, from, target);
     const { slots, words } = this;
     let hash = 0;
     for (let word = 0; word < words; word++) {
@@ -55,11 +57,7 @@ export class ImageCache {
     let same = 0;
     while (same < words && slots[key + same] === blocks[from + same]) same++;
     if (same < words || slots[key - 1] !== this.epoch) this.fill(key, blocks, from);
-    for (let word = 0; word < words; word++) {
-      const difference = slots[key + words + word] - target[word];
-      if (difference !== 0) return difference;
-    }
-    return 0;
+    return compareBlocks(slots, key + words, target);
   }
 
   private fill(key: number, blocks: Int32Array, from: number): void {
@@ -69,4 +67,12 @@ export class ImageCache {
     finder.find(blocks, from, slots, key + words);
     for (let point = 0; point < this.points; point++) this.elements[this.elementAt + point] = finder.best[point];
   }
+}
+
+function compareBlocks(blocks: Int32Array, from: number, target: Int32Array): number {
+  for (let word = 0; word < target.length; word++) {
+    const difference = blocks[from + word] - target[word];
+    if (difference !== 0) return difference;
+  }
+  return 0;
 }
