@@ -1,6 +1,7 @@
 import { mkdirSync, readdirSync, renameSync, rmdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { InputError } from '../formats/input-error.js';
+import { layOut } from '../formats/json.js';
 import {
   CERTIFICATE_FORMAT,
   CERTIFICATE_VERSION,
@@ -84,13 +85,4 @@ export class CertificateWriter {
     }
     return ordered;
   }
-}
-
-/** JSON with a line for each case and each part: readable, without a line for each literal. */
-function layOut(manifest: Manifest): string {
-  const fields = Object.entries(manifest).map(([name, value]) => {
-    if (!Array.isArray(value)) return `  "${name}": ${JSON.stringify(value)}`;
-    return `  "${name}": [\n${value.map((item) => `    ${JSON.stringify(item)}`).join(',\n')}\n  ]`;
-  });
-  return `{\n${fields.join(',\n')}\n}\n`;
 }

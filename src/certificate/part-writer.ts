@@ -1,6 +1,6 @@
-import { createHash } from 'node:crypto';
-import { closeSync, mkdirSync, openSync, readSync } from 'node:fs';
+import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
+import { digestOf } from '../formats/digest.js';
 import { FileWriter } from '../formats/file-writer.js';
 import { PART_FILES, type PartFile } from '../formats/manifest.js';
 import type { ObjectValues, OutputFormat, Problem } from '../objects/problem.js';
@@ -68,20 +68,4 @@ export class PartWriter implements ProofSink {
   close(): void {
     for (const file of [this.formula, this.reasons, this.proof, this.objects]) file.close();
   }
-}
-
-const chunk = Buffer.allocUnsafeSlow(1 << 16);
-
-/** SHA-256 of a file of any size. */
-export function digestOf(path: string): string {
-  const hash = createHash('sha256');
-  const descriptor = openSync(path, 'r');
-  try {
-    for (let size = readSync(descriptor, chunk); size > 0; size = readSync(descriptor, chunk)) {
-      hash.update(chunk.subarray(0, size));
-    }
-  } finally {
-    closeSync(descriptor);
-  }
-  return hash.digest('hex');
 }

@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { sha256 } from './digest.js';
 
 export const CERTIFICATE_FORMAT = 'isofree-certificate';
 export const CERTIFICATE_VERSION = 1;
@@ -46,5 +46,5 @@ export interface ManifestPart {
 }
 
 export function orderDigest(order: ArrayLike<number>): string {
-  return createHash('sha256').update(Array.from(order).join(' ')).digest('hex');
+  return sha256(Array.from(order).join(' '));
 }

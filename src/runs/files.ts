@@ -1,12 +1,11 @@
-import { createHash, randomBytes } from 'node:crypto';
+import { randomBytes } from 'node:crypto';
 import { constants, copyFileSync, linkSync, readdirSync, renameSync, writeFileSync } from 'node:fs';
 import { hostname } from 'node:os';
+import { sha256 } from '../formats/digest.js';
 
 /** The first 128 bits of SHA-256, in hexadecimal. */
 export function checksum(...pieces: (string | Uint8Array)[]): string {
-  const hash = createHash('sha256');
-  for (const piece of pieces) hash.update(piece);
-  return hash.digest('hex').slice(0, 32);
+  return sha256(...pieces).slice(0, 32);
 }
 
 /** No other process, on any machine, takes the same. Names sort by time. */

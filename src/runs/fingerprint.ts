@@ -12,22 +12,18 @@ import { checksum } from './files.js';
  */
 interface Meaning {
   readonly claim: Claim;
-  /** The number of object variables. */
-  readonly variables: number;
+  readonly variables: readonly [objectVariables: number, ...rest: number[]];
   readonly cases: readonly unknown[];
   readonly orders: readonly string[];
 }
 
 /** Version 1 of the format also has the number of all variables, and the clauses. Only its first reader compares them. */
-export interface Fingerprint extends Omit<Meaning, 'variables'> {
-  readonly variables: readonly [objectVariables: number, all: number];
-  readonly clauses: readonly string[];
-}
+export type Fingerprint = Meaning & { readonly clauses: readonly string[] };
 
 function meaningOf({ claim, objectVariables, cases }: Problem): Meaning {
   return {
     claim,
-    variables: objectVariables,
+    variables: [objectVariables],
     cases: cases.map(({ name, parameters }) => ({ name, parameters })),
     orders: cases.map(({ order }) => orderDigest(Array.from(order, toDimacs))),
   };
@@ -40,9 +36,8 @@ export function fingerprintOf(problem: Problem): Fingerprint {
 
 /** The first field of the meaning that differs. */
 export function differenceOf(stored: Fingerprint, problem: Problem): string | undefined {
-  const [then, now] = [{ ...stored, variables: stored.variables[0] }, meaningOf(problem)];
-  const fields = Object.keys(now) as (keyof Meaning)[];
-  return fields.find((field) => !isSameJson(then[field], now[field]));
+  const then: Record<string, unknown> = { ...stored, variables: [stored.variables[0]] };
+  return Object.entries(meaningOf(problem)).find(([field, now]) => !isSameJson(then[field], now))?.[0];
 }
 
 /** In any order of the fields. */

@@ -1,6 +1,6 @@
 import { closeSync, openSync, readSync } from 'node:fs';
 import { join } from 'node:path';
-import { digestOf } from '../certificate/part-writer.js';
+import { digestOf } from '../formats/digest.js';
 import { PART_FILES } from '../formats/manifest.js';
 import { type Cube, cubeId } from '../search/cube.js';
 import { checksum, unlessMissing } from './files.js';

@@ -1,6 +1,7 @@
 import { closeSync, fsyncSync, mkdirSync, openSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { InputError } from '../formats/input-error.js';
+import { layOut } from '../formats/json.js';
 import type { Problem, Spec } from '../objects/problem.js';
 import type { Cube } from '../search/cube.js';
 import { checksum, codeOf, linkOrCopy, namesIn, uniqueName, unlessMissing } from './files.js';
@@ -135,11 +136,6 @@ function parseRunFile(text: string, path: string): RunFile {
   if (file?.format !== RUN_FORMAT) throw new InputError(`${path} does not describe a run of isofree`);
   if (file.version === RUN_VERSION) return file;
   throw new InputError(`${path} has format version ${file.version}, and this isofree reads version ${RUN_VERSION}`);
-}
-
-function layOut(file: RunFile): string {
-  const fields = Object.entries(file).map(([name, value]) => `  "${name}": ${JSON.stringify(value)}`);
-  return `{\n${fields.join(',\n')}\n}\n`;
 }
 
 function writeThrough(path: string, text: string): void {

@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { sha256 } from '../formats/digest.js';
 import type { PartFile } from '../formats/manifest.js';
 import type { Problem } from '../objects/problem.js';
 
@@ -10,10 +10,7 @@ export interface Cube {
 
 /** Names a cube by its content, so that any thread or machine gives it the same name. */
 export function cubeId(cube: Cube): string {
-  return createHash('sha256')
-    .update(`${cube.caseIndex}:${cube.literals.join(' ')}`)
-    .digest('hex')
-    .slice(0, 20);
+  return sha256(`${cube.caseIndex}:${cube.literals.join(' ')}`).slice(0, 20);
 }
 
 export function wholeCases(problem: Problem): Cube[] {

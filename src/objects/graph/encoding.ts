@@ -1,6 +1,7 @@
 import type { ClauseSink } from '../../encode/clause-sink.js';
 import { FormulaBuilder } from '../../encode/formula-builder.js';
 import { fromDimacs } from '../../sat/literal.js';
+import { flagOf } from '../options.js';
 import type { Encoding } from '../problem.js';
 import { claimOf, type GraphSpec } from './claim.js';
 import { Forbidden } from './constraints/forbidden.js';
@@ -10,9 +11,9 @@ import { GraphClass } from './graph-class.js';
 
 /** Constraints of the form "there is no ...", for which no formula of reasonable size is known or written here. */
 const LEFT_TO_SEARCH = [
-  { name: 'planar', flag: '--planar', rule: 'kuratowski' },
-  { name: 'minChromatic', flag: '--min-chromatic', rule: 'min-chromatic' },
-  { name: 'non010Colorable', flag: '--non-010-colorable', rule: '010' },
+  { name: 'planar', rule: 'kuratowski' },
+  { name: 'minChromatic', rule: 'min-chromatic' },
+  { name: 'non010Colorable', rule: '010' },
 ] as const;
 
 export function createEncoding(spec: GraphSpec): Encoding {
@@ -45,7 +46,7 @@ export function createEncoding(spec: GraphSpec): Encoding {
       ...forbidden.map(({ copies }) => copies),
       ...written.map(({ clauseBound }) => clauseBound),
     ].reduce((sum, clauses) => sum + clauses),
-    needsSearch: leftOut.map(({ flag }) => flag),
+    needsSearch: leftOut.map(({ name }) => flagOf(name)),
     *comments() {
       yield `The models are the labelled ${kind} with ${JSON.stringify(parameters)}.`;
       for (let variable = 1; variable <= edges.count; variable++) {

@@ -1,8 +1,8 @@
-import { createHash } from 'node:crypto';
 import { existsSync, readFileSync, realpathSync } from 'node:fs';
 import modules from 'node:module';
 import { dirname, join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
+import { sha256 } from '../../formats/digest.js';
 import { InputError, PATH_PROBLEMS } from '../../formats/input-error.js';
 import type { Spec } from '../problem.js';
 import { blameModule, placeSyntaxError } from './blame.js';
@@ -52,7 +52,7 @@ function readModule(location: string | URL): { path: string; digest: string } {
   const name = location instanceof URL || String(location).startsWith('file:') ? fileURLToPath(location) : location;
   try {
     const path = realpathSync(name);
-    return { path, digest: digestOf(readFileSync(path)) };
+    return { path, digest: sha256(readFileSync(path)) };
   } catch (error) {
     const { code = '', message } = error as NodeJS.ErrnoException;
     throw new InputError(`cannot read the module ${name}: ${PATH_PROBLEMS[code] ?? message}`);
@@ -102,9 +102,5 @@ function findsIsofree(folder: string): boolean {
 
 /** Stored runs hold this, so a blueprint may gain a field only where a new feature is used. */
 function blueprintDigestOf({ blueprint, propagators }: Description): string {
-  return digestOf(JSON.stringify([blueprint, propagators.length]));
-}
-
-function digestOf(data: string | Buffer): string {
-  return createHash('sha256').update(data).digest('hex');
+  return sha256(JSON.stringify([blueprint, propagators.length]));
 }
