@@ -1,6 +1,6 @@
 import type { ClauseSink } from '../encode/clause-sink.js';
 import { InputError, requireInteger } from '../formats/input-error.js';
-import { fromDimacs } from '../sat/literal.js';
+import { fromDimacs, type Literal } from '../sat/literal.js';
 import type { Spec } from './problem.js';
 
 /** A user's clauses of signed literals, each ended by 0. The first variables are the family's object variables. */
@@ -27,9 +27,16 @@ export function* clausesIn(literals: readonly number[]): Generator<number[]> {
 
 /** The formula's auxiliary variables move up by `shift`, past those of the family. */
 export function addUserFormula(sink: ClauseSink, formula: UserFormula, objectVariables: number, shift: number): void {
-  const placed = (signed: number): number => fromDimacs(signed) + (Math.abs(signed) > objectVariables ? 2 * shift : 0);
+  let clause: Literal[] = [];
   let index = 0;
-  for (const clause of clausesIn(formula.literals)) sink.addClause(clause.map(placed), `formula ${index++}`);
+  for (const signed of formula.literals) {
+    if (signed !== 0) {
+      clause.push(fromDimacs(signed) + (Math.abs(signed) > objectVariables ? 2 * shift : 0));
+    } else {
+      sink.addClause(clause, `formula ${index++}`);
+      clause = [];
+    }
+  }
 }
 
 /** What a problem says where the symmetry of its user's formula has not been proved. */
