@@ -55,7 +55,7 @@ export function imageOf(set: number, bits: Int32Array): number {
   return image;
 }
 
-/** The mapping that takes each of its points to the element whose mask lies so far after `at`. */
+/** Takes each point p to the element whose mask is `masks[at + p]`. */
 export function mappingOf(masks: Int32Array, at: number, points: number): Mapping {
   const mapping = new Uint16Array(points);
   for (let point = 0; point < points; point++) mapping[point] = leastOf(masks[at + point]);
