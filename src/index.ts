@@ -1,6 +1,7 @@
 // The public API. See docs/library.md.
 
 export { range, subsets } from './basics/combinatorics.js';
+export { InputError } from './formats/input-error.js';
 export { count, enumerate, loadModule } from './library/api.js';
 export { defineObjects, symmetricGenerators } from './library/definition.js';
 export { graphs, matroids } from './library/families.js';
@@ -11,3 +12,4 @@ export type { GraphOptions } from './objects/graph/options.js';
 export type { Matroid } from './objects/matroid/matroid.js';
 export type { MatroidOptions } from './objects/matroid/options.js';
 export type * from './objects/module/types.js';
+export { Rejection } from './verify/rejection.js';

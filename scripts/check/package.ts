@@ -14,7 +14,7 @@ const CONSUMER = fileURLToPath(new URL('installed-program.ts', import.meta.url))
 const CONSUMER_OUTPUT = '24 1262180 true 14 5\n';
 /** The declarations that users' compilers may read. */
 const PUBLIC =
-  /dist\/(index|library\/.*|basics\/combinatorics|objects\/(.*options|graph\/graph|matroid\/matroid|module\/types))\.d\.ts$/;
+  /dist\/(index|library\/.*|basics\/combinatorics|formats\/input-error|verify\/rejection|objects\/(.*options|graph\/graph|matroid\/matroid|module\/types))\.d\.ts$/;
 
 function step<T>(name: string, work: () => T): T {
   const startedAt = performance.now();

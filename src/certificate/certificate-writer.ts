@@ -5,6 +5,7 @@ import { layOut } from '../formats/json.js';
 import {
   CERTIFICATE_FORMAT,
   CERTIFICATE_VERSION,
+  MANIFEST_FILE,
   type Manifest,
   type ManifestCase,
   type ManifestPart,
@@ -12,6 +13,9 @@ import {
 } from '../formats/manifest.js';
 import type { Problem } from '../objects/problem.js';
 import { toDimacs } from '../sat/literal.js';
+
+/** A file system that is new holds this, and counts as empty. */
+export const MOUNT_ENTRY = 'lost+found';
 
 /** Owns a certificate's directory. The manifest comes last and at once, so an unfinished one never looks whole. */
 export class CertificateWriter {
@@ -29,7 +33,7 @@ export class CertificateWriter {
     if (problem.uncertifiable !== undefined) throw new InputError(problem.uncertifiable);
     this.directory = resolve(directory);
     this.createdDirectory = mkdirSync(directory, { recursive: true }) !== undefined;
-    if (readdirSync(directory).length > 0) {
+    if (readdirSync(directory).some((name) => name !== MOUNT_ENTRY)) {
       throw new InputError(`${directory} is not empty, and a certificate overwrites nothing`);
     }
     // Fails if another process has just claimed the directory.
@@ -61,14 +65,14 @@ export class CertificateWriter {
       cases: this.cases,
       parts: this.partsInOutputOrder(),
     };
-    const path = join(this.directory, 'manifest.json');
+    const path = join(this.directory, MANIFEST_FILE);
     writeFileSync(`${path}.unfinished`, layOut(manifest));
     renameSync(`${path}.unfinished`, path);
   }
 
   /** Removes what this run wrote, so that the same command can be run again. */
   discard(): void {
-    for (const name of ['parts', 'manifest.json.unfinished']) {
+    for (const name of ['parts', `${MANIFEST_FILE}.unfinished`]) {
       rmSync(join(this.directory, name), { recursive: true, force: true });
     }
     if (this.createdDirectory && readdirSync(this.directory).length === 0) rmdirSync(this.directory);

@@ -1,33 +1,76 @@
-import { InvalidArgumentError } from 'commander';
+import { InvalidArgumentError, Option } from 'commander';
+import ms, { type StringValue } from 'ms';
+
+/** Node's timers hold 2^31 milliseconds. */
+const MOST_SECONDS = 2_000_000;
+
+/** `1000`, `1_000` or `1e3`. Anything else, a fraction too, is NaN. */
+export function wholeNumberIn(text: string): number {
+  const value = /^\d+(_\d{3})*$|^\d+(\.\d+)?e\+?\d+$/i.test(text) ? Number(text.replaceAll('_', '')) : Number.NaN;
+  return Number.isInteger(value) ? value : Number.NaN;
+}
 
 /** A commander parser for a whole number within limits. Commander adds the name of the argument to the message. */
 export function wholeNumber(least: number, most: number): (text: string) => number {
   return (text) => {
-    const value = /^\d+$/.test(text) ? Number(text) : Number.NaN;
+    const value = wholeNumberIn(text);
     if (value >= least && value <= most) return value;
     throw new InvalidArgumentError(`It must be a whole number from ${least} to ${most}.`);
   };
 }
 
-/** Parses `5` into a number, and `1..9` into the numbers that it names. */
+/** The items of `3,4` or `3 4`. */
+export function itemsOf(text: string): string[] {
+  return text.trim().split(/\s*,\s*|\s+/);
+}
+
+/** Parses `5` into a number, and `1..9`, `1-9` or `4,5` into the numbers that it names. */
 export function wholeNumberRange(least: number, most: number): (text: string) => number | number[] {
-  const parseEnd = wholeNumber(least, most);
-  return (text) => {
-    const ends = /^(.+)\.\.(.+)$/.exec(text)?.slice(1);
-    if (ends === undefined) return parseEnd(text);
-    const [first, last] = ends.map((end) => parseEnd(end));
+  const parseOne = wholeNumber(least, most);
+  const parseItem = (item: string): number | number[] => {
+    const ends = /^(.+)(?:\.\.|-)(.+)$/.exec(item)?.slice(1);
+    if (ends === undefined) return parseOne(item);
+    const [first, last] = ends.map((end) => parseOne(end));
     if (first > last) throw new InvalidArgumentError('A range must not end below its start.');
     return Array.from({ length: last - first + 1 }, (_, i) => first + i);
   };
+  return (text) => {
+    const items = itemsOf(text).map(parseItem);
+    return items.length === 1 ? items[0] : [...new Set(items.flat())];
+  };
 }
 
-/** Node's timers hold 2^31 milliseconds. */
-const MOST_SECONDS = 2_000_000;
-
+/** `90`, `90s`, `10m`, `1h30m` or `1:30:00`, in seconds. */
 export function seconds(text: string): number {
-  const value = /^\d*\.?\d+$/.test(text) ? Number(text) : Number.NaN;
+  const value = durationIn(text);
   if (value > 0 && value <= MOST_SECONDS) return value;
-  throw new InvalidArgumentError(`It must be a number of seconds above 0 and at most ${MOST_SECONDS}.`);
+  throw new InvalidArgumentError(`It must be a time above 0 and at most ${MOST_SECONDS} s, such as 90, 10m or 1h30m.`);
+}
+
+function durationIn(text: string): number {
+  if (/^\d*\.?\d+(e[-+]?\d+)?$/i.test(text)) return Number(text);
+  if (/^\d+(:[0-5]\d){2}$/.test(text)) return text.split(':').reduce((sum, part) => 60 * sum + Number(part), 0);
+  const terms = text.split(/(?<=[a-z]) ?(?=\d)/i);
+  if (!terms.every((term) => /^[\d.]+ ?[a-z]+$/i.test(term))) return Number.NaN;
+  return terms.reduce((sum, term) => sum + ms(term as StringValue) / 1e3, 0);
+}
+
+/** The name that the text spells, in any case. */
+export function nameAmong(names: readonly string[], text: string): string | undefined {
+  return names.includes(text) ? text : names.find((name) => name.toLowerCase() === text.toLowerCase());
+}
+
+export function choiceFlag(flags: string, help: string, choices: readonly string[]): Option {
+  return new Option(flags, help).choices(choices).argParser((text) => {
+    const choice = nameAmong(choices, text);
+    if (choice !== undefined) return choice;
+    throw new InvalidArgumentError(`Allowed choices are ${choices.join(', ')}.`);
+  });
+}
+
+/** A commander parser for a flag that may be given many times. */
+export function collect(text: string, earlier: string[] = []): string[] {
+  return [...earlier, text];
 }
 
 /** The command that the argument names, or else all of them, for the help. */

@@ -3,15 +3,17 @@ import type { AnalysisOptions, BreakOptions } from '../cnf/symmetry/break.js';
 import { DEFAULT_LEX_LIMIT } from '../cnf/symmetry/breaking/lex-clauses.js';
 import { DEFAULT_DETECTION_SECONDS } from '../cnf/symmetry/group.js';
 import { DEFAULT_PROOF_LIMIT } from '../cnf/symmetry/proof/proved-breaking.js';
-import type { Cnf } from '../formats/cnf.js';
-import { readCycles } from '../formats/cycles.js';
+import { readCycles, type WrittenPermutation } from '../formats/cycles.js';
 import { readDimacs } from '../formats/dimacs.js';
 import { InputError } from '../formats/input-error.js';
+import { Renumbering } from '../formats/renumbering.js';
 import { flagOf } from '../objects/options.js';
 import { DratWriter } from '../proofs/drat-writer.js';
-import { seconds, wholeNumber } from './arguments.js';
+import { renumberedProof } from '../proofs/renumbered-proof.js';
+import { collect, seconds, wholeNumber } from './arguments.js';
 import { warn } from './exit.js';
-import { requireSeparateFiles } from './separate-files.js';
+import { guardOutputs } from './files/guard.js';
+import { refuseOverFormula, replaceWhenWhole } from './files/proof-file.js';
 
 /** What `solve` and `break` share. */
 export interface FormulaFlags {
@@ -19,7 +21,7 @@ export interface FormulaFlags {
   readonly proof?: string;
   readonly binaryProof?: boolean;
   readonly proofLimit?: number;
-  readonly symmetries?: string;
+  readonly symmetries?: readonly string[];
   readonly detectionTimeout?: number;
   readonly lexLimit?: number;
   readonly relaxed?: boolean;
@@ -33,8 +35,8 @@ const LARGEST_LIMIT = 2_000_000_000;
 export function addFormulaOptions(command: Command): Command {
   const limit = wholeNumber(0, LARGEST_LIMIT);
   return command
-    .argument('<file>', 'DIMACS CNF, plain, gzip or xz; - for standard input')
-    .option('--relaxed', 'read a file that disagrees with its header, with a warning')
+    .argument('<file>', 'DIMACS CNF, plain or compressed; - for standard input')
+    .option('--relaxed', 'read a file that lacks its header or disagrees with it, with a warning')
     .option('--proof <file>', 'write a DRAT proof, and break only what it can show')
     .option('--binary-proof', 'write the proof in binary DRAT, not as text')
     .option(
@@ -42,7 +44,11 @@ export function addFormulaOptions(command: Command): Command {
       `clauses that a proof of breaking may copy (default: ${DEFAULT_PROOF_LIMIT})`,
       limit,
     )
-    .option('--symmetries <file>', 'use these generators, in cycle notation, in place of detection')
+    .option(
+      '--symmetries <file>',
+      'use these generators, in cycle notation, in place of detection (repeatable)',
+      collect,
+    )
     .option(
       '--detection-timeout <seconds>',
       `go on with the generators found by then (default: ${DEFAULT_DETECTION_SECONDS})`,
@@ -55,31 +61,42 @@ export function addFormulaOptions(command: Command): Command {
 }
 
 /** Refuses flags that would have no effect, and paths that would lose a file. Then reads the inputs. */
-export async function readFormula(file: string, flags: FormulaFlags): Promise<[Cnf, AnalysisOptions]> {
+export async function readFormula(file: string, flags: FormulaFlags): Promise<[Renumbering, AnalysisOptions]> {
   if (flags.proof === undefined) refuseFlags(flags, ['binaryProof', 'proofLimit'], 'needs --proof FILE');
   else refuseFlags(flags, ['lexLimit'], 'does not apply with --proof: use --proof-limit');
-  if (file === '-' && flags.symmetries === '-') throw new InputError('only one input can be standard input');
   if (flags.proof === '-') throw new InputError('--proof needs the name of a file, not -');
   const inputs = { 'the formula': file, 'the symmetries': flags.symmetries };
-  requireSeparateFiles(inputs, { '--output': flags.output === '-' ? undefined : flags.output, '--proof': flags.proof });
-  const symmetries = flags.symmetries === undefined ? undefined : await readCycles(flags.symmetries);
+  guardOutputs(inputs, { '--output': flags.output, '--proof': flags.proof });
+  if (flags.proof !== undefined) await refuseOverFormula(flags.proof);
   const cnf = await readDimacs(file, { relaxed: flags.relaxed, warn });
-  return [
+  const lists: WrittenPermutation[][] = [];
+  for (const path of flags.symmetries ?? []) lists.push(await readCycles(path, cnf.variables));
+  const symmetries = flags.symmetries && lists.flat();
+  const renumbering = new Renumbering(
     cnf,
-    { symmetries, detectionTimeout: flags.detectionTimeout, verbose: flags.verbose, report: reporter(flags), warn },
-  ];
+    symmetries?.flatMap(({ images }) => [...images.keys()].filter((literal) => literal > 0)),
+  );
+  const { detectionTimeout, verbose } = flags;
+  return [renumbering, { symmetries, renumbering, detectionTimeout, verbose, report: reporter(flags), warn }];
 }
 
 /** Opens the proof's file, if there is one, and has it complete on disk before the result is returned. */
-export async function withProof<T>(flags: FormulaFlags, work: (options: BreakOptions) => Promise<T>): Promise<T> {
-  const proof =
-    flags.proof === undefined ? undefined : new DratWriter(flags.proof, flags.binaryProof ? 'binary' : 'text');
-  try {
-    const { proofLimit, lexLimit, detectionTimeout } = flags;
-    return await work({ proof, proofLimit, lexLimit, detectionTimeout, report: reporter(flags) });
-  } finally {
-    proof?.close();
-  }
+export function withProof<T>(
+  flags: FormulaFlags,
+  renumbering: Renumbering,
+  work: (options: BreakOptions) => Promise<T>,
+): Promise<T> {
+  const { proofLimit, lexLimit, detectionTimeout } = flags;
+  const options = { proofLimit, lexLimit, detectionTimeout, report: reporter(flags) };
+  if (flags.proof === undefined) return work(options);
+  return replaceWhenWhole(flags.proof, async (path) => {
+    const writer = new DratWriter(path, flags.binaryProof ? 'binary' : 'text');
+    try {
+      return await work({ ...options, proof: renumberedProof(writer, renumbering) });
+    } finally {
+      writer.close();
+    }
+  });
 }
 
 export function refuseFlags(flags: FormulaFlags, names: readonly (keyof FormulaFlags)[], why: string): void {

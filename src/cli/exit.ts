@@ -18,6 +18,11 @@ export class InterruptedError extends Error {
 /** System errors that come from a path the user gave. Any other, such as a full disk, leaves the work incomplete. */
 const BAD_PATH_CODES = ['ENOENT', 'EACCES', 'EISDIR', 'ENOTDIR', 'EEXIST', 'EROFS', 'ENAMETOOLONG', 'ELOOP'];
 
+/** The reader has seen enough, as `head` does. */
+export function isClosedPipe(error: unknown): boolean {
+  return (error as NodeJS.ErrnoException | undefined)?.code === 'EPIPE';
+}
+
 export function warn(message: string): void {
   process.stderr.write(`isofree: ${message}\n`);
 }
@@ -26,8 +31,14 @@ export function warn(message: string): void {
 export function reportFailure(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.finished : EXIT.badInput;
   const failure: NodeJS.ErrnoException = error instanceof Error ? error : new Error(String(error));
-  if (failure.code === 'EPIPE') return EXIT.finished;
+  if (isClosedPipe(failure)) return EXIT.finished;
   warn((process.env.ISOFREE_DEBUG && failure.stack) || failure.message);
   if (failure instanceof InterruptedError) return EXIT.interrupted;
   return failure.name === 'InputError' || BAD_PATH_CODES.includes(failure.code ?? '') ? EXIT.badInput : EXIT.incomplete;
+}
+
+/** Left to itself, Node ends these cases with a stack trace and exit code 1, which means a wrong proof. */
+export function guardExitCodes(): void {
+  process.stderr.on('error', () => {});
+  process.on('uncaughtException', (error) => process.exit(reportFailure(error)));
 }

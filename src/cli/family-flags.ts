@@ -1,36 +1,43 @@
 import { type Command, Option as Flag, InvalidArgumentError } from 'commander';
 import { flagOf, type Option, type OptionTable } from '../objects/options.js';
-import { wholeNumber, wholeNumberRange } from './arguments.js';
+import { choiceFlag, itemsOf, wholeNumber, wholeNumberIn, wholeNumberRange } from './arguments.js';
 
 /** Gives the command a flag for each option of a family's table. */
 export function addFamilyFlags(command: Command, table: OptionTable): Command {
   for (const [name, option] of Object.entries(table)) {
-    const { values, help, placeholder, letter, repeatable, range } = option;
-    const flag = new Flag(
-      `${letter ? `-${letter}, ` : ''}${flagOf(name)}${placeholder ? ` <${placeholder}>` : ''}`,
-      help,
-    );
-    const parse = parserOf(option);
-    if (values.are === 'choice') flag.choices(values.choices);
-    else if (repeatable) flag.argParser((text, earlier: unknown[] = []) => [...earlier, parse(text)]);
-    else if (values.are !== 'switch') flag.argParser(parse);
+    const { values, help, placeholder, letter, range } = option;
+    const names = `${letter ? `-${letter}, ` : ''}${flagOf(name)}${placeholder ? ` <${placeholder}>` : ''}`;
+    const flag = values.are === 'choice' ? choiceFlag(names, help, values.choices) : new Flag(names, help);
+    if (values.are !== 'choice' && values.are !== 'switch') {
+      flag.argParser((text, earlier: unknown) => joined(option, earlier, parse(option, text)));
+    }
     command.addOption(flag.makeOptionMandatory(letter !== undefined && range !== 'implied'));
   }
   return command;
 }
 
-function parserOf({ values, range }: Option): (text: string) => unknown {
-  if (values.are === 'sizes')
-    return (text) =>
-      text
-        .trim()
-        .split(/\s*,\s*|\s+/)
-        .map(wholeNumber(1, values.most));
-  if (values.are !== 'integer') return String;
-  if (typeof values.most === 'number') return (range ? wholeNumberRange : wholeNumber)(values.least, values.most);
+function parse({ values, range, repeated }: Option, text: string): unknown {
+  if (values.are === 'sizes') return itemsOf(text).map(wholeNumber(1, values.most));
+  if (values.are !== 'integer') return repeated === 'list' ? itemsOf(text) : text;
+  if (typeof values.most === 'number') {
+    return (range || repeated === 'list' ? wholeNumberRange : wholeNumber)(values.least, values.most)(text);
+  }
   // The limit waits for the other flags, and the family states it.
-  return (text) => {
-    if (/^\d+$/.test(text)) return Number(text);
-    throw new InvalidArgumentError('It must be a whole number.');
-  };
+  const value = wholeNumberIn(text);
+  if (Number.isNaN(value)) throw new InvalidArgumentError('It must be a whole number.');
+  return value;
+}
+
+/** The one value that means both. */
+function joined({ repeated }: Option, earlier: unknown, later: unknown): unknown {
+  if (repeated === 'list') return [earlier ?? [], later].flat();
+  if (earlier === undefined || repeated === 'last') return later;
+  if (repeated === 'same') {
+    if (earlier === later) return later;
+    throw new InvalidArgumentError(`It contradicts the ${earlier} that was given before.`);
+  }
+  const tighter = repeated === 'least' ? Math.min : Math.max;
+  if (!Array.isArray(earlier) || !Array.isArray(later)) return tighter(earlier as number, later as number);
+  if (earlier.length === later.length) return later.map((size, place) => tighter(size, earlier[place]));
+  throw new InvalidArgumentError('It has another number of sizes than before.');
 }

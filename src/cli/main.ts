@@ -1,8 +1,9 @@
 #!/usr/bin/env node
 import { readFileSync } from 'node:fs';
-import { Command } from 'commander';
+import { Command, CommanderError } from 'commander';
 import { needed } from './arguments.js';
-import { reportFailure } from './exit.js';
+import { EXIT, guardExitCodes, reportFailure } from './exit.js';
+import { disarmDebugger } from './stop-signal.js';
 
 /** Only the one in use is loaded, to start quickly. */
 const COMMANDS: Record<string, () => Promise<{ register(program: Command): void | Promise<void> }>> = {
@@ -19,6 +20,9 @@ const COMMANDS: Record<string, () => Promise<{ register(program: Command): void 
   status: () => import('./commands/status.js'),
   slurm: () => import('./commands/slurm.js'),
 };
+
+guardExitCodes();
+disarmDebugger();
 
 const { version } = JSON.parse(readFileSync(new URL('../../package.json', import.meta.url), 'utf8'));
 
@@ -40,6 +44,6 @@ try {
   for (const [, load] of needed(COMMANDS, process.argv[2])) await (await load()).register(program);
   await program.parseAsync();
 } catch (error) {
-  // Exits outright, since a write to a stalled reader would keep the process alive.
-  process.exit(reportFailure(error));
+  // Exits outright, since a write to a stalled reader would keep the process alive. The help must get out first.
+  if (!(error instanceof CommanderError && error.exitCode === EXIT.finished)) process.exit(reportFailure(error));
 }

@@ -1,21 +1,46 @@
-import { InterruptedError } from './exit.js';
+import { InterruptedError, reportFailure } from './exit.js';
 
-/** Runs `work` with a signal that aborts on Ctrl-C, on SIGTERM and after the timeout. */
+/** A terminal that closes sends SIGHUP. Slurm's users have it send SIGUSR1 or SIGUSR2 before a time limit. */
+export const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGUSR1', 'SIGUSR2'] as const;
+
+/** A signal, or the seconds of a timeout. */
+export type StopCause = (typeof STOP_SIGNALS)[number] | number;
+
+let running: AbortController | undefined;
+
+export function errorFor(cause: StopCause): Error {
+  if (cause === 'SIGINT') return new InterruptedError('interrupted: the search is incomplete');
+  if (typeof cause === 'number') return new Error(`timeout after ${cause} s: the search is incomplete`);
+  return new Error(`terminated${cause === 'SIGTERM' ? '' : ` by ${cause}`}: the search is incomplete`);
+}
+
+/** Aborts the work of `withStopSignal`. Outside it there is nothing to save. */
+export function stop(cause: StopCause): void {
+  if (running === undefined) process.exit(reportFailure(errorFor(cause)));
+  running.abort(errorFor(cause));
+}
+
+/** Node opens its debugger on SIGUSR1. Once a listener has come and gone, the signal ends the process as others do. */
+export function disarmDebugger(): void {
+  process.on('SIGUSR1', stop).off('SIGUSR1', stop);
+}
+
+/** Runs `work` with a signal that aborts on each of `STOP_SIGNALS`, and after the timeout. */
 export async function withStopSignal<T>(
   timeout: number | undefined,
   work: (signal: AbortSignal) => Promise<T>,
 ): Promise<T> {
-  const controller = new AbortController();
-  const interrupt = (): void => controller.abort(new InterruptedError('interrupted: the search is incomplete'));
-  const terminate = (): void => controller.abort(new Error('terminated: the search is incomplete'));
-  const expire = (): void => controller.abort(new Error(`timeout after ${timeout} s: the search is incomplete`));
-  // A second Ctrl-C finds no handler, and ends the process at once.
-  process.once('SIGINT', interrupt).once('SIGTERM', terminate);
-  const timer = timeout === undefined ? undefined : setTimeout(expire, 1e3 * timeout);
+  running = new AbortController();
+  for (const name of STOP_SIGNALS) {
+    // A second Ctrl-C or SIGTERM finds no handler, and ends the process at once. The others often come twice.
+    process[name === 'SIGINT' || name === 'SIGTERM' ? 'once' : 'on'](name, stop);
+  }
+  const timer = timeout === undefined ? undefined : setTimeout(stop, 1e3 * timeout, timeout);
   try {
-    return await work(controller.signal);
+    return await work(running.signal);
   } finally {
     clearTimeout(timer);
-    process.off('SIGINT', interrupt).off('SIGTERM', terminate);
+    for (const name of STOP_SIGNALS) process.off(name, stop);
+    running = undefined;
   }
 }

@@ -2,7 +2,6 @@ import type { RenderOptions, Viz } from '@viz-js/viz';
 import { range, subsets } from '../basics/combinatorics.js';
 import { formatDot } from '../formats/dot.js';
 import type { EdgeList } from '../formats/graph6.js';
-import { InputError } from '../formats/input-error.js';
 import {
   around,
   between,
@@ -16,7 +15,6 @@ import {
 } from './geometry.js';
 import { disc, INK, label, type Picture, stroke } from './svg.js';
 
-const MOST_VERTICES = 64;
 const MARGIN = 24;
 const RADIUS = 8;
 /** An edge keeps this far from the centres of other vertices, if some bend allows it. */
@@ -35,9 +33,6 @@ const MOST_RING_EDGES = 50;
 
 export function drawGraph(viz: Viz, graph: EdgeList): Picture {
   const { vertices, directed, edges } = graph;
-  if (vertices > MOST_VERTICES) {
-    throw new InputError(`the graph has ${vertices} vertices, and the limit is ${MOST_VERTICES}`);
-  }
   const side = Math.max(182, 16 * vertices);
   const width = side + 2 * MARGIN;
   const centre = { x: width / 2, y: width / 2 };

@@ -1,5 +1,5 @@
-import { InputError } from './input-error.js';
-import { inputName, readInput } from './text-input.js';
+import { InputError, quoted } from './input-error.js';
+import { readLines } from './text-input.js';
 
 /** A permutation of signed literals that commutes with negation, as a user wrote it. */
 export interface WrittenPermutation {
@@ -9,36 +9,110 @@ export interface WrittenPermutation {
   readonly images: ReadonlyMap<number, number>;
 }
 
-const QUOTED_CHARACTERS = 30;
-
-export async function readCycles(path: string): Promise<WrittenPermutation[]> {
-  return parseCycles((await readInput(path)).toString(), inputName(path));
+interface WrittenCycles {
+  readonly where: string;
+  readonly cycles: readonly (readonly number[])[];
 }
 
-/** One permutation a line, such as `(1 2)(3 -4)`. Commas, and the brackets of a GAP or Shatter list, may be there. */
-export function parseCycles(text: string, name: string): WrittenPermutation[] {
-  return text.split(/\r\n?|\n/).flatMap((line, i) => {
-    const content = line
-      .replace(/^\s*c(\s.*)?$|#.*/, '')
-      .trim()
-      .replace(/^\[/, '')
-      .replace(/[\],;]{1,2}$/, '')
-      .trim();
-    const where = `${name}, line ${i + 1}`;
-    return content === '' ? [] : [{ where, images: parsePermutation(content, where) }];
-  });
+/** Once read, the text takes many times its size. */
+const LIMITS = { lineBytes: 8 << 20, bytes: 64 << 20 };
+
+/**
+ * One permutation a line, such as `(1 2)(3 -4)`, or BreakID's matrices of interchangeable rows. Commas, and the brackets
+ * of a GAP or Shatter list, may be there. `variables` is the number in the formula's header.
+ */
+export async function readCycles(path: string, variables: number): Promise<WrittenPermutation[]> {
+  const written: WrittenCycles[] = [];
+  let matrix: Matrix | undefined;
+  for await (const { text, place } of readLines(path, LIMITS)) {
+    const content = withoutDecoration(text);
+    if (content === '') continue;
+    if (matrix?.isOpen) written.push(...matrix.addRow(content, place));
+    else if (content.startsWith('rows')) matrix = new Matrix(content, place);
+    else written.push({ where: place, cycles: parseCycles(content, place) });
+  }
+  if (matrix?.isOpen) throw new InputError(`${matrix.where}: the file ends before the last row of this matrix`);
+  const signed = writesNegationsAsSums(written, variables)
+    ? (literal: number): number => (literal > variables ? variables - literal : literal)
+    : (literal: number): number => literal;
+  return written.map(({ where, cycles }) => ({
+    where,
+    images: imagesOf(
+      cycles.map((cycle) => cycle.map(signed)),
+      where,
+    ),
+  }));
 }
 
-function parsePermutation(text: string, where: string): Map<number, number> {
-  const images = new Map<number, number>();
+function withoutDecoration(line: string): string {
+  return line
+    .replace(/^c(\s.*)?$|#.*/, '')
+    .trim()
+    .replace(/^\[/, '')
+    .replace(/[\],;]{1,2}$/, '')
+    .trim();
+}
+
+/** A block `rows R columns C`. It stands for the swaps of neighbouring rows. */
+class Matrix {
+  private rowsLeft: number;
+  private readonly columns: number;
+  private lastRow: readonly number[] | undefined;
+
+  constructor(
+    header: string,
+    readonly where: string,
+  ) {
+    const sizes = /^rows\s+(\d+)\s+columns\s+(\d+)$/.exec(header);
+    if (sizes === null) throw new InputError(`${where}: expected "rows R columns C", found ${quoted(header)}`);
+    this.rowsLeft = Number(sizes[1]);
+    this.columns = Number(sizes[2]);
+  }
+
+  get isOpen(): boolean {
+    return this.rowsLeft > 0;
+  }
+
+  addRow(text: string, where: string): WrittenCycles[] {
+    const [above, row] = [this.lastRow, parseLiterals(text, where)];
+    if (row.length !== this.columns) {
+      throw new InputError(`${where}: expected a row of ${this.columns} literals, found ${row.length}`);
+    }
+    this.rowsLeft--;
+    this.lastRow = row;
+    return above === undefined ? [] : [{ where, cycles: row.map((literal, column) => [above[column], literal]) }];
+  }
+}
+
+function parseCycles(text: string, where: string): number[][] {
+  const cycles: number[][] = [];
   const cyclePattern = /\s*\(([^()]*)\)/y;
   for (let at = 0; at < text.length; at = cyclePattern.lastIndex) {
-    const words = cyclePattern.exec(text)?.[1].split(/[\s,]+/);
-    if (words === undefined) {
+    const inside = cyclePattern.exec(text)?.[1];
+    if (inside === undefined) {
       const found = quoted(text.slice(at).trim());
       throw new InputError(`${where}: expected one permutation, in cycles such as (1 2)(3 -4), found ${found}`);
     }
-    const cycle = words.filter((word) => word !== '').map((word) => parseLiteral(word, where));
+    cycles.push(parseLiterals(inside, where));
+  }
+  return cycles;
+}
+
+function parseLiterals(text: string, where: string): number[] {
+  return (text.match(/[^\s,]+/g) ?? []).map((word) => {
+    if (/^-?[1-9]\d{0,14}$/.test(word)) return Number(word);
+    throw new InputError(`${where}: expected a literal, a whole number other than 0, found ${quoted(word)}`);
+  });
+}
+
+/** Some tools write ¬v as n + v. Read so or not, each permutation is checked against the formula. */
+function writesNegationsAsSums(written: readonly WrittenCycles[], variables: number): boolean {
+  return written.every(({ cycles }) => cycles.flat().every((literal) => literal > 0 && literal <= 2 * variables));
+}
+
+function imagesOf(cycles: readonly (readonly number[])[], where: string): Map<number, number> {
+  const images = new Map<number, number>();
+  for (const cycle of cycles) {
     if (new Set(cycle).size < cycle.length) throw new InputError(`${where}: a cycle names the same literal twice`);
     cycle.forEach((literal, i) => {
       const image = cycle[(i + 1) % cycle.length];
@@ -49,15 +123,6 @@ function parsePermutation(text: string, where: string): Map<number, number> {
     });
   }
   return images;
-}
-
-function parseLiteral(word: string, where: string): number {
-  if (/^-?[1-9]\d{0,14}$/.test(word)) return Number(word);
-  throw new InputError(`${where}: expected a literal, a whole number other than 0, found ${quoted(word)}`);
-}
-
-function quoted(text: string): string {
-  return JSON.stringify(text.slice(0, QUOTED_CHARACTERS));
 }
 
 export function formatCycles(cycles: readonly (readonly number[])[]): string {

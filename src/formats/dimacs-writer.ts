@@ -2,6 +2,7 @@ import { ByteBuffer } from './byte-buffer.js';
 import type { Cnf } from './cnf.js';
 
 const CHUNK_BYTES = 1 << 18;
+const LINE_WIDTH = 78;
 const SPACE = 0x20;
 const NEWLINE = 0x0a;
 
@@ -25,4 +26,29 @@ function fill(out: ByteBuffer, literals: Int32Array, from: number): number {
     out.byte(literals[next] === 0 ? NEWLINE : SPACE);
   }
   return next;
+}
+
+/** A solver's answer with a model, which has 1 or 0 for each variable from 1 on. Each piece is overwritten by the next. */
+export function* modelChunks(model: Uint8Array): Generator<Uint8Array> {
+  const out = new ByteBuffer();
+  out.text('s SATISFIABLE\nv');
+  for (let variable = 1, width = 1; variable <= model.length; variable++) {
+    const literal = variable === model.length ? 0 : model[variable] === 1 ? variable : -variable;
+    const start = out.size;
+    out.byte(SPACE);
+    out.integer(literal);
+    const length = out.size - start;
+    if (width + length > LINE_WIDTH) {
+      out.size = start;
+      out.text('\nv ');
+      out.integer(literal);
+      width = 1;
+    }
+    width += length;
+    if (out.size < CHUNK_BYTES) continue;
+    yield out.view();
+    out.size = 0;
+  }
+  out.byte(NEWLINE);
+  yield out.view();
 }

@@ -1,13 +1,23 @@
+import type { Hash } from 'node:crypto';
+import { wholeLines } from './chunks.js';
 import type { Cnf } from './cnf.js';
-import { InputError } from './input-error.js';
-import { inputName, readInput } from './text-input.js';
+import { InputError, quoted } from './input-error.js';
+import { inputName, MOST_LINE_BYTES, streamInput } from './text-input.js';
 
 export const MAX_VARIABLES = 30_000_000;
+/** A longer clause repeats a variable. */
+export const MOST_CLAUSE_LITERALS = MAX_VARIABLES;
+export const LONG_CLAUSE = `a clause has over ${MOST_CLAUSE_LITERALS} literals, the limit`;
+export const RELAXED_HINT = ' (--relaxed reads it as it stands)';
+/** A literal takes at least two bytes, so their positions fit into 32-bit integers. */
+const MOST_BYTES = 2 ** 32;
 
 export interface DimacsOptions {
-  /** Reads a file that disagrees with its header, or lacks its last 0, with a warning in place of an error. */
+  /** Reads a file that lacks its header or last 0, or disagrees with its header, with a warning in place of an error. */
   readonly relaxed?: boolean;
   readonly warn?: (message: string) => void;
+  /** Is given the file's bytes. */
+  readonly hash?: Hash;
 }
 
 const NEWLINE = 0x0a;
@@ -22,80 +32,140 @@ const COMMENT = 0x63;
 const HEADER = 0x70;
 /** Old DOS editors end a file with this byte. */
 const END_OF_FILE = 0x1a;
-const QUOTED_BYTES = 40;
+/** Of a word, the header, or the SATLIB ending. */
+const MOST_READ_BYTES = 1000;
+const EXPECTED_HEADER = 'expected the header "p cnf VARIABLES CLAUSES"';
 
 export async function readDimacs(path: string, options: DimacsOptions = {}): Promise<Cnf> {
-  return parseDimacs(await readInput(path), inputName(path), options);
+  const parser = new DimacsParser(inputName(path), options);
+  const chunks = streamInput(path, MOST_BYTES, options.hash);
+  for await (const lines of wholeLines(chunks, MOST_LINE_BYTES, (problem) => parser.fail(problem))) parser.feed(lines);
+  return parser.finish();
 }
 
 /** `name` stands for the file in messages. */
-export function parseDimacs(bytes: Uint8Array, name: string, options: DimacsOptions = {}): Cnf {
-  return new DimacsParser(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), name, options).parse();
+export function parseDimacs(bytes: Buffer, name: string, options: DimacsOptions = {}): Cnf {
+  const parser = new DimacsParser(name, options);
+  parser.feed(bytes);
+  return parser.finish();
 }
 
 function isSpace(byte: number): boolean {
   return byte === SPACE || (byte >= TAB && byte <= RETURN);
 }
 
+function endsLine(bytes: Buffer, at: number): boolean {
+  return bytes[at] === NEWLINE || (bytes[at] === RETURN && bytes[at + 1] !== NEWLINE);
+}
+
+function endOfLine(bytes: Buffer, from: number): number {
+  let at = from;
+  while (at < bytes.length && bytes[at] !== NEWLINE && bytes[at] !== RETURN) at++;
+  return at;
+}
+
+function wordAt(bytes: Buffer, at: number): string {
+  return bytes.toString('utf8', at, at + MOST_READ_BYTES).split(/[ \t-\r]/)[0];
+}
+
 class DimacsParser {
+  private pastHeader = false;
   private variables = 0;
-  private declaredClauses = 0;
+  /** Whether a variable past the header's is still news. */
+  private trustsHeader = true;
+  /** -1 where the header has no counts. */
+  private declaredClauses = -1;
   private clauseCount = 0;
-  private readonly literals: Int32Array;
+  private literals = new Int32Array(0);
   private size = 0;
-  /** Where the last literal starts, for messages. Lines are counted only when one is needed. */
-  private lastLiteral = 0;
-  private warnedOfVariable = false;
+  private clauseStart = 0;
+  private line = 1;
+  private lastLiteralLine = 1;
+  /** The text from a mark that ends the formula. */
+  private ending: string | undefined;
 
   constructor(
-    private readonly bytes: Buffer,
     private readonly name: string,
     private readonly options: DimacsOptions,
-  ) {
-    // A literal takes at least two bytes. Pages that are never written cost no memory.
-    this.literals = new Int32Array((bytes.length >>> 1) + 2);
+  ) {}
+
+  /** Takes whole lines. */
+  feed(bytes: Buffer): void {
+    let at = this.pastHeader ? 0 : this.readHeader(bytes);
+    if (this.ending === undefined && at < bytes.length) {
+      this.reserve((bytes.length >>> 1) + 2);
+      at = this.readClauses(bytes, at);
+    }
+    if (this.ending === undefined) return;
+    this.ending += bytes.toString('latin1', at, at + MOST_READ_BYTES + 1);
+    if (this.ending.length > MOST_READ_BYTES || !/^.\s*0?\s*$/.test(this.ending)) {
+      this.fail(`expected a literal, found ${quoted(this.ending.split(/\s/)[0])}`);
+    }
   }
 
-  parse(): Cnf {
-    this.readClauses(this.readHeader());
-    if (this.size > 0 && this.literals[this.size - 1] !== 0) {
-      this.mismatch(this.lastLiteral, 'the last clause has no closing 0; the file may be cut off');
+  finish(): Cnf {
+    if (!this.pastHeader) throw new InputError(`${this.name}: ${EXPECTED_HEADER}, but the file holds no formula`);
+    this.line = this.lastLiteralLine;
+    if (this.size > this.clauseStart) {
+      this.mismatch('the last clause has no closing 0; the file may be cut off');
       this.literals[this.size++] = 0;
       this.clauseCount++;
     }
     if (this.clauseCount < this.declaredClauses) {
       const counts = `the header declares ${this.declaredClauses} clauses, but there are only ${this.clauseCount}`;
-      this.mismatch(this.lastLiteral, `${counts}; the file may be cut off`);
+      this.mismatch(`${counts}; the file may be cut off`);
     }
     return { variables: this.variables, clauseCount: this.clauseCount, literals: this.literals.subarray(0, this.size) };
   }
 
-  /** Returns the position after the header. */
-  private readHeader(): number {
-    const bytes = this.bytes;
+  fail(problem: string): never {
+    throw new InputError(`${this.name}, line ${this.line}: ${problem}`);
+  }
+
+  /** Returns where the clauses start. */
+  private readHeader(bytes: Buffer): number {
     let at = 0;
-    while (isSpace(bytes[at]) || bytes[at] === COMMENT) at = bytes[at] === COMMENT ? this.endOfLine(at) : at + 1;
-    const expected = 'expected the header "p cnf VARIABLES CLAUSES"';
-    if (at >= bytes.length) throw new InputError(`${this.name}: ${expected}, but the file holds no formula`);
-    const end = this.endOfLine(at);
-    const line = bytes.toString('utf8', at, Math.min(end, at + 1000)).trim();
-    const header = /^p\s+cnf\s+(\d+)\s+(\d+)$/.exec(line);
-    if (header === null) this.fail(at, `${expected}, found ${JSON.stringify(line.slice(0, QUOTED_BYTES))}`);
+    while (isSpace(bytes[at]) || bytes[at] === COMMENT) {
+      if (endsLine(bytes, at)) this.line++;
+      at = bytes[at] === COMMENT ? endOfLine(bytes, at) : at + 1;
+    }
+    if (at >= bytes.length) return at;
+    this.pastHeader = true;
+    this.lastLiteralLine = this.line;
+    const end = endOfLine(bytes, at);
+    const line = bytes.toString('utf8', at, Math.min(end, at + MOST_READ_BYTES)).trim();
+    const header = /^p\s+cnf(?:\s+(\d+)\s+(\d+))?$/.exec(line);
+    if (header?.[1] === undefined) {
+      const problem = `${EXPECTED_HEADER}, found ${quoted(line)}`;
+      if (header === null && !/^-?\d+(\s|$)/.test(line)) this.fail(problem);
+      this.mismatch(problem);
+      this.trustsHeader = false;
+      return header === null ? at : end;
+    }
     this.variables = Number(header[1]);
     this.declaredClauses = Number(header[2]);
     if (this.variables > MAX_VARIABLES) {
-      this.fail(at, `the header declares ${header[1]} variables; the limit is ${MAX_VARIABLES}`);
+      this.fail(`the header declares ${header[1]} variables; the limit is ${MAX_VARIABLES}`);
     }
-    this.lastLiteral = at;
     return end;
   }
 
-  private readClauses(from: number): void {
-    const { bytes, literals } = this;
+  /** Pages that are never written cost no memory. */
+  private reserve(extra: number): void {
+    if (this.size + extra <= this.literals.length) return;
+    const grown = new Int32Array(Math.max(this.size + extra, 2 * this.size));
+    grown.set(this.literals.subarray(0, this.size));
+    this.literals = grown;
+  }
+
+  /** Returns where it stopped: at the end of the bytes, or of the formula. */
+  private readClauses(bytes: Buffer, from: number): number {
+    const literals = this.literals;
     const length = bytes.length;
     for (let at = from; at < length; ) {
       const first = bytes[at];
       if (isSpace(first)) {
+        if (first !== SPACE && endsLine(bytes, at)) this.line++;
         at++;
         continue;
       }
@@ -105,68 +175,55 @@ class DimacsParser {
       let variable = 0;
       while (at < length && bytes[at] >= ZERO && bytes[at] <= NINE) variable = 10 * variable + bytes[at++] - ZERO;
       if (at === digits || (at < length && !isSpace(bytes[at])) || (variable === 0 && first === MINUS)) {
-        at = this.skipOther(start);
+        at = this.skipOther(bytes, start);
+        if (this.ending !== undefined) return at;
         continue;
       }
-      if (variable > this.variables) this.admitVariable(start, variable);
+      if (variable > this.variables) this.admitVariable(bytes, start, variable);
       literals[this.size++] = first === MINUS ? -variable : variable;
-      this.lastLiteral = start;
-      if (variable === 0 && this.clauseCount++ === this.declaredClauses) {
-        this.mismatch(start, `there are more clauses than the ${this.declaredClauses} that the header declares`);
-      }
+      this.lastLiteralLine = this.line;
+      if (variable === 0) this.endClause();
+      else if (this.size - this.clauseStart > MOST_CLAUSE_LITERALS) this.fail(LONG_CLAUSE);
     }
+    return length;
   }
 
-  /** Passes a comment or the SATLIB ending, and refuses any other word. Returns where to go on. */
-  private skipOther(at: number): number {
-    const bytes = this.bytes;
-    const word = this.wordAt(at);
+  private endClause(): void {
+    this.clauseStart = this.size;
+    if (this.clauseCount++ !== this.declaredClauses) return;
+    this.mismatch(`there are more clauses than the ${this.declaredClauses} that the header declares`);
+  }
+
+  /** Passes a comment, notes the SATLIB ending, and refuses any other word. Returns where to go on. */
+  private skipOther(bytes: Buffer, at: number): number {
     let before = at - 1;
     while (bytes[before] === SPACE || bytes[before] === TAB) before--;
-    const startsLine = bytes[before] === NEWLINE || bytes[before] === RETURN;
-    if (bytes[at] === COMMENT && (startsLine || word === 'c')) return this.endOfLine(at);
-    if (bytes[at] === PERCENT || bytes[at] === END_OF_FILE) {
-      if (/^\s*0?\s*$/.test(bytes.toString('latin1', at + 1, at + 1000)) && bytes.length - at <= 1000)
-        return bytes.length;
+    const startsLine = before < 0 || bytes[before] === NEWLINE || bytes[before] === RETURN;
+    if (bytes[at] === COMMENT && (startsLine || at + 1 === bytes.length || isSpace(bytes[at + 1]))) {
+      return endOfLine(bytes, at);
     }
-    if (bytes[at] === HEADER && word === 'p') this.fail(at, 'a second header');
-    return this.fail(at, `expected a literal, found ${JSON.stringify(word)}`);
+    if (bytes[at] === PERCENT || bytes[at] === END_OF_FILE) {
+      this.ending = '';
+      return at;
+    }
+    const word = wordAt(bytes, at);
+    if (bytes[at] === HEADER && word === 'p') this.fail('a second header, or one after a clause');
+    return this.fail(`expected a literal, found ${quoted(word)}`);
   }
 
-  private admitVariable(at: number, variable: number): void {
-    if (variable > MAX_VARIABLES)
-      this.fail(at, `literal ${this.wordAt(at)} is past the limit of ${MAX_VARIABLES} variables`);
-    if (!this.warnedOfVariable) {
-      this.mismatch(at, `literal ${this.wordAt(at)} is past the ${this.variables} variables that the header declares`);
+  private admitVariable(bytes: Buffer, at: number, variable: number): void {
+    if (variable > MAX_VARIABLES) {
+      this.fail(`literal ${quoted(wordAt(bytes, at))} is past the limit of ${MAX_VARIABLES} variables`);
     }
-    this.warnedOfVariable = true;
+    if (this.trustsHeader) {
+      this.mismatch(`literal ${wordAt(bytes, at)} is past the ${this.variables} variables that the header declares`);
+    }
+    this.trustsHeader = false;
     this.variables = variable;
   }
 
-  private wordAt(at: number): string {
-    return this.bytes.toString('utf8', at, at + QUOTED_BYTES).split(/[ \t-\r]/)[0];
-  }
-
-  private endOfLine(from: number): number {
-    const bytes = this.bytes;
-    let at = from;
-    while (at < bytes.length && bytes[at] !== NEWLINE && bytes[at] !== RETURN) at++;
-    return at;
-  }
-
-  private located(at: number, problem: string): string {
-    const bytes = this.bytes;
-    let line = 1;
-    for (let i = 0; i < at; i++) if (bytes[i] === NEWLINE || (bytes[i] === RETURN && bytes[i + 1] !== NEWLINE)) line++;
-    return `${this.name}, line ${line}: ${problem}`;
-  }
-
-  private mismatch(at: number, problem: string): void {
-    if (!this.options.relaxed) this.fail(at, problem);
-    this.options.warn?.(this.located(at, problem));
-  }
-
-  private fail(at: number, problem: string): never {
-    throw new InputError(this.located(at, problem));
+  private mismatch(problem: string): void {
+    if (!this.options.relaxed) this.fail(problem + RELAXED_HINT);
+    this.options.warn?.(`${this.name}, line ${this.line}: ${problem}`);
   }
 }

@@ -1,5 +1,6 @@
 import { closeSync, openSync, writeSync } from 'node:fs';
 import { ByteBuffer } from './byte-buffer.js';
+import { packerFor } from './packer.js';
 
 const FLUSH_BYTES = 1 << 18;
 
@@ -8,10 +9,12 @@ export class FileWriter {
   static readonly STDOUT = 1;
   readonly buffer = new ByteBuffer();
   private readonly descriptor: number;
+  private readonly pack: (data: Uint8Array) => Uint8Array;
   private closed = false;
 
   constructor(target: string | typeof FileWriter.STDOUT) {
     this.descriptor = target === FileWriter.STDOUT ? target : openSync(target, 'w');
+    this.pack = packerFor(String(target));
   }
 
   /** Call this after each record that was put into `buffer`. */
@@ -36,12 +39,12 @@ export class FileWriter {
   }
 
   private flush(): void {
-    const { data, size } = this.buffer;
+    const data = this.pack(this.buffer.view());
     this.buffer.size = 0;
-    for (let written = 0; written < size; ) written += this.writeSome(data, written, size - written);
+    for (let written = 0; written < data.length; ) written += this.writeSome(data, written, data.length - written);
   }
 
-  private writeSome(data: Buffer, start: number, length: number): number {
+  private writeSome(data: Uint8Array, start: number, length: number): number {
     try {
       return writeSync(this.descriptor, data, start, length);
     } catch (error) {

@@ -1,4 +1,4 @@
-import { InputError } from './input-error.js';
+import { InputError, quoted } from './input-error.js';
 
 /** A graph on the vertices 0 to `vertices` − 1. An undirected edge has its lesser end first; an arc has its tail. */
 export interface EdgeList {
@@ -11,8 +11,9 @@ export interface EdgeList {
 export const GRAPH6_OFFSET = 63;
 const LAST_CHARACTER = 126;
 const MOST_IN_ONE_CHARACTER = 62;
-const HEADER = /^>>(di)?graph6<</;
-const QUOTED_CHARACTERS = 40;
+export const NAUTY_HEADER = /^>>(graph|digraph|sparse)6<</;
+/** A few characters of sparse6 can name any number. */
+const MOST_SPARSE_VERTICES = 1024;
 
 /** What a line holds before its matrix. */
 export function graph6Prefix(vertices: number, directed: boolean): string {
@@ -42,16 +43,16 @@ export function formatGraph6({ vertices, directed, edges }: EdgeList): string {
   return graph6Prefix(vertices, directed) + matrix.toString('latin1');
 }
 
-/** Reads one line of graph6 or digraph6, with or without nauty's header. Only digraph6 can hold loops. */
+/** Reads one line of graph6, digraph6 or sparse6, with or without nauty's header. The last two can hold loops. */
 export function parseGraph6(line: string): EdgeList {
-  const text = line.trim().replace(HEADER, '');
+  const text = line.trim().replace(NAUTY_HEADER, '');
   const fail = (problem: string): never => {
-    throw new InputError(`${JSON.stringify(text.slice(0, QUOTED_CHARACTERS))} is not graph6 or digraph6: ${problem}`);
+    throw new InputError(`${quoted(text)} is not read as graph6, digraph6 or sparse6: ${problem}`);
   };
-  if (/^([:;]|>>sparse6<<)/.test(text)) fail("it is sparse6, which nauty's `copyg -g` converts");
-  const directed = text.startsWith('&');
+  if (text.startsWith(';')) fail("it is incremental sparse6, which nauty's `copyg -g` converts");
+  const [directed, sparse] = [text.startsWith('&'), text.startsWith(':')];
   const digits: number[] = [];
-  for (let at = directed ? 1 : 0; at < text.length; at++) {
+  for (let at = directed || sparse ? 1 : 0; at < text.length; at++) {
     const code = text.charCodeAt(at);
     if (code < GRAPH6_OFFSET || code > LAST_CHARACTER) fail(`it holds the character ${JSON.stringify(text[at])}`);
     digits.push(code - GRAPH6_OFFSET);
@@ -59,6 +60,9 @@ export function parseGraph6(line: string): EdgeList {
   const start = digits[0] > MOST_IN_ONE_CHARACTER ? 4 : 1;
   if (digits.length < start) fail('it lacks the number of vertices');
   const vertices = start === 1 ? digits[0] : (digits[1] << 12) | (digits[2] << 6) | digits[3];
+  const bitAt = (bit: number): number => (digits[start + Math.floor(bit / 6)] >> (5 - (bit % 6))) & 1;
+  if (sparse) return { vertices, directed, edges: sparseEdges(vertices, 6 * (digits.length - start), bitAt, fail) };
+
   const length = graph6MatrixLength(vertices, directed);
   if (digits.length - start !== length) {
     fail(`the matrix of ${vertices} vertices has length ${length}, not ${digits.length - start}`);
@@ -66,9 +70,30 @@ export function parseGraph6(line: string): EdgeList {
   const edges: [number, number][] = [];
   for (let from = 0; from < vertices; from++) {
     for (let to = directed ? 0 : from + 1; to < vertices; to++) {
-      const bit = graph6Bit(vertices, directed, from, to);
-      if ((digits[start + Math.floor(bit / 6)] & (32 >> (bit % 6))) !== 0) edges.push([from, to]);
+      if (bitAt(graph6Bit(vertices, directed, from, to)) === 1) edges.push([from, to]);
     }
   }
   return { vertices, directed, edges };
+}
+
+/** Each item is a bit, which moves on to the next vertex, and a vertex: a later one to move to, or else a neighbour. */
+function sparseEdges(
+  vertices: number,
+  bits: number,
+  bitAt: (bit: number) => number,
+  fail: (problem: string) => never,
+): [number, number][] {
+  if (vertices > MOST_SPARSE_VERTICES) fail(`it has over ${MOST_SPARSE_VERTICES} vertices, the limit`);
+  const width = 32 - Math.clz32(Math.max(vertices - 1, 0));
+  const edges = new Set<number>();
+  for (let at = 0, current = 0; at + width < bits; ) {
+    current += bitAt(at++);
+    let other = 0;
+    for (let i = 0; i < width; i++) other = 2 * other + bitAt(at++);
+    if (other > current) current = other;
+    else if (current >= vertices) break;
+    else if (edges.has(other * vertices + current)) fail(`it has multiple edges from ${other} to ${current}`);
+    else edges.add(other * vertices + current);
+  }
+  return Array.from(Int32Array.from(edges).sort(), (edge) => [Math.floor(edge / vertices), edge % vertices]);
 }

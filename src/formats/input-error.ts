@@ -9,7 +9,19 @@ export const PATH_PROBLEMS: Readonly<Record<string, string>> = {
   ENOTDIR: 'there is no such file',
   EISDIR: 'it is a directory',
   EACCES: 'permission denied',
+  EPERM: 'permission denied',
+  EROFS: 'the file system is read-only',
+  ELOOP: 'its links form a loop',
+  ENAMETOOLONG: 'the name is too long',
 };
+
+const QUOTED_CHARACTERS = 40;
+
+/** The start of a user's text, for a message. */
+export function quoted(text: string): string {
+  if (/[\0\ufffd]/.test(text.slice(0, QUOTED_CHARACTERS))) return 'bytes that are not text';
+  return JSON.stringify(text.slice(0, QUOTED_CHARACTERS));
+}
 
 /** Refuses anything but a whole number within the limits, naming the argument and the limit. */
 export function requireInteger(name: string, value: unknown, least: number, most: number): number {

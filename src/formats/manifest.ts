@@ -3,6 +3,10 @@ import { sha256 } from './digest.js';
 export const CERTIFICATE_FORMAT = 'isofree-certificate';
 export const CERTIFICATE_VERSION = 1;
 
+export const MANIFEST_FILE = 'manifest.json';
+/** What a certificate's directory holds, in the order of writing. Other files there are no part of it. */
+export const CERTIFICATE_ENTRIES = ['parts', MANIFEST_FILE];
+
 /** The files of each `parts/<id>/`. */
 export const PART_FILES = ['formula.cnf', 'reasons', 'proof.drat', 'objects'] as const;
 export type PartFile = (typeof PART_FILES)[number];

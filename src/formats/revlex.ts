@@ -29,15 +29,28 @@ export function sizesOfLength(length: number): MatroidSize[] {
   return sizes;
 }
 
+/** The sets of `rank` elements as bit masks, in the order of a line's first `length` characters. */
+function setsOfLine(length: number, rank: number): number[] {
+  const sets = [2 ** rank - 1];
+  while (sets.length < length) {
+    const set = sets[sets.length - 1];
+    const carried = set + (set & -set);
+    sets.push(carried | (((set ^ carried) >>> 2) / (set & -set)));
+  }
+  return sets;
+}
+
+/** `length` is the number of all sets of `rank` elements. */
+export function formatRevlex({ rank, bases }: BasisList, length: number): string {
+  const present = new Set(bases);
+  return setsOfLine(length, rank)
+    .map((set) => (present.has(set) ? '*' : '0'))
+    .join('');
+}
+
 /** The line must have the size's length. It is refused unless its bases obey the exchange axiom. */
 export function parseRevlex(line: string, { elements, rank }: MatroidSize): BasisList {
-  const bases: number[] = [];
-  let set = 2 ** rank - 1;
-  for (const character of line) {
-    if (character === '*') bases.push(set);
-    const carried = set + (set & -set);
-    set = carried | (((set ^ carried) >>> 2) / (set & -set));
-  }
+  const bases = setsOfLine(line.length, rank).filter((_, place) => line[place] === '*');
   if (bases.length > 0 && obeysExchange(bases, elements)) return { elements, rank, bases };
   throw new InputError(`it is no matroid of rank ${rank} on ${elements} elements`);
 }

@@ -1,14 +1,25 @@
+import type { Hash } from 'node:crypto';
 import { createReadStream } from 'node:fs';
-import { pipeline, Readable } from 'node:stream';
+import { type Chunks, peek, wholeLines } from './chunks.js';
+import { decompressed } from './compression.js';
 import { InputError, PATH_PROBLEMS } from './input-error.js';
 
-type Chunks = AsyncIterable<Buffer>;
+/** A line of text, with its file and number for messages. */
+export interface InputLine {
+  readonly text: string;
+  readonly place: string;
+}
+
+export interface InputLimits {
+  readonly lineBytes: number;
+  readonly bytes: number;
+}
+
+export const MOST_LINE_BYTES = 64 << 20;
 
 const CHUNK_BYTES = 1 << 20;
-/** Enough to recognise every compression and encoding below. */
+/** Enough to recognise every encoding below. */
 const HEAD_BYTES = 16;
-const GZIP_MAGIC = [0x1f, 0x8b];
-const XZ_MAGIC = [0xfd, 0x37, 0x7a, 0x58, 0x5a, 0x00];
 const UTF8_MARK = [0xef, 0xbb, 0xbf];
 const UTF32_MARKS = [
   [0xff, 0xfe, 0, 0],
@@ -20,19 +31,20 @@ export function inputName(path: string): string {
   return path === '-' ? 'standard input' : path;
 }
 
-/** A whole file as UTF-8 without a byte-order mark. `-` is standard input; gzip, xz and UTF-16 are decoded. */
-export async function readInput(path: string): Promise<Buffer> {
-  const chunks: Buffer[] = [];
-  for await (const chunk of streamInput(path)) chunks.push(chunk);
-  return Buffer.concat(chunks);
-}
-
-/** As `readInput`, a piece at a time. Bytes that are not text pass unchanged. */
-export async function* streamInput(path: string): AsyncGenerator<Buffer> {
+/**
+ * A file as UTF-8 without a byte-order mark, a piece at a time. `-` is standard input. It is decompressed, and UTF-16 is
+ * decoded; bytes that are not text pass unchanged. `hash` is given the file's bytes as they are stored.
+ */
+export async function* streamInput(path: string, mostBytes: number, hash?: Hash): AsyncGenerator<Buffer> {
   const name = inputName(path);
   const source = path === '-' ? process.stdin : createReadStream(path, { highWaterMark: CHUNK_BYTES });
+  let size = 0;
   try {
-    yield* decoded(decompressed(source, name), name);
+    for await (const chunk of decoded(decompressed(hash ? hashed(source, hash) : source, name), name)) {
+      size += chunk.length;
+      if (size > mostBytes) throw new InputError(`${name} has over ${mostBytes / 2 ** 20} MiB, the limit`);
+      yield chunk;
+    }
   } catch (error) {
     const problem = PATH_PROBLEMS[(error as NodeJS.ErrnoException).code ?? ''];
     throw problem ? new InputError(`cannot read ${name}: ${problem}`) : error;
@@ -41,51 +53,40 @@ export async function* streamInput(path: string): AsyncGenerator<Buffer> {
   }
 }
 
-/** The first `size` bytes or more, unless there are fewer, and the whole stream again. */
-export async function peek(chunks: Chunks, size: number): Promise<[head: Buffer, whole: Chunks]> {
-  const iterator = chunks[Symbol.asyncIterator]();
-  let head: Buffer = Buffer.alloc(0);
-  while (head.length < size) {
-    const next = await iterator.next();
-    if (next.done) break;
-    head = head.length === 0 ? next.value : Buffer.concat([head, next.value]);
-  }
-  async function* whole(): AsyncGenerator<Buffer> {
-    try {
-      yield head;
-      yield* { [Symbol.asyncIterator]: () => iterator };
-    } finally {
-      await iterator.return?.();
+export async function readText(path: string, mostBytes: number): Promise<string> {
+  const chunks: Buffer[] = [];
+  for await (const chunk of streamInput(path, mostBytes)) chunks.push(chunk);
+  return Buffer.concat(chunks).toString();
+}
+
+/** The lines that are not blank, trimmed. */
+export async function* readLines(path: string, limits: InputLimits): AsyncGenerator<InputLine> {
+  let number = 1;
+  const place = (): string => `${inputName(path)}, line ${number}`;
+  const refuse = (problem: string): never => {
+    throw new InputError(`${place()}: ${problem}`);
+  };
+  for await (const block of wholeLines(streamInput(path, limits.bytes), limits.lineBytes, refuse)) {
+    for (const [index, line] of block
+      .toString()
+      .split(/\r\n?|\n/)
+      .entries()) {
+      if (index > 0) number++;
+      const text = line.trim();
+      if (text !== '') yield { text, place: place() };
     }
   }
-  return [head, whole()];
+}
+
+async function* hashed(source: Chunks, hash: Hash): Chunks {
+  for await (const chunk of source) {
+    hash.update(chunk);
+    yield chunk;
+  }
 }
 
 function startsWith(bytes: Buffer, magic: readonly number[]): boolean {
   return magic.every((byte, i) => bytes[i] === byte);
-}
-
-async function* decompressed(source: Chunks, name: string): AsyncGenerator<Buffer> {
-  const [head, whole] = await peek(source, HEAD_BYTES);
-  const format = startsWith(head, GZIP_MAGIC) ? 'gzip' : startsWith(head, XZ_MAGIC) ? 'xz' : undefined;
-  if (format === undefined) return yield* whole;
-  try {
-    yield* format === 'gzip' ? gunzip(whole) : unxz(whole);
-  } catch (error) {
-    throw new InputError(`${name}: the ${format} data is damaged or cut off (${(error as Error).message})`);
-  }
-}
-
-async function* gunzip(chunks: Chunks): AsyncGenerator<Buffer> {
-  const { createGunzip } = await import('node:zlib');
-  // A failure reaches the reader through the last stream, so the callback has nothing to do.
-  yield* pipeline(Readable.from(chunks), createGunzip({ chunkSize: CHUNK_BYTES }), () => {});
-}
-
-async function* unxz(chunks: Chunks): AsyncGenerator<Buffer> {
-  const { XzReadableStream } = (await import('xz-decompress')).default;
-  const reader = new XzReadableStream(Readable.toWeb(Readable.from(chunks)) as ReadableStream).getReader();
-  for (let next = await reader.read(); !next.done; next = await reader.read()) yield Buffer.from(next.value);
 }
 
 async function* decoded(source: Chunks, name: string): AsyncGenerator<Buffer> {

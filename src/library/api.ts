@@ -75,11 +75,13 @@ class Run {
       description,
       description.module?.provedSymmetric ?? (await testSymmetry(description)),
     );
-    for (const warning of assembled.warnings ?? []) options.onWarning?.(warning);
+    const { onWarning = (message) => process.emitWarning(message, 'IsofreeWarning') } = options;
+    for (const warning of assembled.warnings ?? []) onWarning.call(options, warning);
     const { jobs, limit, certificate } = options;
     const stopper = new AbortController();
     const settings = { jobs, limit, certificate, countOnly: caller === 'count', signal: stopper.signal };
-    return new Run(new Search(assembled, { ...settings, spec: specOf(description) }), options, stopper);
+    const mayHang = options.signal !== undefined && description.propagators.length > 0;
+    return new Run(new Search(assembled, { ...settings, mayHang, spec: specOf(description) }), options, stopper);
   }
 
   throwIfStopped(): void {

@@ -10,8 +10,21 @@ import type { ObjectDefinition, ObjectProblem } from './types.js';
 const MOST_VARIABLES = 4096;
 const RESERVED_FORMATS = ['bits', 'jsonl'];
 
+/**
+ * TypeScript checks a call such as `symmetricGenerators(n).map(...)` before it has read `variables`, with `never` for
+ * the label. This form lets such a function take its label as a number or as a list of numbers, whichever it is.
+ */
+interface NumericDefinition<Label, T> extends Omit<ObjectDefinition<Label, T>, 'variables' | 'symmetries'> {
+  readonly variables: Iterable<Label> & ([Label] extends [number | readonly number[]] ? unknown : never);
+  // A method's argument may be narrower than the label.
+  readonly symmetries: Iterable<{ image(label: [Label] extends [never] ? number & number[] : Label): Label }['image']>;
+}
+
 /** A new kind of object, given by its variables and its group. It has no constraints until you add them. */
-export function defineObjects<Label, T = Label[]>(definition: ObjectDefinition<Label, T>): ObjectProblem<Label, T> {
+export function defineObjects<Label, T = Label[]>(definition: NumericDefinition<Label, T>): ObjectProblem<Label, T>;
+/** A new kind of object, given by its variables and its group. It has no constraints until you add them. */
+export function defineObjects<Label, T = Label[]>(definition: ObjectDefinition<Label, T>): ObjectProblem<Label, T>;
+export function defineObjects<Label, T>(definition: ObjectDefinition<Label, T>): ObjectProblem<Label, T> {
   requireKnownOptions('defineObjects', definition, ['variables', 'symmetries', 'decode', 'formats']);
   const { decode, formats } = definition;
   requireType('decode', decode, 'function');

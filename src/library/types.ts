@@ -53,7 +53,7 @@ export interface SearchOptions {
   readonly signal?: AbortSignal;
   /** Called a few times a second, and once at the end. */
   readonly onProgress?: (progress: Progress) => void;
-  /** Told what the result rests on, such as a symmetry that could be neither proved nor refuted. */
+  /** Told what the result rests on, such as a symmetry that is only assumed. By default, `process.emitWarning`. */
   readonly onWarning?: (message: string) => void;
   /** A new directory, which holds a certificate once the search has run to its end. */
   readonly certificate?: string;

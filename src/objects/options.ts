@@ -10,6 +10,12 @@ export type Values =
   | { readonly are: 'sizes'; readonly most: number; readonly pair: boolean }
   | { readonly are: 'choice'; readonly choices: readonly string[] };
 
+/**
+ * What holds where a flag is given twice. A setting takes the `last` value, and no constraint may: a lower bound takes
+ * the `greatest`, an upper bound the `least`, an exact one must be the `same`, and the others make a `list`.
+ */
+export type Repeated = 'last' | 'greatest' | 'least' | 'same' | 'list';
+
 /** One row of a family's table. The flag, the library's type and the check of a spec all come from it. */
 export interface Option<T = unknown> {
   readonly values: Values;
@@ -18,7 +24,7 @@ export interface Option<T = unknown> {
   readonly placeholder?: string;
   /** A required option has a flag of one letter too. */
   readonly letter?: string;
-  readonly repeatable?: boolean;
+  readonly repeated: Repeated;
   /** The command also takes a range of values. Where one is `implied`, the flag may be left out to mean all. */
   readonly range?: 'allowed' | 'implied';
   /** For the compiler alone. */
@@ -33,27 +39,34 @@ export type OptionsOf<Table extends OptionTable> = {
 } & { readonly [Name in keyof Table as Table[Name] extends RequiredOption ? never : Name]?: Table[Name]['type'] };
 
 export function toggle(help: string): Option<boolean> {
-  return { values: { are: 'switch' }, help };
+  return { values: { are: 'switch' }, help, repeated: 'last' };
 }
 
 export function text(placeholder: string, help: string): Option<string> {
-  return { values: { are: 'text' }, placeholder, help };
+  return { values: { are: 'text' }, placeholder, help, repeated: 'same' };
 }
 
-export function integer(placeholder: string, help: string, least: number, most: number | Limit): Option<number> {
-  return { values: { are: 'integer', least, most }, placeholder, help };
+export function integer(
+  placeholder: string,
+  help: string,
+  least: number,
+  most: number | Limit,
+  repeated: Repeated,
+): Option<number> {
+  return { values: { are: 'integer', least, most }, placeholder, help, repeated };
 }
 
 export function sizes(placeholder: string, help: string, most: number): Option<readonly number[]> {
-  return { values: { are: 'sizes', most, pair: false }, placeholder, help };
+  return { values: { are: 'sizes', most, pair: false }, placeholder, help, repeated: 'last' };
 }
 
+/** Two upper bounds. */
 export function twoSizes(placeholder: string, help: string, most: number): Option<readonly [number, number]> {
-  return { values: { are: 'sizes', most, pair: true }, placeholder, help };
+  return { values: { are: 'sizes', most, pair: true }, placeholder, help, repeated: 'least' };
 }
 
 export function choice<const T extends string>(placeholder: string, help: string, choices: readonly T[]): Option<T> {
-  return { values: { are: 'choice', choices }, placeholder, help };
+  return { values: { are: 'choice', choices }, placeholder, help, repeated: 'last' };
 }
 
 export function required<T>(letter: string, option: Option<T>, range?: Option['range']): RequiredOption<T> {
@@ -62,7 +75,7 @@ export function required<T>(letter: string, option: Option<T>, range?: Option['r
 
 /** The flag may be given many times. In a spec, a single value stands for a list of one. */
 export function repeatable<T>({ values, placeholder, help }: Option<T>): Option<readonly T[]> {
-  return { values, placeholder, help: `${help} (repeatable)`, repeatable: true };
+  return { values, placeholder, help: `${help} (repeatable)`, repeated: 'list' };
 }
 
 export function flagOf(name: string): string {
@@ -83,10 +96,10 @@ export function withoutUnused<Fields extends object>(fields: Fields): Partial<Fi
 
 /** Checks each value by itself. How the options combine is for the family to say. */
 export function checkOptions(table: OptionTable, spec: Readonly<Record<string, unknown>>, labelOf = flagOf): void {
-  for (const [name, { values, letter, repeatable }] of Object.entries(table)) {
+  for (const [name, { values, letter, repeated }] of Object.entries(table)) {
     const [label, given] = [labelOf(name), spec[name]];
     if (given === undefined && letter === undefined) continue;
-    for (const value of repeatable ? [given ?? []].flat() : [given]) {
+    for (const value of repeated === 'list' ? [given ?? []].flat() : [given]) {
       if (values.are === 'switch') {
         requireType(name, value, 'boolean');
       } else if (values.are === 'integer') {

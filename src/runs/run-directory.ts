@@ -1,16 +1,15 @@
 import { closeSync, fsyncSync, mkdirSync, openSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { MOUNT_ENTRY } from '../certificate/certificate-writer.js';
 import { InputError } from '../formats/input-error.js';
 import { layOut } from '../formats/json.js';
 import type { Problem, Spec } from '../objects/problem.js';
 import type { Cube } from '../search/cube.js';
 import { checksum, codeOf, linkOrCopy, namesIn, uniqueName, unlessMissing } from './files.js';
 import { differenceOf, type Fingerprint, fingerprintOf, isSameJson } from './fingerprint.js';
+import { FOLDERS, RUN_FILE, RUN_FORMAT } from './layout.js';
 
-const RUN_FORMAT = 'isofree-run';
 const RUN_VERSION = 1;
-const RUN_FILE = 'run.json';
-const FOLDERS = ['results', 'parts', 'workers', 'certificates', 'slurm'] as const;
 
 /** What a run is to do. It never changes. */
 export interface RunPlan {
@@ -89,7 +88,7 @@ export class RunDirectory {
 
   static requireFree(directory: string, spec: Spec): void {
     // A process that died before its run existed may have left a draft.
-    const names = namesIn(directory).filter((name) => !name.startsWith(`${RUN_FILE}.`));
+    const names = namesIn(directory).filter((name) => !name.startsWith(`${RUN_FILE}.`) && name !== MOUNT_ENTRY);
     if (names.length === 0) return;
     if (!names.includes(RUN_FILE)) throw new InputError(`${directory} is not empty, and a run overwrites nothing`);
     const same = isSameJson(RunDirectory.open(directory).plan.spec, spec);

@@ -23,6 +23,8 @@ export interface SearchOptions {
   /** Lets workers rebuild the problem. Without it the search runs on the calling thread. */
   readonly spec?: Spec;
   readonly jobs?: number;
+  /** A step may never return, so all run on workers, which an abort can end. It needs `spec`. */
+  readonly mayHang?: boolean;
   /** Batches then hold no objects, and come in no particular order. */
   readonly countOnly?: boolean;
   /** Batches come as they are found, with their objects. */
@@ -54,6 +56,12 @@ export interface SearchProgress {
   readonly cubesDone: number;
   /** Grows whenever a cube is split. */
   readonly cubesLeft: number;
+}
+
+/** The work that was done, also in cubes that were cut short. */
+export interface SearchStatistics {
+  readonly objects: number;
+  readonly cubes: number;
   readonly cpuSeconds: number;
   readonly counters: Readonly<Record<string, number>>;
 }
@@ -69,7 +77,7 @@ export class Search implements AsyncIterable<Batch> {
   private readonly limit: number;
   private readonly roots: readonly Cube[];
   private certificate: CertificateWriter | undefined;
-  private cpuSeconds = 0;
+  private readonly totals = { objects: 0, cubes: 0, cpuSeconds: 0 };
   private readonly counters: Record<string, number> = {};
 
   constructor(
@@ -81,7 +89,8 @@ export class Search implements AsyncIterable<Batch> {
     if (options.certificate !== undefined && options.roots !== undefined) {
       throw new InputError('a share of a search cannot have a certificate, which vouches for the whole');
     }
-    const threads = new Threads(problem, options.spec, options.jobs ?? availableParallelism(), this.signals);
+    const { spec, jobs = availableParallelism(), mayHang } = options;
+    const threads = new Threads(problem, spec, jobs, this.signals, mayHang);
     this.scheduler = new Scheduler(
       this.roots,
       options.store?.around(threads) ?? threads,
@@ -93,14 +102,12 @@ export class Search implements AsyncIterable<Batch> {
   }
 
   progress(): SearchProgress {
-    const { signals, scheduler, cpuSeconds, counters } = this;
-    return {
-      found: signals.found,
-      cubesDone: scheduler.finished,
-      cubesLeft: scheduler.unfinished,
-      cpuSeconds,
-      counters,
-    };
+    const { signals, scheduler } = this;
+    return { found: signals.found, cubesDone: scheduler.finished, cubesLeft: scheduler.unfinished };
+  }
+
+  statistics(): SearchStatistics {
+    return { ...this.totals, objects: Math.min(this.totals.objects, this.limit), counters: this.counters };
   }
 
   /** Claims the certificate's directory. Iterating does so too; call it first to learn of a refusal early. */
@@ -167,7 +174,9 @@ export class Search implements AsyncIterable<Batch> {
   }
 
   private tally(result: CubeResult): void {
-    this.cpuSeconds += result.cpuSeconds;
+    this.totals.objects += result.count;
+    this.totals.cubes++;
+    this.totals.cpuSeconds += result.cpuSeconds;
     for (const name in result.counters) this.counters[name] = (this.counters[name] ?? 0) + result.counters[name];
   }
 }

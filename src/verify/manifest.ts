@@ -5,23 +5,29 @@ import { InputError } from '../formats/input-error.js';
 import {
   CERTIFICATE_FORMAT,
   CERTIFICATE_VERSION,
+  MANIFEST_FILE,
   type Manifest,
   type ManifestCase,
   type ManifestPart,
   orderDigest,
 } from '../formats/manifest.js';
-import { readInput } from '../formats/text-input.js';
+import { readText } from '../formats/text-input.js';
 import type { Family } from './family.js';
-import { parseStrictly, reject } from './rejection.js';
+import { reject } from './rejection.js';
+import { parseStrictly } from './schema.js';
+
+/** About the longest string that Node can hold. */
+const MOST_MANIFEST_BYTES = 500 << 20;
 
 const digest = z.string().regex(/^[0-9a-f]{64}$/, 'expected a SHA-256 digest in hexadecimal');
 const id = z.string().regex(/^[A-Za-z0-9_-]{1,200}$/, 'expected letters, digits, "_" and "-"');
 const literals = z.array(z.int32().refine((literal) => literal !== 0, '0 is no literal'));
 
-const envelopeSchema = z.object({ format: z.literal(CERTIFICATE_FORMAT), version: z.int() });
+const envelopeSchema = z.object({ format: z.string(), version: z.int() });
 
 const manifestSchema = z.strictObject({
   ...envelopeSchema.shape,
+  format: z.literal(CERTIFICATE_FORMAT),
   claim: z.looseObject({ kind: z.string() }),
   count: z.int().min(0),
   cases: z.array(z.strictObject({ name: z.string(), parameters: z.record(z.string(), z.unknown()), order: literals })),
@@ -41,15 +47,19 @@ export async function readManifest(directory: string): Promise<Manifest> {
   const found = statSync(directory, { throwIfNoEntry: false });
   if (found === undefined) throw new InputError(`cannot read ${directory}: there is no such directory`);
   if (!found.isDirectory()) throw new InputError(`${directory} is no directory; a formula needs its proof after it`);
-  const path = join(directory, 'manifest.json');
+  const path = join(directory, MANIFEST_FILE);
   if (!statSync(path, { throwIfNoEntry: false })?.isFile()) {
     reject('manifest.json is missing: this is no certificate, or its run did not finish');
   }
-  const json = parseJson((await readInput(path)).toString());
-  const { version } = parseStrictly(envelopeSchema, json, 'manifest.json');
+  const json = parseJson(await readText(path, MOST_MANIFEST_BYTES));
+  const { format, version } = parseStrictly(envelopeSchema, json, 'manifest.json');
+  if (format !== CERTIFICATE_FORMAT) throw new InputError(`${path} is not of the format ${CERTIFICATE_FORMAT}`);
   if (version !== CERTIFICATE_VERSION) {
-    reject(`the certificate has format version ${version}, and this isofree reads version ${CERTIFICATE_VERSION}`);
+    throw new InputError(
+      `${path} has format version ${version}, and this isofree reads version ${CERTIFICATE_VERSION}`,
+    );
   }
+  rejectPrototypeField(json);
   return parseStrictly(manifestSchema, json, 'manifest.json');
 }
 
@@ -58,6 +68,15 @@ function parseJson(text: string): unknown {
     return JSON.parse(text);
   } catch (error) {
     return reject(`manifest.json is not JSON (${(error as Error).message})`);
+  }
+}
+
+/** The schemas would pass over this one name. */
+function rejectPrototypeField(json: unknown): void {
+  for (const open = [json]; open.length > 0; ) {
+    const value = open.pop() as object;
+    if (Object.hasOwn(value, '__proto__')) reject('manifest.json: Unrecognized key: "__proto__"');
+    for (const inner of Object.values(value)) if (typeof inner === 'object' && inner !== null) open.push(inner);
   }
 }
 

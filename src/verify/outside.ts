@@ -1,8 +1,9 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { resolve } from 'node:path';
-import { InputError } from '../formats/input-error.js';
+import { InputError, quoted } from '../formats/input-error.js';
 import { reject } from './rejection.js';
+import { harmless } from './wording.js';
 
 const KEPT_CHARACTERS = 4000;
 
@@ -43,14 +44,15 @@ export class OutsideChecker {
     if (signal === null && verdict?.trim() === 's VERIFIED') return;
     if (signal !== null) throw new Error(`${this.command} was ended by ${signal} before its verdict`);
     if (verdict?.trim() === 's TIMEOUT') throw new Error(`${this.command} reached its own time limit`);
-    if (verdict === undefined && output.includes('c MEMOUT')) throw new Error(`${this.command} ran out of memory`);
+    if (verdict?.trim() === 's NOT VERIFIED') reject(`${this.command} does not accept the proof`);
+    if (output.includes('c MEMOUT')) throw new Error(`${this.command} ran out of memory`);
     const last =
       verdict ??
       output
         .trim()
         .split(/[\r\n]+/)
         .at(-1);
-    reject(`${this.command} does not accept the proof: it printed ${last ? JSON.stringify(last) : 'nothing'}`);
+    throw new Error(`${this.command} gave no verdict: it printed ${last ? harmless(quoted(last)) : 'nothing'}`);
   }
 
   /** Ends the checks that are still running. */

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { closeSync, openSync, readFileSync, readSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Cnf } from '../formats/cnf.js';
-import { parseDimacs } from '../formats/dimacs.js';
+import { parseDimacs, RELAXED_HINT } from '../formats/dimacs.js';
 import { InputError } from '../formats/input-error.js';
 import { type Claim, type ManifestCase, type ManifestPart, PART_FILES, type PartFile } from '../formats/manifest.js';
 import { checkRefutation } from './drat/checker.js';
@@ -111,7 +111,7 @@ export class PartChecker {
     try {
       return parseDimacs(bytes, 'formula.cnf');
     } catch (error) {
-      if (error instanceof InputError) reject(error.message);
+      if (error instanceof InputError) reject(error.message.replace(RELAXED_HINT, ''));
       throw error;
     }
   }

@@ -1,6 +1,7 @@
+import { InputError, quoted } from '../formats/input-error.js';
 import type { Claim } from '../formats/manifest.js';
 import type { Family } from './family.js';
-import { reject } from './rejection.js';
+import { harmless } from './wording.js';
 
 const KINDS = new Map<string, () => Promise<{ createFamily(claim: Claim): Family }>>([
   ['matroids', () => import('./families/matroids/family.js')],
@@ -10,6 +11,8 @@ const KINDS = new Map<string, () => Promise<{ createFamily(claim: Claim): Family
 ]);
 
 export async function loadFamily(claim: Claim): Promise<Family> {
-  const load = KINDS.get(claim.kind) ?? reject(`the kind of claim ${JSON.stringify(claim.kind)} is unknown`);
+  const load = KINDS.get(claim.kind);
+  if (load === undefined)
+    throw new InputError(`this isofree reads no claim of the kind ${harmless(quoted(claim.kind))}`);
   return (await load()).createFamily(claim);
 }

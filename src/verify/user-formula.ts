@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { z } from 'zod';
 import { MAX_VARIABLES } from '../formats/dimacs.js';
 import { Clauses, NO_CLAUSE, NO_LITERAL } from './drat/clauses.js';
@@ -14,6 +15,22 @@ export const formulaSchema = z
   );
 
 export type Formula = z.infer<typeof formulaSchema>;
+
+/** Ends a verdict. For a file without comments and with one clause a line, it is what `sha256sum` prints. */
+export function digestNote({ variables, literals }: Formula): string {
+  const hash = createHash('sha256').update(
+    `p cnf ${variables} ${literals.filter((literal) => literal === 0).length}\n`,
+  );
+  for (let start = 0, end = 0; start < literals.length; start = end) {
+    end = literals.indexOf(0, start) + 1;
+    hash.update(`${literals.slice(start, end).join(' ')}\n`);
+  }
+  return `; the formula's SHA-256 is ${hash.digest('hex')}`;
+}
+
+export function restrictionBy(formula: Formula): string {
+  return ` satisfying the claim's formula, on the user's assumption that this formula is symmetric${digestNote(formula)}`;
+}
 
 /** A formula whose first variables are the object variables. */
 export class UserFormula {

@@ -26,12 +26,14 @@ Examples:
 }
 
 async function breakFormula(file: string, flags: FormulaFlags): Promise<void> {
-  const [cnf, analysisOptions] = await readFormula(file, flags);
+  const [renumbering, analysisOptions] = await readFormula(file, flags);
   await withStopSignal(flags.timeout, async (signal) => {
-    const analysis = await runTask(analyse(cnf, analysisOptions), signal);
-    const broken = await withProof(flags, (options) => runTask(breakSymmetries(analysis, options), signal));
-    const output = await Output.open(flags.output);
-    for (const chunk of dimacsChunks(broken)) await output.write(chunk, signal);
+    const analysis = await runTask(analyse(renumbering.cnf, analysisOptions), signal);
+    const broken = await withProof(flags, renumbering, (options) =>
+      runTask(breakSymmetries(analysis, options), signal),
+    );
+    const output = new Output(flags.output);
+    for (const chunk of dimacsChunks(renumbering.restored(broken))) await output.write(chunk, signal);
     await output.close();
   });
 }

@@ -1,14 +1,15 @@
-import { type Command, Option, type OptionValues } from 'commander';
+import type { Command, OptionValues } from 'commander';
 import { FileWriter } from '../../formats/file-writer.js';
 import type { Encoding, Spec } from '../../objects/problem.js';
 import { writeClause } from '../../proofs/drat-writer.js';
 import { encode } from '../../search/encode.js';
-import { needed } from '../arguments.js';
+import { choiceFlag, needed } from '../arguments.js';
+import { guardOutputs } from '../files/guard.js';
 
 /** What the module of a search command exports, so that `encode` takes the same problem options. */
 interface ProblemCommand {
   addProblemOptions(command: Command): Command;
-  specOf(flags: OptionValues): Spec | Promise<Spec>;
+  specOf(flags: OptionValues, keepsNumbers: boolean): Spec | Promise<Spec>;
 }
 
 const FAMILIES: Record<string, () => Promise<ProblemCommand>> = {
@@ -34,13 +35,18 @@ Examples:
     command.optionsGroup('Formula:');
     if (name !== 'graphs') {
       const help = 'axioms on independent sets (default), or basis exchange';
-      command.addOption(new Option('--encoding <AXIOMS>', help).choices(['local', 'exchange']));
+      command.addOption(choiceFlag('--encoding <AXIOMS>', help, ['local', 'exchange']));
     }
     command
       .option('--with-symmetry', 'run the search, and add the symmetry-breaking clauses that it needed')
       .option('-o, --output <FILE>', 'write there in place of stdout')
       .action(async (flags: OptionValues) => {
-        const spec = { ...(await family.specOf(flags)), ...(flags.encoding && { encoding: flags.encoding }) };
+        guardOutputs({ 'the formula': flags.dimacs }, { '--output': flags.output });
+        // A search would pay for each variable that is not used.
+        const spec = {
+          ...(await family.specOf(flags, !flags.withSymmetry)),
+          ...(flags.encoding && { encoding: flags.encoding }),
+        };
         write(await encode(spec, flags.withSymmetry === true), flags.output);
       });
   }

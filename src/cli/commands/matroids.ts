@@ -1,13 +1,14 @@
-import { type Command, Option } from 'commander';
-import { stringify } from 'csv-stringify/sync';
+import type { Command } from 'commander';
+import { binomial } from '../../basics/combinatorics.js';
 import { InputError } from '../../formats/input-error.js';
 import { MATROID_CLASSES, MATROID_SIZE, MOST_ELEMENTS } from '../../objects/matroid/options.js';
 import { type MatroidSpec, quickestToCount } from '../../objects/matroid/spec.js';
 import { type OptionsOf, optionsIn } from '../../objects/options.js';
-import { loadProblem } from '../../search/registry.js';
+import { choiceFlag } from '../arguments.js';
 import { addFamilyFlags } from '../family-flags.js';
-import { addSearchOptions, refuseForTables, type SearchFlags } from '../search/options.js';
-import { listObjects, SearchSession } from '../search/session.js';
+import { listObjects } from '../search/listing.js';
+import { addSearchOptions, type SearchFlags } from '../search/options.js';
+import { printTable } from '../search/table.js';
 import { addFormulaOptions, type FormulaFlags, withFormula } from '../search/user-formula.js';
 
 interface MatroidFlags extends OptionsOf<typeof MATROID_CLASSES>, FormulaFlags {
@@ -21,18 +22,18 @@ export function addProblemOptions(command: Command): Command {
   return addFormulaOptions(command, 'the sets of R elements, in colexicographic order');
 }
 
-export async function specOf(flags: MatroidFlags): Promise<MatroidSpec> {
+export async function specOf(flags: MatroidFlags, keepsNumbers = false): Promise<MatroidSpec> {
   const { elements, rank } = flags;
   if (typeof elements !== 'number' || typeof rank !== 'number') {
     throw new InputError('give one --elements and one --rank; ranges and a missing --rank need --count');
   }
-  return withFormula(specAt(flags, elements, rank), flags);
+  return withFormula(specAt(flags, elements, rank), binomial(elements, rank), flags, keepsNumbers);
 }
 
 export function register(program: Command): void {
   const command = program.command('matroids').description('list or count matroids up to isomorphism');
   addSearchOptions(addProblemOptions(command))
-    .addOption(new Option('--format <FORMAT>', 'default: revlex').choices(['revlex', 'bases', 'jsonl', 'csv']))
+    .addOption(choiceFlag('--format <FORMAT>', 'default: revlex', ['revlex', 'bases', 'jsonl', 'csv']))
     .addHelpText(
       'after',
       `
@@ -43,7 +44,7 @@ Examples:
     )
     .action(async (flags: MatroidFlags & SearchFlags) => {
       if (flags.count && (typeof flags.elements !== 'number' || typeof flags.rank !== 'number')) {
-        return printTable(flags);
+        return printCounts(flags);
       }
       const spec = await specOf(flags);
       return listObjects(flags.count && flags.certificate === undefined ? quickestToCount(spec) : spec, flags);
@@ -54,28 +55,18 @@ function specAt(flags: MatroidFlags, elements: number, rank: number): MatroidSpe
   return { kind: 'matroids', elements, rank, ...optionsIn(MATROID_CLASSES, flags) };
 }
 
-async function printTable(flags: MatroidFlags & SearchFlags): Promise<void> {
-  refuseForTables(flags, 'one --elements and one --rank');
-  if (flags.dimacs !== undefined || flags.assumeSymmetric || flags.relaxed) {
-    throw new InputError('--dimacs and its options need one --elements and one --rank');
-  }
+function printCounts(flags: MatroidFlags & SearchFlags): Promise<void> {
   const sizes = [flags.elements].flat();
   const ranks = [flags.rank ?? Array.from({ length: MOST_ELEMENTS + 1 }, (_, rank) => rank)].flat();
   const cells = sizes.flatMap((n) => ranks.filter((rank) => rank <= n).map((rank) => specAt(flags, n, rank)));
   if (cells.length === 0) {
-    throw new InputError(`--rank must be at most the number of elements, ${sizes.at(-1)}, not ${ranks[0]}`);
+    throw new InputError(
+      `--rank must be at most the number of elements, ${Math.max(...sizes)}, not ${Math.min(...ranks)}`,
+    );
   }
-  const specs = cells.map(quickestToCount);
-  // Every cell is refused or accepted before the first one is searched.
-  const problems = await Promise.all(specs.map(loadProblem));
-  await SearchSession.run(flags, async (session) => {
-    const counts = new Map<string, number>();
-    await session.print(stringify([['elements', 'rank', 'count']]));
-    for (const [index, { elements, rank }] of cells.entries()) {
-      const key = JSON.stringify(problems[index].claim);
-      const count = counts.get(key) ?? (await session.search(specs[index], problems[index], () => {})).count;
-      counts.set(key, count);
-      await session.print(stringify([[elements, rank, count]]));
-    }
-  });
+  const rows = cells.map((spec) => ({
+    sizes: { elements: spec.elements, rank: spec.rank },
+    spec: quickestToCount(spec),
+  }));
+  return printTable(rows, flags, 'one --elements and one --rank');
 }

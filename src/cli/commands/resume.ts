@@ -1,9 +1,10 @@
 import type { Command } from 'commander';
 import { InputError } from '../../formats/input-error.js';
-import { certificatePath, RunDirectory } from '../../runs/run-directory.js';
+import { certificatePath } from '../../runs/run-directory.js';
 import { warn } from '../exit.js';
+import { listObjects } from '../search/listing.js';
 import { addSessionOptions, type SearchFlags } from '../search/options.js';
-import { listObjects } from '../search/session.js';
+import { takeUp } from '../search/stored.js';
 
 export function register(program: Command): void {
   const command = program
@@ -24,7 +25,7 @@ Examples:
 }
 
 export async function resume(directory: string, given: SearchFlags): Promise<void> {
-  const resumed = RunDirectory.open(directory);
+  const [resumed, files] = await takeUp(directory, given.timeout);
   const { output, ...shown } = resumed.plan.flags as SearchFlags;
   if (given.certificate !== undefined) {
     if (resumed.certificate === undefined) {
@@ -33,9 +34,9 @@ export async function resume(directory: string, given: SearchFlags): Promise<voi
     certificatePath(directory, given.certificate);
   }
   if (output !== undefined && output !== '-' && given.output === undefined) {
-    warn(`the result goes to stdout; ${output}, to which the run first wrote, stays as it is and may be short`);
+    warn(`the result goes to stdout; ${output}, which the run was given, stays as it is and may be short`);
   }
   // The stored spec is searched as it stands: no default of today's command may reach it.
   const search = resumed.spec.kind === 'rota' ? (await import('./rota.js')).searchRota : listObjects;
-  await search(resumed.spec, { ...shown, certificate: resumed.certificate, ...given, runDir: directory, resumed });
+  await search(resumed.spec, { ...shown, ...files, ...given, resumed });
 }

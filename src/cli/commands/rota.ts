@@ -71,7 +71,7 @@ class RotaReport {
       .search(spec, problem, (batch) => this.take(batch), options)
       .catch(async (error) => {
         if (!count && (session.signal.aborted || this.cases.some(({ seconds }) => seconds > 0)))
-          await session.print(this.latestLine() + this.unknownLine(), true);
+          await session.printStopped(this.latestLine() + this.unknownLine());
         throw error;
       });
     if (count) await session.print(`${search.count}\n`);

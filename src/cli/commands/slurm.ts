@@ -1,15 +1,19 @@
-import { resolve } from 'node:path';
+import { mkdirSync } from 'node:fs';
+import { isAbsolute, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { type Command, Option } from 'commander';
 import type { Problem } from '../../objects/problem.js';
-import { requireCertificateTarget } from '../../runs/certificate.js';
-import { RunDirectory } from '../../runs/run-directory.js';
+import { makeCertificateTarget, requireCertificateTarget } from '../../runs/certificate.js';
+import type { RunDirectory } from '../../runs/run-directory.js';
+import { taskThreads } from '../../runs/slurm/client.js';
 import { readRound, workOnTask } from '../../runs/slurm/round.js';
 import { Submission } from '../../runs/slurm/submission.js';
 import { loadProblem } from '../../search/registry.js';
 import { seconds, wholeNumber } from '../arguments.js';
 import { warn } from '../exit.js';
 import { Output } from '../output.js';
+import { guardSearch } from '../search/guard.js';
+import { takeUp } from '../search/stored.js';
 import { withStopSignal } from '../stop-signal.js';
 import { resume } from './resume.js';
 
@@ -36,7 +40,7 @@ export function register(program: Command): void {
     .description("run a run directory's open cubes as Slurm job arrays until it is complete, and print its result")
     .usage('[options] DIR [-- SBATCH-OPTIONS...]')
     .argument('<DIR>', 'a run directory that all nodes see')
-    .argument('[SBATCH-OPTIONS...]', 'passed on to sbatch; each task has as many threads as --cpus-per-task')
+    .argument('[SBATCH-OPTIONS...]', 'passed on to sbatch; each task has a thread for each of its CPUs')
     .option('--tasks <N>', 'tasks in a round, as far as MaxArraySize allows', wholeNumber(1, MOST_TASKS), USUAL_TASKS)
     .option('--at-once <N>', 'let at most N tasks run at a time', wholeNumber(1, MOST_TASKS))
     .option('--task-seconds <SECONDS>', 'a task hands on its rest after this long (default: 60 to 3600)', seconds)
@@ -44,7 +48,10 @@ export function register(program: Command): void {
       new Option('--print', "print the next round's script, and submit nothing").conflicts(['detach', 'output']),
     )
     .option('--detach', 'return at once; a job that follows each round submits the next')
-    .option('-o, --output <FILE>', 'write the result there (default: stdout; with --detach, DIR/slurm/result)')
+    .option(
+      '-o, --output <FILE>',
+      "write the result there (default: the run's -o, or stdout; with --detach, DIR/slurm/result)",
+    )
     .addHelpText(
       'after',
       `
@@ -61,18 +68,25 @@ Examples:
 }
 
 async function slurm(directory: string, sbatchOptions: string[], flags: SlurmFlags): Promise<void> {
-  const run = RunDirectory.open(directory);
+  const [run, files] = await takeUp(directory);
   const problem = await loadProblem(run.spec);
   run.requireSame(problem);
   const { round, task } = flags;
   if (round !== undefined && task !== undefined) {
-    const jobs = Number(process.env.SLURM_CPUS_PER_TASK) || 1;
+    const jobs = taskThreads(process.env);
     return withStopSignal(undefined, (signal) =>
       workOnTask(run, problem, readRound(run, round), task, { jobs, signal, warn }),
     );
   }
-  if (run.certificate !== undefined) requireCertificateTarget(run.certificate, run);
-  const output = flags.output ?? (flags.detach ? run.path('slurm', 'result') : '-');
+  const output = flags.print
+    ? '-'
+    : (flags.output ?? plannedOutput(run) ?? (flags.detach ? run.path('slurm', 'result') : '-'));
+  if (run.certificate !== undefined) {
+    requireCertificateTarget(run.certificate, run);
+    makeCertificateTarget(run.certificate);
+  }
+  mkdirSync(run.path('slurm'), { recursive: true });
+  guardSearch({ ...files, output });
   const finished = await withStopSignal(undefined, (signal) =>
     submitRounds(run, problem, sbatchOptions, { ...flags, output }, signal),
   );
@@ -80,6 +94,17 @@ async function slurm(directory: string, sbatchOptions: string[], flags: SlurmFla
   if (flags.print) return warn(`${directory} is complete, so there is no script: \`isofree resume\` prints its result`);
   await resume(directory, { output, jobs: 1 });
   if (flags.detach) warn(`${directory} is complete, and its result is in ${output}`);
+}
+
+/** The `-o` that the run was begun with. Only old runs hold a relative path, and not the directory where it starts. */
+function plannedOutput(run: RunDirectory): string | undefined {
+  const { output } = run.plan.flags as { output?: string };
+  if (output === undefined || output === '-') return undefined;
+  const usable = isAbsolute(output);
+  warn(
+    usable ? `the result goes to ${output}, as the run was told` : `the run's -o ${output} is not used: give it again`,
+  );
+  return usable ? output : undefined;
 }
 
 /** Returns whether the run is finished. */
@@ -100,7 +125,7 @@ async function submitRounds(
   const round = await submission.plan(after === undefined ? undefined : readRound(run, after));
   if (round === undefined) return true;
   if (print) {
-    await (await Output.open(undefined)).write(submission.script(round));
+    await new Output().write(submission.script(round));
     return false;
   }
   const values = {

@@ -1,11 +1,13 @@
-import { type Command, Option } from 'commander';
+import type { Command } from 'commander';
 import { runTask } from '../../basics/task.js';
 import { FormulaSolver, type Model } from '../../cnf/solve.js';
 import { type AnalysisOptions, analyse } from '../../cnf/symmetry/break.js';
-import type { Cnf } from '../../formats/cnf.js';
+import { modelChunks } from '../../formats/dimacs-writer.js';
+import type { Renumbering } from '../../formats/renumbering.js';
+import { choiceFlag } from '../arguments.js';
 import { addFormulaOptions, comment, type FormulaFlags, readFormula, refuseFlags, withProof } from '../cnf-command.js';
 import { EXIT, reportFailure } from '../exit.js';
-import { Output } from '../output.js';
+import { printAnswer } from '../output.js';
 import { withStopSignal } from '../stop-signal.js';
 
 const MODES = ['none', 'static', 'propagate'] as const;
@@ -15,14 +17,12 @@ interface SolveFlags extends FormulaFlags {
   readonly stats?: boolean;
 }
 
-const LINE_WIDTH = 78;
-
 export function register(program: Command): void {
   const modeHelp = 'how to use symmetries (default: none, or static with --symmetries)';
   const command = program
     .command('solve')
     .description('decide a DIMACS formula: exit 10 if satisfiable, 20 if not')
-    .addOption(new Option('--symmetry <mode>', modeHelp).choices(MODES));
+    .addOption(choiceFlag('--symmetry <mode>', modeHelp, MODES));
   addFormulaOptions(command)
     .option('--stats', 'print statistics on stderr')
     .addHelpText(
@@ -43,30 +43,30 @@ async function solve(file: string, given: SolveFlags): Promise<void> {
   if (flags.symmetry !== 'static') refuseFlags(flags, ['lexLimit', 'proofLimit'], 'needs --symmetry static');
   if (flags.symmetry === 'none')
     refuseFlags(flags, ['symmetries', 'detectionTimeout'], 'needs --symmetry static or propagate');
-  const [cnf, analysisOptions] = await readFormula(file, flags);
-  const output = await Output.open(undefined);
+  const [renumbering, analysisOptions] = await readFormula(file, flags);
   let model: Model | undefined;
   try {
-    model = await withStopSignal(flags.timeout, (signal) => decide(cnf, analysisOptions, flags, signal));
+    model = await withStopSignal(flags.timeout, (signal) => decide(renumbering, analysisOptions, flags, signal));
   } catch (error) {
     process.exitCode = reportFailure(error);
-    if (process.exitCode !== EXIT.badInput) await output.write('s UNKNOWN\n');
+    if (process.exitCode !== EXIT.badInput) await printAnswer(['s UNKNOWN\n']);
     return;
   }
-  await output.write(model === undefined ? 's UNSATISFIABLE\n' : `s SATISFIABLE\n${valueLines(model)}`);
+  await printAnswer(model === undefined ? ['s UNSATISFIABLE\n'] : modelChunks(restored(model, renumbering)));
   process.exitCode = model === undefined ? EXIT.unsatisfiable : EXIT.satisfiable;
 }
 
 async function decide(
-  cnf: Cnf,
+  renumbering: Renumbering,
   analysisOptions: AnalysisOptions,
   flags: Required<Pick<SolveFlags, 'symmetry'>> & SolveFlags,
   signal: AbortSignal,
 ): Promise<Model | undefined> {
+  const { cnf } = renumbering;
   const mode = flags.symmetry;
   const symmetry =
     mode === 'none' ? undefined : { mode, analysis: await runTask(analyse(cnf, analysisOptions), signal) };
-  return withProof(flags, async (options) => {
+  return withProof(flags, renumbering, async (options) => {
     const solver = new FormulaSolver(cnf, { ...options, symmetry });
     try {
       return await runTask(solver.solve(), signal);
@@ -77,16 +77,9 @@ async function decide(
   });
 }
 
-function valueLines(model: Model): string {
-  const lines: string[] = [];
-  let line = 'v';
-  for (let variable = 1; variable <= model.length; variable++) {
-    const word = variable === model.length ? ' 0' : ` ${model[variable] === 1 ? variable : -variable}`;
-    if (line.length + word.length > LINE_WIDTH) {
-      lines.push(line);
-      line = 'v';
-    }
-    line += word;
-  }
-  return `${[...lines, line].join('\n')}\n`;
+/** A variable in no clause is false. */
+function restored(model: Model, renumbering: Renumbering): Model {
+  const whole = new Uint8Array(renumbering.source.variables + 1);
+  for (let variable = 1; variable < model.length; variable++) whole[renumbering.original(variable)] = model[variable];
+  return whole;
 }

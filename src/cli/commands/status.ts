@@ -1,11 +1,11 @@
 import { type Command, Option } from 'commander';
-import { RunDirectory } from '../../runs/run-directory.js';
 import { statusOf } from '../../runs/status.js';
 import { loadProblem } from '../../search/registry.js';
 import { seconds } from '../arguments.js';
 import { Output } from '../output.js';
 import { formatDuration, formatRows, type Row } from '../rows.js';
 import { estimateRows } from '../search/estimate-rows.js';
+import { takeUp } from '../search/stored.js';
 
 const ESTIMATE_SECONDS = 3;
 /** A claim can hold a whole formula. */
@@ -27,7 +27,7 @@ export function register(program: Command): void {
 }
 
 async function printStatus(directory: string, { estimate }: { estimate: number | false }): Promise<void> {
-  const run = RunDirectory.open(directory);
+  const [run] = await takeUp(directory);
   const { finished, open, done, running, found, cpuSeconds, damagedLines, workers } = await statusOf(run);
   const unfinished = workers.length > 0 ? 'running' : 'incomplete, and no process is at work';
   const part = run.plan.flags.part as { index: number; of: number } | undefined;
@@ -42,7 +42,7 @@ async function printStatus(directory: string, { estimate }: { estimate: number |
   ];
   if (workers.length > 0) rows.push(['processes', shorten(workers.map(({ host, pid }) => `${host}:${pid}`).join(' '))]);
   if (damagedLines > 0) rows.push(['damaged lines', damagedLines]);
-  const output = await Output.open(undefined);
+  const output = new Output();
   await output.write(formatRows(rows));
   if (finished || estimate === false) return;
   const problem = await loadProblem(run.spec);

@@ -1,10 +1,11 @@
 import type { Command } from 'commander';
-import { InputError } from '../../formats/input-error.js';
+import { InputError, quoted } from '../../formats/input-error.js';
 import { inputName } from '../../formats/text-input.js';
 import { Rejection } from '../../verify/rejection.js';
-import { counted } from '../../verify/wording.js';
+import { counted, harmless } from '../../verify/wording.js';
 import { wholeNumber } from '../arguments.js';
-import { EXIT, warn } from '../exit.js';
+import { EXIT, reportFailure, warn } from '../exit.js';
+import { printAnswer } from '../output.js';
 
 interface Options {
   readonly jobs?: number;
@@ -13,6 +14,15 @@ interface Options {
   readonly stats?: boolean;
   readonly quiet?: boolean;
 }
+
+interface Report {
+  /** The lines before the verdict. */
+  readonly figures: readonly string[];
+  readonly claim: string;
+}
+
+/** Any other name of a case is quoted and cut short, so that it cannot pass for a line of ours. */
+const PLAIN_NAME = /^(?!.*verified)[a-z\d ,=]{1,60}$/;
 
 export function register(program: Command): void {
   program
@@ -23,7 +33,7 @@ export function register(program: Command): void {
     .argument('[proof]', "the formula's DRAT proof, text or binary")
     .option('-j, --jobs <J>', "threads for a certificate's parts (default: all cores)", wholeNumber(1, 1024))
     .option('--with <checker>', 'have drat-trim, by name or path, check each proof as well')
-    .option('--relaxed', 'read a formula that disagrees with its header, with a warning')
+    .option('--relaxed', 'read a formula that lacks its header or disagrees with it, with a warning')
     .option('--stats', 'print checking times on stderr')
     .option('-q, --quiet', 'show no progress')
     .addHelpText(
@@ -40,28 +50,31 @@ Examples:
 }
 
 async function verify(input: string, proof: string | undefined, options: Options): Promise<void> {
-  // The exit code carries the verdict even where nobody reads it.
-  process.stdout.on('error', () => {});
+  let report: Report;
   try {
-    const claim = await (proof === undefined ? certificate(input, options) : refutation(input, proof, options));
-    if (options.with !== undefined)
-      print(`${options.with} accepts ${proof === undefined ? 'every' : 'the'} proof as well`);
-    print(`VERIFIED ${claim}`);
-    process.exitCode = EXIT.finished;
+    report = await (proof === undefined ? certificate(input, options) : refutation(input, proof, options));
   } catch (error) {
     if (!(error instanceof Rejection)) throw error;
-    print(`REJECTED ${error.message}`);
+    // The proof is wrong whether or not that can be printed.
+    await print([`REJECTED ${error.message}`]).catch(reportFailure);
     process.exitCode = EXIT.rejected;
+    return printTotal(options);
   }
-  if (options.stats) process.stderr.write(`total: ${(performance.now() / 1000).toFixed(2)} s\n`);
+  const outside = `${options.with} accepts ${proof === undefined ? 'every' : 'the'} proof as well`;
+  await print([...report.figures, ...(options.with === undefined ? [] : [outside]), `VERIFIED ${report.claim}`]);
+  printTotal(options);
 }
 
 /** Names come from the input, which must not be able to start a line of its own. */
-function print(line: string, stream: NodeJS.WriteStream = process.stdout): void {
-  stream.write(`${line.replace(/[\p{Cc}\p{Zl}\p{Zp}]/gu, ' ')}\n`);
+function print(lines: readonly string[]): Promise<void> {
+  return printAnswer(lines.map((line) => `${line.replace(/[\p{Cc}\p{Zl}\p{Zp}]/gu, ' ')}\n`));
 }
 
-async function certificate(directory: string, options: Options): Promise<string> {
+function printTotal({ stats }: Options): void {
+  if (stats) process.stderr.write(`total: ${(performance.now() / 1000).toFixed(2)} s\n`);
+}
+
+async function certificate(directory: string, options: Options): Promise<Report> {
   if (options.relaxed) throw new InputError('--relaxed is for a formula and its proof, not for a certificate');
   const { verifyCertificate } = await import('../../verify/certificate.js');
   const bar = process.stderr.isTTY && !options.quiet ? await progressBar() : undefined;
@@ -70,25 +83,32 @@ async function certificate(directory: string, options: Options): Promise<string>
     outsideChecker: options.with,
     onProgress: (share) => bar?.update(share),
   }).finally(() => bar?.stop());
-  for (const { name, parts, premises, lemmas, objects, seconds } of cases) {
-    const figures = [counted(parts, 'part'), counted(premises, 'premise'), counted(lemmas, 'lemma')];
-    print(`case ${name}: ${figures.join(', ')}, ${counted(objects, 'object')}`);
-    if (options.stats) print(`case ${name}: ${seconds.toFixed(2)} s`, process.stderr);
-  }
-  return statement;
+  const figures = cases.map(({ name, parts, premises, lemmas, objects, seconds }) => {
+    const label = `case ${PLAIN_NAME.test(name) ? name : harmless(quoted(name))}`;
+    if (options.stats) process.stderr.write(`${label}: ${seconds.toFixed(2)} s\n`);
+    const counts = [counted(parts, 'part'), counted(premises, 'premise'), counted(lemmas, 'lemma')];
+    return `${label}: ${counts.join(', ')}, ${counted(objects, 'object')}`;
+  });
+  return { figures, claim: statement };
 }
 
-async function refutation(formula: string, proof: string, options: Options): Promise<string> {
+async function refutation(formula: string, proof: string, options: Options): Promise<Report> {
   const { verifyRefutation } = await import('../../verify/refutation.js');
-  const checked = await verifyRefutation(formula, proof, {
+  const faults: string[] = [];
+  const { variables, clauses, lemmas, digest } = await verifyRefutation(formula, proof, {
     relaxed: options.relaxed,
-    warn,
+    warn(fault) {
+      faults.push(fault);
+      warn(fault);
+    },
     outsideChecker: options.with,
   });
-  print(
-    `${counted(checked.variables, 'variable')}, ${counted(checked.clauses, 'clause')}, ${counted(checked.lemmas, 'lemma')}`,
-  );
-  return `the formula in ${inputName(formula)} is unsatisfiable`;
+  const size = `${counted(variables, 'variable')}, ${counted(clauses, 'clause')}`;
+  const claim =
+    faults.length === 0
+      ? `the formula in ${inputName(formula)} is unsatisfiable`
+      : `only as read with --relaxed: that formula (${size}) is unsatisfiable, and the file may mean another (${faults.join('; ')})`;
+  return { figures: [`${size}, ${counted(lemmas, 'lemma')}`], claim: `${claim}; the file's SHA-256 is ${digest}` };
 }
 
 async function progressBar(): Promise<{ update(share: number): void; stop(): void }> {

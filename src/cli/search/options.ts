@@ -25,6 +25,9 @@ export interface SearchFlags {
   readonly cubeSeconds?: number;
   /** Set by `resume`, in place of a new run in `runDir`. */
   readonly resumed?: RunDirectory;
+  readonly dimacs?: readonly string[];
+  /** The path of a user's module. */
+  readonly module?: string;
   readonly output?: string;
   readonly stats?: boolean;
   readonly quiet?: boolean;
@@ -61,22 +64,16 @@ export function addSearchOptions(command: Command): Command {
 export function addSessionOptions(command: Command): Command {
   return command
     .option('-j, --jobs <J>', 'threads (default: all cores)', wholeNumber(1, MOST_JOBS))
-    .option('--timeout <SECONDS>', 'stop after this long, and exit 3', seconds)
+    .option('--timeout <SECONDS>', 'stop after this long, such as 90 or 10m, and exit 3', seconds)
     .option('--cube-seconds <SECONDS>', 'in a run directory, split and save a cube after this long', seconds)
     .option('-o, --output <FILE>', 'write there in place of stdout')
     .option('--stats', 'print statistics on stderr')
     .option('-q, --quiet', 'show no progress');
 }
 
-/** A table is many searches, and these flags are about one. */
-export function refuseForTables({ certificate, limit, runDir, part, estimate }: SearchFlags, needed: string): void {
-  for (const [name, value] of Object.entries({ certificate, limit, 'run-dir': runDir, part, estimate })) {
-    if (value !== undefined) throw new InputError(`--${name} needs ${needed}`);
-  }
-}
-
-export function requireCompanions({ runDir, cubeSeconds, planOnly, estimate, seed }: SearchFlags): void {
+export function requireCompanions({ runDir, certificate, cubeSeconds, planOnly, estimate, seed }: SearchFlags): void {
   if (runDir === '') throw new InputError('--run-dir needs the name of a directory');
+  if (certificate === '') throw new InputError('--certificate needs the name of a directory');
   if (runDir === undefined && cubeSeconds !== undefined) throw new InputError('--cube-seconds needs --run-dir');
   if (runDir === undefined && planOnly) throw new InputError('--plan-only needs --run-dir');
   if (estimate === undefined && seed !== undefined) throw new InputError('--seed needs --estimate');

@@ -1,14 +1,16 @@
-import { mkdirSync } from 'node:fs';
+import { rmSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import { InputError } from '../../formats/input-error.js';
 import type { Problem, Spec } from '../../objects/problem.js';
-import { requireCertificateTarget } from '../../runs/certificate.js';
-import { codeOf } from '../../runs/files.js';
+import { makeCertificateTarget, requireCertificateTarget } from '../../runs/certificate.js';
+import { RUN_FILE } from '../../runs/layout.js';
 import { workersOf } from '../../runs/presence.js';
 import { RunDirectory } from '../../runs/run-directory.js';
 import { RunStore } from '../../runs/run-store.js';
 import { wholeCases } from '../../search/cube.js';
 import type { ResultStore, SearchOptions } from '../../search/search.js';
-import { warn } from '../exit.js';
+import { isClosedPipe, warn } from '../exit.js';
+import { superviseUsersCode } from '../supervisor.js';
 import type { SearchFlags } from './options.js';
 
 /** The run that is being resumed, or a new one. */
@@ -26,12 +28,31 @@ export function openRun(
     if (problem.uncertifiable !== undefined) throw new InputError(problem.uncertifiable);
     requireCertificateTarget(certificate, resumed);
   }
-  const shown = { format, count, limit: flags.limit, part, output };
+  const shown = {
+    format,
+    count,
+    limit: flags.limit,
+    part,
+    output: output === '-' ? output : output && resolve(output),
+  };
   const plan = { spec, roots, countOnly, anyOrder, limit, certificate, cubeSeconds, flags: shown };
   const run = resumed ?? RunDirectory.create(directory, problem, plan);
-  // A path that cannot be written should fail now, and not after days.
-  if (certificate !== undefined) mkdirSync(certificate, { recursive: true });
+  try {
+    if (certificate !== undefined) makeCertificateTarget(certificate);
+  } catch (error) {
+    // Else the run would stand in the way of the same command with a better path.
+    if (resumed === undefined) rmSync(join(directory, RUN_FILE));
+    throw error;
+  }
   return run;
+}
+
+/** Opens a stored run, with the flags that name its files. If it has a user's code, this returns in a child process. */
+export async function takeUp(directory: string, timeout?: number): Promise<[RunDirectory, SearchFlags]> {
+  const run = RunDirectory.open(directory);
+  const module = run.spec.kind === 'module' ? (run.spec.path as string) : undefined;
+  if (module !== undefined) await superviseUsersCode(timeout);
+  return [run, { runDir: directory, certificate: run.certificate, module }];
 }
 
 /** Adds to a failure how to go on. */
@@ -48,7 +69,7 @@ export async function withStore<T>(
   try {
     return await RunStore.use(run, problem, { certificate, cubeSeconds, warn }, work);
   } catch (error) {
-    if (error instanceof Error && !(error instanceof InputError) && codeOf(error) !== 'EPIPE') {
+    if (error instanceof Error && !(error instanceof InputError) && !isClosedPipe(error)) {
       const { quote } = (await import('shell-quote')).default;
       const command = quote(['isofree', 'resume', directory, ...(output === undefined ? [] : ['-o', output])]);
       error.message += `\nThe finished cubes are kept. Go on with: ${command}`;

@@ -37,7 +37,8 @@ export function* analyse(cnf: Cnf, options: AnalysisOptions = {}): Task<Analysis
   const group = yield* findGroup(cnf, options);
   if (group.source === 'partial') options.warn?.('detection stopped at its time limit: there may be more symmetries');
   const plan = yield* planBreaking(group, deadlineOf(options));
-  if (options.report) for (const line of describeGroup(group, plan, options.verbose ?? false)) options.report(line);
+  if (options.report)
+    for (const line of describeGroup(group, plan, options.verbose ?? false, options.renumbering)) options.report(line);
   return { cnf, group, plan };
 }
 

@@ -2,6 +2,7 @@ import { type Task, until } from '../../basics/task.js';
 import type { Cnf } from '../../formats/cnf.js';
 import type { WrittenPermutation } from '../../formats/cycles.js';
 import { InputError } from '../../formats/input-error.js';
+import type { Renumbering } from '../../formats/renumbering.js';
 import { fromDimacs, type Literal, toDimacs } from '../../sat/literal.js';
 import { AutomorphismSearch } from './detection/automorphisms.js';
 import { ClauseTable } from './detection/clause-table.js';
@@ -13,6 +14,8 @@ export const DEFAULT_DETECTION_SECONDS = 60;
 export interface GroupOptions {
   /** The user's own generators. With them, nothing is detected. */
   readonly symmetries?: readonly WrittenPermutation[];
+  /** Where the formula is the result of one. The user's generators and all messages are in the source's numbers. */
+  readonly renumbering?: Renumbering;
   readonly detectionTimeout?: number;
 }
 
@@ -32,7 +35,13 @@ export function* findGroup(cnf: Cnf, options: GroupOptions = {}): Task<Group> {
   const deadline = deadlineOf(options);
   const table = new ClauseTable(cnf);
   if (options.symmetries !== undefined) {
-    return { table, generators: yield* checked(table, options.symmetries), source: 'given', base: [], orbitSizes: [] };
+    return {
+      table,
+      generators: yield* checked(table, options.symmetries, options.renumbering),
+      source: 'given',
+      base: [],
+      orbitSizes: [],
+    };
   }
   const search = new AutomorphismSearch(table);
   const source = (yield* until(deadline, search.run())) ? 'complete' : 'partial';
@@ -44,22 +53,33 @@ export function deadlineOf(options: GroupOptions): number {
   return performance.now() + 1000 * (options.detectionTimeout ?? DEFAULT_DETECTION_SECONDS);
 }
 
-function* checked(table: ClauseTable, permutations: readonly WrittenPermutation[]): Task<Symmetry[]> {
+/** The signed literal by which the user knows it. */
+export function asWritten(literal: Literal, renumbering?: Renumbering): number {
+  return renumbering?.original(toDimacs(literal)) ?? toDimacs(literal);
+}
+
+function* checked(
+  table: ClauseTable,
+  permutations: readonly WrittenPermutation[],
+  renumbering?: Renumbering,
+): Task<Symmetry[]> {
   const check = new SymmetryCheck(table);
+  const variables = renumbering?.source.variables ?? table.variables;
+  const inward = (signed: number): Literal => fromDimacs(renumbering?.renumbered(signed) ?? signed);
   const generators: Symmetry[] = [];
   for (const { where, images } of permutations) {
     const moves = [...images].filter(([source, target]) => source > 0 && source !== target);
-    const stranger = moves.find(([variable]) => variable > table.variables)?.[0];
+    const stranger = moves.find(([variable]) => variable > variables)?.[0];
     if (stranger !== undefined) {
-      throw new InputError(`${where}: variable ${stranger} is past the formula's ${table.variables} variables`);
+      throw new InputError(`${where}: variable ${stranger} is past the formula's ${variables} variables`);
     }
-    const sources = moves.map(([source]) => fromDimacs(source));
-    const targets = moves.map(([, target]) => fromDimacs(target));
+    const sources = moves.map(([source]) => inward(source));
+    const targets = moves.map(([, target]) => inward(target));
     const symmetry = Symmetry.mapping(sources, targets);
     const lost = check.counterexample(symmetry);
     if (lost !== undefined) {
-      const clause = Array.from(lost, toDimacs).join(' ');
-      const image = Array.from(lost, (literal) => toDimacs(symmetry.image(literal))).join(' ');
+      const clause = Array.from(lost, (literal) => asWritten(literal, renumbering)).join(' ');
+      const image = Array.from(lost, (literal) => asWritten(symmetry.image(literal), renumbering)).join(' ');
       throw new InputError(
         `${where}: not a symmetry: it maps the clause "${clause}" to "${image}", which the formula lacks`,
       );

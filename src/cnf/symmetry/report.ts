@@ -1,11 +1,11 @@
 import { formatCycles } from '../../formats/cycles.js';
-import { negative, positive, toDimacs } from '../../sat/literal.js';
+import type { Renumbering } from '../../formats/renumbering.js';
+import { type Literal, negative, positive } from '../../sat/literal.js';
 import type { Interchange } from './breaking/interchange.js';
 import type { LexBreaking } from './breaking/lex-clauses.js';
 import type { Plan } from './breaking/plan.js';
-import type { Group } from './group.js';
+import { asWritten, type Group } from './group.js';
 import type { ProvedBreaking } from './proof/proved-breaking.js';
-import type { Symmetry } from './symmetry.js';
 
 /** A longer order is rounded. */
 const EXACT_DIGITS = 300;
@@ -13,13 +13,20 @@ const EXACT_DIGITS = 300;
 const LISTED_INTERCHANGES = 10;
 
 /** What was found, in lines for a reader. `verbose` spells out each generator and each matrix. */
-export function* describeGroup(group: Group, plan: Plan, verbose: boolean): Generator<string> {
+export function* describeGroup(
+  group: Group,
+  plan: Plan,
+  verbose: boolean,
+  renumbering?: Renumbering,
+): Generator<string> {
   const { generators, source, table } = group;
+  const written = (literals: readonly Literal[]): number[] =>
+    literals.map((literal) => asWritten(literal, renumbering));
   yield `generators: ${generators.length}${source === 'given' ? ' given and checked' : ''}`;
-  if (verbose) for (const generator of generators) yield `generator ${cyclesOf(generator)}`;
+  if (verbose) for (const generator of generators) yield `generator ${formatCycles(generator.cycles().map(written))}`;
   if (source !== 'given') {
     yield `group order: ${source === 'partial' ? 'at least ' : ''}${formatProduct(group.orbitSizes)}`;
-    let unused = 0;
+    let unused = renumbering?.dropped ?? 0;
     for (let v = 1; v <= table.variables; v++)
       unused += Number(table.frequencies[positive(v)] + table.frequencies[negative(v)] === 0);
     if (unused > 0) yield `variables in no clause, left fixed: ${unused}`;
@@ -27,7 +34,7 @@ export function* describeGroup(group: Group, plan: Plan, verbose: boolean): Gene
   const listed = verbose ? plan.interchanges : plan.interchanges.slice(0, LISTED_INTERCHANGES);
   for (const interchange of listed) {
     yield describeInterchange(interchange);
-    if (verbose) for (const row of interchange.rows ?? []) yield `row ${row.map(toDimacs).join(' ')}`;
+    if (verbose) for (const row of interchange.rows ?? []) yield `row ${written(row).join(' ')}`;
   }
   if (listed.length < plan.interchanges.length)
     yield `further matrices and sets: ${plan.interchanges.length - listed.length}`;
@@ -58,10 +65,6 @@ export function* describeProvedBreaking(plan: Plan, { columns, swaps, used, end 
 function describeInterchange({ swaps, rows }: Interchange): string {
   if (rows === undefined) return `set: ${swaps.length + 1} interchangeable objects that share variables`;
   return `matrix: ${rows.length} interchangeable rows of length ${rows[0].length}`;
-}
-
-function cyclesOf(symmetry: Symmetry): string {
-  return formatCycles(symmetry.cycles().map((cycle) => cycle.map(toDimacs)));
 }
 
 function formatProduct(factors: readonly number[]): string {

@@ -15,16 +15,24 @@ import { MOST_VERTICES } from './vertex-set.js';
 /** No bound on a graph within the limit on vertices needs more. */
 const LARGEST_BOUND = 1000;
 
-function bound(placeholder: string, help: string, least = 0): Option<number> {
-  return integer(placeholder, help, least, LARGEST_BOUND);
+function atLeast(placeholder: string, help: string, least = 0): Option<number> {
+  return integer(placeholder, help, least, LARGEST_BOUND, 'greatest');
+}
+
+function atMost(placeholder: string, help: string): Option<number> {
+  return integer(placeholder, help, 0, LARGEST_BOUND, 'least');
 }
 
 const cycleLengths: Option<number | readonly number[]> = repeatable(
-  bound('K', 'no cycle of length K, induced or not', 3),
+  integer('K', 'no cycle of length K, induced or not', 3, LARGEST_BOUND, 'list'),
 );
 
 export const GRAPH_SETTING = {
-  vertices: required('n', integer('N', 'the number of vertices', 0, MOST_VERTICES)),
+  vertices: required(
+    'n',
+    integer('N', 'the number of vertices; with --count, also a range such as 1..9', 0, MOST_VERTICES, 'last'),
+    'allowed',
+  ),
   directed: toggle('directed graphs without loops; two vertices may have both arcs'),
   /** The sizes of classes of consecutive vertices. An isomorphism must map each class to itself. */
   partition: sizes('SIZES', 'classes of consecutive vertices that isomorphisms keep, as in 3,4', MOST_VERTICES),
@@ -37,25 +45,25 @@ export const GRAPH_SETTING = {
 
 /** In the order of a claim's fields. */
 export const GRAPH_CONSTRAINTS = {
-  minEdges: bound('M', 'at least M edges'),
-  maxEdges: bound('M', 'at most M edges'),
-  minDegree: bound('D', 'every degree is at least D'),
-  maxDegree: bound('D', 'every degree is at most D'),
-  regular: bound('D', 'every degree is D'),
+  minEdges: atLeast('M', 'at least M edges'),
+  maxEdges: atMost('M', 'at most M edges'),
+  minDegree: atLeast('D', 'every degree is at least D'),
+  maxDegree: atMost('D', 'every degree is at most D'),
+  regular: integer('D', 'every degree is D', 0, LARGEST_BOUND, 'same'),
   connected: toggle('connected; with --directed, weakly'),
   /** There are more vertices than this, and deleting fewer leaves the graph connected. */
-  connectivity: bound('K', 'K-vertex-connected'),
-  girth: bound('G', 'no cycle shorter than G', 3),
+  connectivity: atLeast('K', 'K-vertex-connected'),
+  girth: atLeast('G', 'no cycle shorter than G', 3),
   triangleFree: toggle('no triangle'),
   maximalTriangleFree: toggle('no triangle, and any further edge would make one'),
   cycleFree: cycleLengths,
   bipartite: toggle('no odd cycle'),
   planar: toggle('can be drawn in the plane'),
-  maxClique: bound('K', 'no clique of more than K vertices'),
-  maxIndependent: bound('K', 'no independent set of more than K vertices'),
+  maxClique: atMost('K', 'no clique of more than K vertices'),
+  maxIndependent: atMost('K', 'no independent set of more than K vertices'),
   ramsey: twoSizes('S,T', 'no clique of S and no independent set of T vertices', LARGEST_BOUND),
-  minChromatic: bound('K', 'the chromatic number is at least K'),
-  maxChromatic: bound('K', 'the chromatic number is at most K'),
+  minChromatic: atLeast('K', 'the chromatic number is at least K'),
+  maxChromatic: atMost('K', 'the chromatic number is at most K'),
   diameter2Critical: toggle('the diameter is 2, and deleting any edge raises it'),
   non010Colorable: toggle('no independent set meets every triangle'),
   /** Graphs that are not subgraphs, in graph6 or, if directed, in digraph6. */

@@ -6,12 +6,12 @@ export const MOST_ELEMENTS = 24;
 export const MATROID_SIZE = {
   elements: required(
     'n',
-    integer('N', 'the number of elements; with --count, also a range such as 1..9', 0, MOST_ELEMENTS),
+    integer('N', 'the number of elements; with --count, also a range such as 1..9', 0, MOST_ELEMENTS, 'last'),
     'allowed',
   ),
   rank: required(
     'r',
-    integer('R', 'the rank; with --count, also a range, and by default all', 0, MOST_ELEMENTS),
+    integer('R', 'the rank; with --count, also a range, and by default all', 0, MOST_ELEMENTS, 'last'),
     'implied',
   ),
 };
@@ -25,7 +25,7 @@ export const MATROID_CLASSES = {
   connected: toggle('not a direct sum'),
   binary: toggle('representable over GF(2)'),
   /** No circuit has fewer elements than this. */
-  girth: integer('G', 'no circuit has fewer than G elements', 1, MOST_ELEMENTS + 1),
+  girth: integer('G', 'no circuit has fewer than G elements', 1, MOST_ELEMENTS + 1, 'greatest'),
 };
 
 export const MATROID_OPTIONS: typeof MATROID_SIZE & typeof MATROID_CLASSES = { ...MATROID_SIZE, ...MATROID_CLASSES };

@@ -9,12 +9,15 @@ import { blameModule, placeSyntaxError } from './blame.js';
 import { type Description, describe, type ModuleSpec } from './description.js';
 import { testSymmetry } from './invariance.js';
 import { withDefaults } from './parameters.js';
+import { resolveInThread } from './resolve-hook.js';
 import type { ModuleParameters } from './types.js';
 
 export type ModuleDescription = Description & { readonly module: ModuleSpec };
 
 /** These find the package by its own name, since they lie inside it. */
 const EXAMPLES = fileURLToPath(new URL('../../../encodings', import.meta.url));
+
+const NO_TYPESCRIPT = `Node ${process.version} cannot run TypeScript: use Node 22.18 or later, or compile it to JavaScript with tsc`;
 
 /** The thread that makes a spec goes on to search it, and should not build the problem twice. */
 const built = new WeakMap<Spec, Description>();
@@ -65,15 +68,26 @@ async function build(
   given: ModuleParameters,
 ): Promise<{ description: Description; parameters: ModuleParameters }> {
   try {
-    const exported = await importModule(path, digest);
+    const exported = await settled(importModule(path, digest));
     if (typeof exported.default !== 'function') {
       throw new InputError('the default export must be a function that takes the parameters and returns a problem');
     }
     const parameters = withDefaults(exported.parameters ?? {}, given);
-    return { description: describe(await exported.default({ ...parameters })), parameters };
+    return { description: describe(await settled(exported.default({ ...parameters }))), parameters };
   } catch (error) {
     throw blameModule(path)(error);
   }
+}
+
+/** With nothing left that could settle a promise, Node would exit without a word. */
+function settled<T>(result: T | Promise<T>): Promise<T> {
+  return new Promise((resolve, reject) => {
+    const giveUp = (): void => reject(new InputError('it waits for a promise that can never settle'));
+    process.once('beforeExit', giveUp);
+    Promise.resolve(result)
+      .finally(() => process.off('beforeExit', giveUp))
+      .then(resolve, reject);
+  });
 }
 
 async function importModule(path: string, digest: string): Promise<Record<string, unknown>> {
@@ -83,16 +97,20 @@ async function importModule(path: string, digest: string): Promise<Record<string
   try {
     return await import(url);
   } catch (error) {
+    const { code, message = '' } = (error ?? {}) as NodeJS.ErrnoException;
+    if (code === 'ERR_UNKNOWN_FILE_EXTENSION' && /"\.[cm]?ts"/.test(message)) throw new InputError(NO_TYPESCRIPT);
     throw placeSyntaxError(error, path, url);
   }
 }
 
-/** A hook costs a thread, so it is registered only for a module that cannot find the package by itself. */
+/** A hook can cost a thread, so it is registered only for a module that cannot find the package by itself. */
 function provideIsofree(path: string): void {
   if (hooked || findsIsofree(dirname(path))) return;
   hooked = true;
-  // Before Node 20.6 there are no hooks, and the import says that the package is missing.
-  modules.register?.('./resolve-hook.js', import.meta.url);
+  const { registerHooks } = modules as { registerHooks?: (hooks: { resolve: typeof resolveInThread }) => void };
+  // Node 22.15 has the first kind of hook, and 20.6 the second. Before that, the import says that the package is missing.
+  if (registerHooks) registerHooks({ resolve: resolveInThread });
+  else modules.register?.('./resolve-hook.js', import.meta.url);
 }
 
 function findsIsofree(folder: string): boolean {

@@ -17,6 +17,8 @@ export interface Numbering {
 }
 
 const RULE = 'propagator';
+/** Bounds the memory for spotting repeated clauses. One that is forgotten is only added once more. */
+const MOST_REMEMBERED = 1 << 18;
 
 /** Stands between the solver and a user's propagator: translates literals, and refuses what would spoil a count. */
 export class CheckedPropagator implements Propagator {
@@ -30,7 +32,9 @@ export class CheckedPropagator implements Propagator {
   private readonly clause = new IntVector();
   private addedClause = false;
   private addedFalseClause = false;
-  /** The clauses added since the assignment last changed. Taking one twice would call `propagate` for ever. */
+  /** Taking a clause twice would call `propagate` for ever. These are the ones that the solver keeps, */
+  private readonly permanent = new Set<string>();
+  /** and these the forgettable ones since the assignment last changed. */
   private readonly recent = new Set<string>();
 
   constructor(
@@ -155,8 +159,12 @@ export class CheckedPropagator implements Propagator {
     }
     this.addedClause = true;
     this.addedFalseClause ||= isFalse;
-    if (!isFalse && this.recent.size === this.recent.add(list.join()).size) return;
-    if (forgettable) solver.addForgettable(clause, RULE);
+    // A unit sends the solver back to its floor, which counts as a change of the assignment.
+    const mayGo = forgettable && list.some((signed) => signed !== list[0]);
+    const known = mayGo ? this.recent : this.permanent;
+    if (known.size >= MOST_REMEMBERED) known.clear();
+    if (!isFalse && known.size === known.add(list.sort().join()).size) return;
+    if (mayGo) solver.addForgettable(clause, RULE);
     else solver.addClause(clause.view(), RULE);
   }
 

@@ -12,12 +12,19 @@ export interface BatchJob {
 }
 
 /** These would replace the job array, or change what sbatch reports. */
-const RESERVED = /^(-a|-W$|-Q$|--(array|wrap|wait|quiet|test-only)(=|$))/;
+const RESERVED_NAMES = ['array', 'wrap', 'wait', 'quiet', 'test-only', 'help', 'usage', 'version'];
+/** Their letters, also after those that take no value. */
+const RESERVED_LETTERS = /^-[HOsv]*[aWQhV]/;
+
+/** sbatch takes any start of a long name. */
+function isReserved(option: string): boolean {
+  const name = /^--([^=]*)/.exec(option)?.[1];
+  return name === undefined ? RESERVED_LETTERS.test(option) : RESERVED_NAMES.some((full) => full.startsWith(name));
+}
 
 export function requirePassable(options: readonly string[]): void {
   for (const option of options) {
-    if (RESERVED.test(option))
-      throw new InputError(`${option} cannot be passed to sbatch: see \`isofree slurm --help\``);
+    if (isReserved(option)) throw new InputError(`${option} cannot be passed to sbatch: see \`isofree slurm --help\``);
     if (/[\n\r]/.test(option)) throw new InputError('an option for sbatch cannot hold a line break');
   }
   if (options.length > 0 && !options[0].startsWith('-')) throw new InputError(`${options[0]} is no option for sbatch`);

@@ -1,5 +1,5 @@
-import { MAX_VARIABLES } from '../../formats/dimacs.js';
-import { reject } from '../rejection.js';
+import { LONG_CLAUSE, MAX_VARIABLES, MOST_CLAUSE_LITERALS } from '../../formats/dimacs.js';
+import { Rejection, reject } from '../rejection.js';
 import { IntList } from './int-list.js';
 
 /** Takes the steps of a proof. The literals are signed, and the array is reused. */
@@ -11,13 +11,17 @@ export interface ProofParser {
   /** A chunk may end anywhere. */
   feed(chunk: Uint8Array): void;
   finish(): void;
+  /** Throws a `PastLimit` that says where. */
+  refuse(problem: string): never;
 }
+
+/** In a certificate this is a fault like any other. A user's proof may be right, and only too large. */
+export class PastLimit extends Rejection {}
 
 /** How much of a proof `isBinaryProof` should see. */
 export const PROOF_HEAD_BYTES = 1 << 20;
 
 const ADD = 0x61;
-const COMMENT = 0x63;
 const DELETE = 0x64;
 const TAB = 0x09;
 const NEWLINE = 0x0a;
@@ -26,39 +30,52 @@ const SPACE = 0x20;
 const MINUS = 0x2d;
 const ZERO = 0x30;
 const NINE = 0x39;
+/** A solver's comments, status and values, which come with a proof that is piped from it. */
+const SOLVER_LINES = [0x63, 0x73, 0x76];
 const CUT_OFF = 'the proof is cut off in the middle of a step';
 const PAST_LIMIT = `a variable is past the limit of ${MAX_VARIABLES}`;
 
 /** A binary step ends with a zero byte, which text never holds. */
 export function isBinaryProof(head: Uint8Array): boolean {
-  return head[0] === ADD || (head[0] === DELETE && head.includes(0));
+  const steps = withoutSolverLines(head);
+  return steps[0] === ADD || (steps[0] === DELETE && steps.includes(0));
+}
+
+/** From the first step on. */
+export function withoutSolverLines(head: Uint8Array): Uint8Array {
+  let at = 0;
+  while (SOLVER_LINES.includes(head[at])) at = head.indexOf(NEWLINE, at) + 1 || head.length;
+  return head.subarray(at);
 }
 
 export class BinaryParser implements ProofParser {
   private readonly clause = new IntList();
-  /** `ADD`, `DELETE`, or 0 between steps. */
+  /** The first byte of the step or line, or 0 between them. */
   private kind = 0;
   private code = 0;
   private shift = 0;
   private steps = 0;
 
-  constructor(private readonly sink: StepSink) {}
+  constructor(
+    private readonly sink: StepSink,
+    private readonly skipsSolverLines = false,
+  ) {}
 
   feed(chunk: Uint8Array): void {
     const clause = this.clause;
     let { kind, code, shift } = this;
     for (let at = 0; at < chunk.length; at++) {
       const byte = chunk[at];
-      if (kind === 0) {
-        if (byte !== ADD && byte !== DELETE) this.fail('it starts with neither "a" nor "d"');
-        kind = byte;
+      if (kind !== ADD && kind !== DELETE) {
+        if (kind === 0) kind = this.checkedKind(byte);
+        else if (byte === NEWLINE) kind = 0;
         continue;
       }
       // A literal is twice its variable, plus 1 if negative, in groups of 7 bits from the lowest.
       code |= (byte & 0x7f) << shift;
       if (byte > 0x7f) {
         shift += 7;
-        if (shift > 21) this.fail(PAST_LIMIT);
+        if (shift > 21) this.refuse(PAST_LIMIT);
         continue;
       }
       if (code === 0) {
@@ -67,7 +84,8 @@ export class BinaryParser implements ProofParser {
         kind = clause.size = 0;
       } else {
         const variable = code >> 1;
-        if (variable === 0 || variable > MAX_VARIABLES) this.fail(variable === 0 ? 'a literal is -0' : PAST_LIMIT);
+        if (variable === 0) this.fail('a literal is -0');
+        if (variable > MAX_VARIABLES) this.refuse(PAST_LIMIT);
         clause.push(code & 1 ? -variable : variable);
       }
       code = shift = 0;
@@ -75,10 +93,20 @@ export class BinaryParser implements ProofParser {
     this.kind = kind;
     this.code = code;
     this.shift = shift;
+    if (clause.size > MOST_CLAUSE_LITERALS) this.refuse(LONG_CLAUSE);
   }
 
   finish(): void {
-    if (this.kind !== 0) reject(CUT_OFF);
+    if (this.kind === ADD || this.kind === DELETE) reject(CUT_OFF);
+  }
+
+  refuse(problem: string): never {
+    throw new PastLimit(`step ${this.steps + 1} of the binary proof: ${problem}`);
+  }
+
+  private checkedKind(byte: number): number {
+    if (byte === ADD || byte === DELETE || (this.skipsSolverLines && SOLVER_LINES.includes(byte))) return byte;
+    return this.fail('it starts with neither "a" nor "d"');
   }
 
   private fail(problem: string): never {
@@ -106,6 +134,7 @@ export class TextParser implements ProofParser {
       else this.mark(byte);
       if (byte === NEWLINE) this.line++;
     }
+    if (this.clause.size > MOST_CLAUSE_LITERALS) this.refuse(LONG_CLAUSE);
   }
 
   finish(): void {
@@ -113,9 +142,13 @@ export class TextParser implements ProofParser {
     if (this.negative || this.isDeletion || this.clause.size > 0) reject(CUT_OFF);
   }
 
+  refuse(problem: string): never {
+    throw new PastLimit(`line ${this.line} of the proof: ${problem}`);
+  }
+
   private digit(value: number): void {
     this.variable = this.variable < 0 ? value : 10 * this.variable + value;
-    if (this.variable > MAX_VARIABLES) this.fail(PAST_LIMIT);
+    if (this.variable > MAX_VARIABLES) this.refuse(PAST_LIMIT);
   }
 
   private mark(byte: number): void {
@@ -123,7 +156,7 @@ export class TextParser implements ProofParser {
     const startsStep = startsWord && this.clause.size === 0 && !this.isDeletion;
     if (byte === MINUS && startsWord) this.negative = true;
     else if (byte === DELETE && startsStep) this.isDeletion = true;
-    else if (byte === COMMENT && startsStep) this.inComment = true;
+    else if (startsStep && SOLVER_LINES.includes(byte)) this.inComment = true;
     else this.fail(`unexpected character ${JSON.stringify(String.fromCharCode(byte))}`);
   }
 

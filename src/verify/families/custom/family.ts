@@ -2,8 +2,9 @@ import { createHash } from 'node:crypto';
 import { z } from 'zod';
 import type { Claim } from '../../../formats/manifest.js';
 import { type Family, type ObjectValues, requireSingleCase } from '../../family.js';
-import { parseStrictly, reject } from '../../rejection.js';
-import { type Formula, formulaSchema, UserFormula } from '../../user-formula.js';
+import { reject } from '../../rejection.js';
+import { parseStrictly } from '../../schema.js';
+import { digestNote, type Formula, formulaSchema, UserFormula } from '../../user-formula.js';
 import { counted } from '../../wording.js';
 import { LeastImages, PermutationGroup } from './group.js';
 
@@ -62,7 +63,7 @@ export function createFamily(claim: Claim): Family {
       const found = `the claim's formula (${size}) has exactly ${counted(count, 'model')}`;
       const sense = `on its first ${counted(objectVariables, 'variable')}, up to the claim's group of order ${group.order()}`;
       const assumed = ', assuming that the group maps models to models';
-      return `${found} ${sense}${keepsClauses(formula, generators) ? '' : assumed}`;
+      return `${found} ${sense}${keepsClauses(formula, generators) ? '' : assumed}${digestNote(formula)}`;
     },
   };
 }

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { formulaSchema } from '../../user-formula.js';
+import { formulaSchema, restrictionBy } from '../../user-formula.js';
 import { counted } from '../../wording.js';
 
 const bound = z.int().min(0).optional();
@@ -72,7 +72,7 @@ export function statementOf(claim: GraphClaim, count: number): string {
     ` on ${claim.vertices} ${claim.vertices === 1 ? 'vertex' : 'vertices'}`,
     claim.partition ? ` in classes of sizes ${claim.partition.join(',')} that isomorphisms keep` : '',
     properties.length > 0 ? ` with ${properties.join(', ')}` : '',
-    claim.formula ? " satisfying the claim's formula, on the user's assumption that this formula is symmetric" : '',
+    claim.formula ? restrictionBy(claim.formula) : '',
   ].join('');
 }
 

@@ -67,7 +67,7 @@ export function faultsOf(claim: GraphClaim): Map<string, Fault> {
 export function readGraph(line: string, directed: boolean): EdgeList {
   try {
     const graph = parseGraph6(line);
-    if (graph.directed !== directed) reject(`${line} is not ${directed ? 'digraph6' : 'graph6'}`);
+    if (graph.directed !== directed || line.includes(':')) reject(`${line} is not ${directed ? 'digraph6' : 'graph6'}`);
     if (graph.edges.some(([from, to]) => from === to)) reject(`${line} has a loop`);
     return graph;
   } catch (error) {

@@ -2,8 +2,9 @@ import { z } from 'zod';
 import type { Claim } from '../../../formats/manifest.js';
 import { type Family, type ObjectValues, type Rule, requireSingleCase } from '../../family.js';
 import { type Structure, structureIsomorphism } from '../../isomorphism.js';
-import { parseStrictly, reject } from '../../rejection.js';
-import { formulaSchema, UserFormula } from '../../user-formula.js';
+import { reject } from '../../rejection.js';
+import { parseStrictly } from '../../schema.js';
+import { formulaSchema, restrictionBy, UserFormula } from '../../user-formula.js';
 import { counted } from '../../wording.js';
 import { matroidAxioms, setRule } from './axioms.js';
 import { ListedMatroid, readRevlex } from './listed-matroid.js';
@@ -123,6 +124,6 @@ function statement(claim: MatroidClaim, count: number): string {
     `up to isomorphism there ${count === 1 ? 'is' : 'are'} exactly ${counted(count, [...adjectives, 'matroid'].join(' '))}`,
     ` of rank ${claim.rank} on ${counted(claim.elements, 'element')}`,
     claim.girth > 3 ? ` with girth at least ${claim.girth}` : '',
-    claim.formula ? " satisfying the claim's formula, on the user's assumption that this formula is symmetric" : '',
+    claim.formula ? restrictionBy(claim.formula) : '',
   ].join('');
 }

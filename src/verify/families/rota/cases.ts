@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { ManifestCase } from '../../../formats/manifest.js';
-import { parseStrictly, reject } from '../../rejection.js';
+import { reject } from '../../rejection.js';
+import { parseStrictly } from '../../schema.js';
 
 const parametersSchema = z.strictObject({ rainbow: z.int().min(0), prefix: z.array(z.int32()).default([]) });
 

@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import type { Claim, ManifestCase } from '../../../formats/manifest.js';
 import type { Family, Group, ObjectValues, Rule } from '../../family.js';
-import { parseStrictly, reject } from '../../rejection.js';
+import { reject } from '../../rejection.js';
+import { parseStrictly } from '../../schema.js';
 import { counted } from '../../wording.js';
 import { matroidAxioms, setRule } from '../matroids/axioms.js';
 import { ListedMatroid, readRevlex } from '../matroids/listed-matroid.js';

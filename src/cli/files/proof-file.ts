@@ -1,0 +1,49 @@
+import { chmodSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { InputError } from '../../formats/input-error.js';
+import { MOST_LINE_BYTES, readLines } from '../../formats/text-input.js';
+import { holdsData, realPathOf } from './paths.js';
+
+const FORMULA_NAME = /\.(w?cnf|dimacs)(\.\w+)?$/i;
+
+/** `solve a.cnf --proof b.cnf` is a likely slip, as is `--proof *.cnf`. An old proof may be replaced. */
+export async function refuseOverFormula(path: string): Promise<void> {
+  if (holdsData(path) && (FORMULA_NAME.test(path) || (await hasHeader(path)))) {
+    throw new InputError(`--proof ${path} would overwrite a DIMACS formula: choose another path`);
+  }
+}
+
+async function hasHeader(path: string): Promise<boolean> {
+  try {
+    for await (const { text } of readLines(path, { lineBytes: MOST_LINE_BYTES, bytes: MOST_LINE_BYTES })) {
+      if (!text.startsWith('c')) return /^p\s+[a-z]/.test(text);
+    }
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+  }
+  return false;
+}
+
+/** Half a proof is worth nothing, so an old file stays until `write` has succeeded. */
+export async function replaceWhenWhole<T>(path: string, write: (path: string) => Promise<T>): Promise<T> {
+  const target = realPathOf(path);
+  const draft = join(dirname(target), `.unfinished-${process.pid}-${basename(path)}`);
+  if (!holdsData(path) || path.startsWith('/dev/') || !canCreate(draft)) return write(path);
+  try {
+    const result = await write(draft);
+    chmodSync(draft, statSync(target).mode);
+    renameSync(draft, target);
+    return result;
+  } finally {
+    rmSync(draft, { force: true });
+  }
+}
+
+function canCreate(path: string): boolean {
+  try {
+    writeFileSync(path, '', { flag: 'wx' });
+    return true;
+  } catch {
+    return false;
+  }
+}

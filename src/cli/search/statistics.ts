@@ -1,0 +1,24 @@
+import type { Search } from '../../search/search.js';
+import { formatRows, type Row } from '../rows.js';
+
+export function printStatistics(search: Search, seconds: number): void {
+  const { objects, cubes, cpuSeconds, counters } = search.statistics();
+  const rows: Row[] = [
+    ['complete', search.complete ? 'yes' : 'no'],
+    ['objects', objects],
+    ['cubes', cubes],
+    ['seconds', seconds.toFixed(2)],
+    ['cpu seconds', cpuSeconds.toFixed(2)],
+    ...Object.entries(counters).map(([name, value]): [string, number] => [inWords(name), value]),
+  ];
+  if (cpuSeconds > 0) rows.push(['conflicts per second', Math.round(counters.conflicts / cpuSeconds)]);
+  if (counters.checks > 0 && counters.checksCutOff !== undefined) {
+    rows.push(['share of checks cut off', `${((100 * counters.checksCutOff) / counters.checks).toFixed(1)}%`]);
+  }
+  rows.push(['peak memory (MB)', Math.round(process.resourceUsage().maxRSS / 1024)]);
+  process.stderr.write(formatRows(rows));
+}
+
+function inWords(camelCase: string): string {
+  return camelCase.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
+}

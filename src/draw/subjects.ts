@@ -1,0 +1,130 @@
+import { binomial } from '../basics/combinatorics.js';
+import { type EdgeList, formatGraph6 } from '../formats/graph6.js';
+import { InputError } from '../formats/input-error.js';
+import {
+  type BasisList,
+  formatRevlex,
+  type MatroidSize,
+  MOST_REVLEX_ELEMENTS,
+  parseRevlex,
+  sizesOfLength,
+} from '../formats/revlex.js';
+import { at, type Placed } from './input.js';
+import type { Entry } from './lines.js';
+
+/** What lines may leave open. `elements` is also the number of vertices. */
+export interface Hints extends Partial<MatroidSize> {
+  readonly directed?: boolean;
+  readonly warn?: (message: string) => void;
+}
+
+/** Its caption is its line in graph6 or revlex, whatever the input's format. */
+export type Subject = Placed<
+  { readonly caption: string } & ({ readonly graph: EdgeList } | { readonly matroid: BasisList })
+>;
+
+type Sets = readonly (readonly number[])[];
+type MatroidEntry = Placed<Extract<Entry, { kind: 'matroid' }>>;
+
+export const MOST_VERTICES = 64;
+const MOST_REVLEX_CHARACTERS = 20_000;
+const NAMED_SIZES = 4;
+
+export function subjectsOf(written: readonly Placed<Entry>[], hints: Hints): Subject[] {
+  const entries = withoutSets(written, hints);
+  const matroids = new Map<Entry, BasisList>();
+  const listed = entries.filter((entry) => entry.kind === 'matroid');
+  const likenessOf = ({ revlex, size }: MatroidEntry): string => JSON.stringify([revlex.length, size]);
+  for (const likeness of new Set(listed.map(likenessOf))) {
+    const alike = listed.filter((entry) => likenessOf(entry) === likeness);
+    const read = readMatroids(alike, alike[0].size ?? { elements: hints.elements, rank: hints.rank });
+    for (const [index, matroid] of read.entries()) matroids.set(alike[index], matroid);
+  }
+  return entries.map((entry) => {
+    const { place } = entry;
+    if (entry.kind === 'matroid') return { place, caption: entry.revlex, matroid: matroids.get(entry) as BasisList };
+    return { place, ...at(place, () => captioned(entry.graph)) };
+  });
+}
+
+/** A list of pairs is a graph unless rank 2 is asked for. Any other list is of bases. Neither states its size. */
+function withoutSets(entries: readonly Placed<Entry>[], hints: Hints): Placed<Exclude<Entry, { kind: 'sets' }>>[] {
+  const isEdges = (sets: Sets): boolean =>
+    sets.length === 0 || (hints.rank !== 2 && sets.every((set) => set.length === 2));
+  const lists = entries.flatMap((entry) => (entry.kind === 'sets' ? [entry.sets] : []));
+  const points = hints.elements ?? lists.flat(2).reduce((most, point) => Math.max(most, point + 1), 0);
+  const graphs = lists.filter(isEdges);
+  const directed = hints.directed ?? graphs.some((edges) => edges.some(([from, to]) => from > to));
+  if (graphs.length > 0 && hints.elements === undefined) {
+    const reading = `${directed ? 'arcs' : 'edges'} on ${points} vertices`;
+    hints.warn?.(`lists of pairs are drawn as ${reading}; -n, --directed, or -r 2 for bases, say otherwise`);
+  }
+  return entries.map((entry) => {
+    if (entry.kind !== 'sets') return entry;
+    const { sets, place } = entry;
+    const stray = sets.flat().find((point) => point >= points);
+    if (stray !== undefined) throw new InputError(`${place}: it names ${stray}, and -n ${points} allows only less`);
+    if (!isEdges(sets)) return { kind: 'matroid', place, ...at(place, () => fromBases(sets, points)) };
+    return { kind: 'graph', place, graph: { vertices: points, directed, edges: sets as EdgeList['edges'] } };
+  });
+}
+
+function fromBases(sets: Sets, elements: number): { revlex: string; size: MatroidSize } {
+  const rank = sets[0].length;
+  if (sets.some((set) => set.length !== rank || new Set(set).size !== rank)) {
+    throw new InputError(`it is no list of bases: not each has ${rank} different elements`);
+  }
+  if (elements > MOST_REVLEX_ELEMENTS || binomial(elements, rank) > MOST_REVLEX_CHARACTERS) {
+    throw new InputError(`a matroid of rank ${rank} on ${elements} elements is past the limits`);
+  }
+  const bases = sets.map((set) => set.reduce((mask, element) => mask | (1 << element), 0));
+  return { revlex: formatRevlex({ elements, rank, bases }, binomial(elements, rank)), size: { elements, rank } };
+}
+
+/** Each edge comes once and in order, so that the picture does not depend on the format. */
+function captioned({ vertices, directed, edges: given }: EdgeList): { graph: EdgeList; caption: string } {
+  if (vertices > MOST_VERTICES) {
+    throw new InputError(`the graph has ${vertices} vertices, and the limit is ${MOST_VERTICES}`);
+  }
+  const codes = new Set(
+    given.map(([from, to]) => (directed || from < to ? from * vertices + to : to * vertices + from)),
+  );
+  const edges = Array.from(
+    Int32Array.from(codes).sort(),
+    (code) => [Math.floor(code / vertices), code % vertices] as const,
+  );
+  const links = edges.filter(([from, to]) => directed || from !== to);
+  const caption =
+    formatGraph6({ vertices, directed, edges: links }) + (links.length < edges.length ? ' with loops' : '');
+  return { graph: { vertices, directed, edges }, caption };
+}
+
+/** Reads revlex lines of one length, at the one size that fits `known` and makes them all matroids. */
+function readMatroids(lines: readonly MatroidEntry[], known: Partial<MatroidSize>): BasisList[] {
+  const { revlex: text, place } = lines[0];
+  if (text.length > MOST_REVLEX_CHARACTERS) {
+    throw new InputError(`${place}: it has over ${MOST_REVLEX_CHARACTERS} characters`);
+  }
+  const sizes = sizesOfLength(text.length).filter(
+    ({ elements, rank }) => elements === (known.elements ?? elements) && rank === (known.rank ?? rank),
+  );
+  if (sizes.length === 0) {
+    const flags = Object.entries(known).flatMap(([name, value]) => (value === undefined ? [] : ` --${name} ${value}`));
+    const which = flags.length > 0 ? `with${flags.join('')}` : 'within the limits';
+    throw new InputError(`${place}: no matroid ${which} has a revlex line of ${text.length} characters`);
+  }
+  const faults: unknown[] = [];
+  const readings = sizes.flatMap((size) => {
+    try {
+      return [lines.map((line) => at(line.place, () => parseRevlex(line.revlex, size)))];
+    } catch (error) {
+      faults.push(error);
+      return [];
+    }
+  });
+  if (readings.length === 0) throw faults[0];
+  if (readings.length === 1) return readings[0];
+  const named = readings.slice(0, NAMED_SIZES).map(([{ elements, rank }]) => `-n ${elements} -r ${rank}`);
+  const choices = `${named.join(', or ')}${readings.length > NAMED_SIZES ? ', or others' : ''}`;
+  throw new InputError(`${place}: the line does not fix --elements and --rank: give ${choices}`);
+}

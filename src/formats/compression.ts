@@ -1,0 +1,85 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { pipeline, Readable } from 'node:stream';
+import { text } from 'node:stream/consumers';
+import { fileURLToPath } from 'node:url';
+import { createGunzip } from 'node:zlib';
+import { type Chunks, peek } from './chunks.js';
+import { requireModestExpansion } from './expansion.js';
+import { InputError } from './input-error.js';
+
+/** How each format starts, in hexadecimal. */
+const SIGNATURES = {
+  gzip: /^1f8b/,
+  xz: /^fd377a585a00/,
+  bzip2: /^425a683[1-9]/,
+  // The second is a frame to skip, with which pzstd starts.
+  zstd: /^(28b52ffd|5.2a4d18)/,
+  // It has no signature, but all tools write these settings.
+  lzma: /^5d00.0/,
+};
+const UNREAD = [
+  { format: 'a zip archive', signature: /^504b0304/, command: 'unzip -p' },
+  { format: 'a 7z archive', signature: /^377abcaf271c/, command: '7z e -so' },
+  { format: 'lz4', signature: /^04224d18/, command: 'lz4 -dc' },
+  { format: 'lzip', signature: /^4c5a4950/, command: 'lzip -dc' },
+  { format: 'the format of compress', signature: /^1f9d/, command: 'gzip -dc' },
+];
+const SIGNATURE_BYTES = 6;
+const GUNZIP_CHUNK_BYTES = 1 << 20;
+const UNPACKER = fileURLToPath(new URL('./unpacker.js', import.meta.url));
+
+/** Data that is not compressed passes unchanged. `name` stands for it in messages. */
+export async function* decompressed(source: Chunks, name: string): AsyncGenerator<Buffer> {
+  const [head, whole] = await peek(source, SIGNATURE_BYTES);
+  const start = head.toString('hex', 0, SIGNATURE_BYTES);
+  const unread = UNREAD.find(({ signature }) => signature.test(start));
+  if (unread)
+    throw new InputError(`${name} is ${unread.format}, which is not read: unpack it with \`${unread.command}\``);
+  const format = Object.entries(SIGNATURES).find(([, signature]) => signature.test(start))?.[0];
+  if (format === undefined) return yield* whole;
+  try {
+    yield* format === 'gzip' ? gunzip(whole) : unpack(whole, format);
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(`${name}: the ${format} data ${error.message}`) : error;
+  }
+}
+
+function damaged(detail: string): InputError {
+  return new InputError(`is damaged or cut off (${detail})`);
+}
+
+async function* gunzip(chunks: Chunks): AsyncGenerator<Buffer> {
+  const stream = createGunzip({ chunkSize: GUNZIP_CHUNK_BYTES });
+  let unpacked = 0;
+  try {
+    // A failure reaches the reader through the last stream, so the callback has nothing to do.
+    for await (const chunk of pipeline(Readable.from(chunks), stream, () => {})) {
+      unpacked += chunk.length;
+      requireModestExpansion(stream.bytesWritten, unpacked);
+      yield chunk;
+    }
+  } catch (error) {
+    const { code, message } = error as NodeJS.ErrnoException;
+    throw code?.startsWith('Z_') ? damaged(message) : error;
+  }
+}
+
+async function* unpack(chunks: Chunks, format: string): AsyncGenerator<Buffer> {
+  const child = spawn(process.execPath, [UNPACKER, format], { env: { ...process.env, NODE_OPTIONS: '' } });
+  const ended = Promise.all([once(child, 'close'), text(child.stderr)]);
+  ended.catch(() => {});
+  // Whatever cuts this short, the unpacker says that its data is incomplete.
+  pipeline(Readable.from(chunks), child.stdin, () => {});
+  try {
+    yield* child.stdout;
+    const [[status, signal], report] = await ended;
+    if (status === 0) return;
+    const refusal = /^REFUSED: (.*)/m.exec(report)?.[1];
+    if (refusal !== undefined) throw new InputError(refusal);
+    if (status === 2) throw damaged(/^ERROR: ([^:\n]*\w)/m.exec(report)?.[1] ?? 'it cannot be opened');
+    throw new Error(`the process that unpacks ${format} ended with ${signal ?? `code ${status}`}; memory may be short`);
+  } finally {
+    child.kill('SIGKILL');
+  }
+}
