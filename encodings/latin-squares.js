@@ -14,7 +14,7 @@ export default function latinSquares({ n }) {
   const problem = defineObjects({
     variables: cells.flatMap((cell) => indices.map((symbol) => [...cell, symbol])),
     symmetries: [0, 1, 2].flatMap((axis) =>
-      symmetricGenerators(n).map((image) => (/** @type {number[]} */ entry) => entry.with(axis, image[entry[axis]])),
+      symmetricGenerators(n).map((image) => (entry) => entry.with(axis, image[entry[axis]])),
     ),
     decode(entries) {
       /** @type {number[][]} */

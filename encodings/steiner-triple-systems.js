@@ -9,9 +9,7 @@ export default function steinerTripleSystems({ v }) {
   const triples = subsets(range(v), 3).sort((a, b) => a[2] - b[2] || a[1] - b[1]);
   const problem = defineObjects({
     variables: triples,
-    symmetries: symmetricGenerators(v).map(
-      (image) => (/** @type {number[]} */ triple) => triple.map((p) => image[p]).sort((a, b) => a - b),
-    ),
+    symmetries: symmetricGenerators(v).map((image) => (triple) => triple.map((p) => image[p]).sort((a, b) => a - b)),
   });
 
   for (const [p, q] of subsets(range(v), 2)) {

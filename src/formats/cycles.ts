@@ -1,5 +1,5 @@
 import { InputError, quoted } from './input-error.js';
-import { readLines } from './text-input.js';
+import { type InputLine, readLines } from './text-input.js';
 
 /** A permutation of signed literals that commutes with negation, as a user wrote it. */
 export interface WrittenPermutation {
@@ -16,15 +16,26 @@ interface WrittenCycles {
 
 /** Once read, the text takes many times its size. */
 const LIMITS = { lineBytes: 8 << 20, bytes: 64 << 20 };
+const MOST_LINES = 500_000;
+
+/** `variables` is the number in the formula's header. */
+export async function readCycles(path: string, variables: number): Promise<WrittenPermutation[]> {
+  const lines: InputLine[] = [];
+  for await (const line of readLines(path, LIMITS)) {
+    if (lines.push(line) > MOST_LINES)
+      throw new InputError(`${line.place}: there are over ${MOST_LINES} lines, the limit`);
+  }
+  return parsePermutations(lines, variables);
+}
 
 /**
  * One permutation a line, such as `(1 2)(3 -4)`, or BreakID's matrices of interchangeable rows. Commas, and the brackets
- * of a GAP or Shatter list, may be there. `variables` is the number in the formula's header.
+ * of a GAP or Shatter list, may be there.
  */
-export async function readCycles(path: string, variables: number): Promise<WrittenPermutation[]> {
+export function parsePermutations(lines: readonly InputLine[], variables: number): WrittenPermutation[] {
   const written: WrittenCycles[] = [];
   let matrix: Matrix | undefined;
-  for await (const { text, place } of readLines(path, LIMITS)) {
+  for (const { text, place } of lines) {
     const content = withoutDecoration(text);
     if (content === '') continue;
     if (matrix?.isOpen) written.push(...matrix.addRow(content, place));
@@ -32,9 +43,8 @@ export async function readCycles(path: string, variables: number): Promise<Writt
     else written.push({ where: place, cycles: parseCycles(content, place) });
   }
   if (matrix?.isOpen) throw new InputError(`${matrix.where}: the file ends before the last row of this matrix`);
-  const signed = writesNegationsAsSums(written, variables)
-    ? (literal: number): number => (literal > variables ? variables - literal : literal)
-    : (literal: number): number => literal;
+  const hasSums = writesNegationsAsSums(written, variables);
+  const signed = (literal: number): number => (hasSums && literal > variables ? variables - literal : literal);
   return written.map(({ where, cycles }) => ({
     where,
     images: imagesOf(

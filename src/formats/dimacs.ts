@@ -1,8 +1,9 @@
 import type { Hash } from 'node:crypto';
+import { stat } from 'node:fs/promises';
 import { wholeLines } from './chunks.js';
 import type { Cnf } from './cnf.js';
 import { InputError, quoted } from './input-error.js';
-import { inputName, MOST_LINE_BYTES, streamInput } from './text-input.js';
+import { inputName, MOST_LINE_BYTES, streamInput, tooLarge } from './text-input.js';
 
 export const MAX_VARIABLES = 30_000_000;
 /** A longer clause repeats a variable. */
@@ -37,6 +38,7 @@ const MOST_READ_BYTES = 1000;
 const EXPECTED_HEADER = 'expected the header "p cnf VARIABLES CLAUSES"';
 
 export async function readDimacs(path: string, options: DimacsOptions = {}): Promise<Cnf> {
+  if (path !== '-' && (await stat(path).catch(() => ({ size: 0 }))).size > MOST_BYTES) throw tooLarge(path, MOST_BYTES);
   const parser = new DimacsParser(inputName(path), options);
   const chunks = streamInput(path, MOST_BYTES, options.hash);
   for await (const lines of wholeLines(chunks, MOST_LINE_BYTES, (problem) => parser.fail(problem))) parser.feed(lines);

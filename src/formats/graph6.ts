@@ -47,7 +47,7 @@ export function formatGraph6({ vertices, directed, edges }: EdgeList): string {
 export function parseGraph6(line: string): EdgeList {
   const text = line.trim().replace(NAUTY_HEADER, '');
   const fail = (problem: string): never => {
-    throw new InputError(`${quoted(text)} is not read as graph6, digraph6 or sparse6: ${problem}`);
+    throw new InputError(`${quoted(text)} is not graph6, digraph6 or sparse6: ${problem}`);
   };
   if (text.startsWith(';')) fail("it is incremental sparse6, which nauty's `copyg -g` converts");
   const [directed, sparse] = [text.startsWith('&'), text.startsWith(':')];
@@ -61,7 +61,7 @@ export function parseGraph6(line: string): EdgeList {
   if (digits.length < start) fail('it lacks the number of vertices');
   const vertices = start === 1 ? digits[0] : (digits[1] << 12) | (digits[2] << 6) | digits[3];
   const bitAt = (bit: number): number => (digits[start + Math.floor(bit / 6)] >> (5 - (bit % 6))) & 1;
-  if (sparse) return { vertices, directed, edges: sparseEdges(vertices, 6 * (digits.length - start), bitAt, fail) };
+  if (sparse) return { vertices, directed, edges: sparseEdges(vertices, 6 * (digits.length - start), bitAt) };
 
   const length = graph6MatrixLength(vertices, directed);
   if (digits.length - start !== length) {
@@ -77,13 +77,9 @@ export function parseGraph6(line: string): EdgeList {
 }
 
 /** Each item is a bit, which moves on to the next vertex, and a vertex: a later one to move to, or else a neighbour. */
-function sparseEdges(
-  vertices: number,
-  bits: number,
-  bitAt: (bit: number) => number,
-  fail: (problem: string) => never,
-): [number, number][] {
-  if (vertices > MOST_SPARSE_VERTICES) fail(`it has over ${MOST_SPARSE_VERTICES} vertices, the limit`);
+function sparseEdges(vertices: number, bits: number, bitAt: (bit: number) => number): [number, number][] {
+  if (vertices > MOST_SPARSE_VERTICES)
+    throw new InputError(`the graph has over ${MOST_SPARSE_VERTICES} vertices, the limit`);
   const width = 32 - Math.clz32(Math.max(vertices - 1, 0));
   const edges = new Set<number>();
   for (let at = 0, current = 0; at + width < bits; ) {
@@ -92,7 +88,8 @@ function sparseEdges(
     for (let i = 0; i < width; i++) other = 2 * other + bitAt(at++);
     if (other > current) current = other;
     else if (current >= vertices) break;
-    else if (edges.has(other * vertices + current)) fail(`it has multiple edges from ${other} to ${current}`);
+    else if (edges.has(other * vertices + current))
+      throw new InputError(`multiple edges join ${other} and ${current}, and only simple graphs are read`);
     else edges.add(other * vertices + current);
   }
   return Array.from(Int32Array.from(edges).sort(), (edge) => [Math.floor(edge / vertices), edge % vertices]);

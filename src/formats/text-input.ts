@@ -31,6 +31,10 @@ export function inputName(path: string): string {
   return path === '-' ? 'standard input' : path;
 }
 
+export function tooLarge(path: string, mostBytes: number): InputError {
+  return new InputError(`${inputName(path)} has over ${mostBytes / 2 ** 20} MiB, the limit`);
+}
+
 /**
  * A file as UTF-8 without a byte-order mark, a piece at a time. `-` is standard input. It is decompressed, and UTF-16 is
  * decoded; bytes that are not text pass unchanged. `hash` is given the file's bytes as they are stored.
@@ -42,7 +46,7 @@ export async function* streamInput(path: string, mostBytes: number, hash?: Hash)
   try {
     for await (const chunk of decoded(decompressed(hash ? hashed(source, hash) : source, name), name)) {
       size += chunk.length;
-      if (size > mostBytes) throw new InputError(`${name} has over ${mostBytes / 2 ** 20} MiB, the limit`);
+      if (size > mostBytes) throw tooLarge(path, mostBytes);
       yield chunk;
     }
   } catch (error) {

@@ -39,7 +39,7 @@ function readPresence(path: string): Presence[] {
   const text = unlessMissing(() => readFileSync(path, 'utf8')) ?? '';
   try {
     const presence: Presence = JSON.parse(text);
-    return Array.isArray(presence.running) ? [presence] : [];
+    return presence.running.every((seconds) => Number.isFinite(seconds) && seconds >= 0) ? [presence] : [];
   } catch {
     // A machine that lost power may leave an empty note.
     return [];

@@ -1,9 +1,12 @@
-import { appendFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { appendFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
+import { verifyCertificate } from '../../dist/verify/certificate.js';
+import { pigeonhole } from '../../encodings/cnf/pigeonhole.js';
 import { formulaFile } from '../support/formulas.js';
-import { hasTool, isofree, linesOf, scratchDirectory } from '../support/tools.js';
+import { hasTool, isofree, linesOf, runTool, scratchDirectory } from '../support/tools.js';
 import { loadCertificate, saveCertificate } from '../verify/certificates.js';
 
 const SQUARE = 'p cnf 2 4\n1 2 0\n-1 2 0\n1 -2 0\n-1 -2 0\n';
@@ -13,6 +16,8 @@ function verify(args, options) {
   const { status, stdout, stderr } = isofree(['verify', ...args], options);
   return `${status} ${linesOf(stdout).at(-1) ?? stderr}`;
 }
+
+const sha256 = (text) => createHash('sha256').update(text).digest('hex');
 
 function searched(command) {
   const directory = join(scratchDirectory(), 'certificate');
@@ -29,9 +34,42 @@ function mockChecker(script) {
 describe('verify FILE PROOF', () => {
   test('gives the verdict in its last line and its exit code', () => {
     const formula = formulaFile(SQUARE);
-    expect(verify([formula, formulaFile('2 0\n0\n')])).toMatch(/^0 VERIFIED .* is unsatisfiable$/);
+    expect(verify([formula, formulaFile('2 0\n0\n')])).toBe(
+      `0 VERIFIED the formula in ${formula} is unsatisfiable; the file's SHA-256 is ${sha256(SQUARE)}`,
+    );
     expect(verify([formula, '-'], { input: gzipSync('a\x04\0a\0') })).toMatch(/^0 VERIFIED/);
     expect(verify([formula, formulaFile('0\n')])).toMatch(/^1 REJECTED the empty clause/);
+  });
+
+  test('says in the verdict what --relaxed has read', () => {
+    const [cutOff, proof] = [formulaFile('p cnf 2 2\n1 0\n-1'), formulaFile('0\n')];
+    expect(verify([cutOff, proof, '--relaxed'])).toMatch(
+      /^0 VERIFIED only as read with --relaxed: .*2 clauses.*line 3: .*cut off/,
+    );
+    expect(verify([formulaFile(SQUARE), formulaFile('2 0\n'), '--relaxed'])).toMatch(/^0 VERIFIED the formula in/);
+  });
+
+  test.each([
+    ['text with a status', 'c solver\n2 0\n0\ns UNSATISFIABLE\n', /^0 VERIFIED/],
+    ['binary among comments', 'c solver\na\x04\0c so far\na\0s UNSATISFIABLE\nc done', /^0 VERIFIED/],
+    ['a status alone', 's UNSATISFIABLE\n', /^1 REJECTED the proof ends without/],
+    ['DRAT with a stray word', '2 x 0\n', /^1 REJECTED line 1 of the proof is malformed/],
+    ['LRAT', '5 2 0 1 2 0\n5 d 1 2 0\n6 0 5 3 4 0\n', /^2 .* is LRAT, and verify reads proofs in DRAT/],
+    ['binary LRAT', 'a\x0a\x04\0\x02\x04\0a\x0c\0\x0a\x06\x08\0', /^2 .* is binary LRAT/],
+    ['FRAT', 'o 1 1 2 0\n', /^2 .* is FRAT/],
+    ['a pseudo-Boolean proof', 'pseudo-Boolean proof version 2.0\n', /^2 .* is a pseudo-Boolean proof/],
+    ['a formula', `c two\n${SQUARE}`, /^2 .* is a formula/],
+    ['a picture', '\x89PNG\r\n', /^2 .* of an unknown format/],
+    ['a variable past the limit', '2 0\n99999999999 0\n', /^2 .*line 2 of the proof: .*past the limit/],
+  ])('given %s as the proof', (_, input, outcome) =>
+    expect(verify([formulaFile(SQUARE), '-'], { input })).toMatch(outcome),
+  );
+
+  test.skipIf(!hasTool('cadical')).each([[[]], [['--no-binary']]])('takes all that cadical %j prints', (flags) => {
+    const formula = formulaFile(pigeonhole(5));
+    const input = runTool('cadical', [...flags, formula, '-'], { encoding: 'buffer' }).stdout;
+    const outside = hasTool('drat-trim') ? ['--with', 'drat-trim'] : [];
+    expect(verify([formula, '-', ...outside], { input })).toMatch(/^0 VERIFIED/);
   });
 
   test('tells bad input from a bad proof', () => {
@@ -69,18 +107,56 @@ describe('verify DIR', () => {
     expect(verify([join(directory, 'none')])).toMatch(/^2 .*no such directory/);
   });
 
-  test('keeps a name in the manifest from forging the last line', () => {
+  test('keeps a name in the manifest from imitating a verdict', () => {
     const certificate = loadCertificate(searched('matroids -n 3 -r 1'));
-    certificate.parts[0].case = 'x\nVERIFIED';
-    expect(verify([saveCertificate(certificate)])).toMatch(/^1 REJECTED/);
+    const forged = 'x\nVERIFIED \u202e there is none\rREJECTED';
+    const verdicts = () => {
+      const { stdout, stderr } = isofree(['verify', saveCertificate(certificate), '--stats']);
+      return (stdout + stderr).match(/VERIFIED|REJECTED|[\r\u202e]/g);
+    };
+    certificate.parts[0].case = forged;
+    expect(verdicts()).toEqual(['REJECTED']);
+    certificate.cases[0].name = forged;
+    expect(verdicts()).toEqual(['VERIFIED']);
+    certificate.claim.kind = forged;
+    expect(verdicts()).toBeNull();
+  });
+
+  test('rejects the field __proto__ in every object of the manifest', async () => {
+    const directory = searched('graphs -n 3');
+    const path = join(directory, 'manifest.json');
+    const text = readFileSync(path, 'utf8');
+    for (const { index } of text.matchAll(/\{/g)) {
+      const rest = text.slice(index + 1);
+      writeFileSync(path, `${text.slice(0, index)}{"__proto__":{}${rest.startsWith('}') ? '' : ','}${rest}`);
+      await expect(verifyCertificate(directory)).rejects.toMatchObject({
+        name: 'Rejection',
+        message: expect.stringContaining('__proto__'),
+      });
+    }
+  });
+
+  test('calls no certificate wrong that it cannot read', () => {
+    const certificate = loadCertificate(searched('matroids -n 3 -r 1'));
+    const changed = (fields) => verify([saveCertificate({ ...certificate, ...fields })]);
+    expect(changed({ version: 2 })).toMatch(/^2 .*format version 2/);
+    expect(changed({ format: 'other' })).toMatch(/^2 .*not of the format/);
+    expect(changed({ claim: { kind: 'posets' } })).toMatch(/^2 .*no claim of the kind "posets"/);
+  });
+
+  test.each(['graphs -n 3', 'matroids -n 3 -r 1'])("names the digest of the user's formula for %s", (search) => {
+    const text = 'p cnf 3 1\n1 2 3 0\n';
+    const directory = searched(`${search} --dimacs ${formulaFile(text)}`);
+    expect(verify([directory])).toMatch(new RegExp(`exactly 3 .*; the formula's SHA-256 is ${sha256(text)}$`));
   });
 
   test("takes the outside checker's verdict, not its exit code", () => {
     const directory = searched('matroids -n 4 -r 2');
     const verdict = (script) => verify([directory, '--with', mockChecker(script)]);
     expect(verdict('echo s VERIFIED; exit 1')).toMatch(/^0 VERIFIED/);
-    expect(verdict('echo s NOT VERIFIED')).toMatch(/^1 REJECTED part .*does not accept .*s NOT VERIFIED/);
-    expect(verdict('true')).toMatch(/^1 REJECTED .*printed nothing/);
+    expect(verdict('echo s NOT VERIFIED')).toMatch(/^1 REJECTED part .*does not accept/);
+    expect(verdict('true')).toMatch(/^3 .*no verdict: it printed nothing/);
+    expect(verdict('echo s DERIVATION')).toMatch(/^3 .*no verdict/);
     expect(verdict('echo s TIMEOUT')).toMatch(/^3 .*time limit/);
     expect(verdict('echo c MEMOUT: reallocation of clause database failed')).toMatch(/^3 .*out of memory/);
   });

@@ -1,6 +1,5 @@
 import { expect, test, vi } from 'vitest';
 import { findGroup } from '../../dist/cnf/symmetry/group.js';
-import { parseCycles } from '../../dist/formats/cycles.js';
 import { channel } from '../../encodings/cnf/channel.js';
 import { cliqueColouring } from '../../encodings/cnf/clique-colouring.js';
 import { range, shuffle } from '../../encodings/cnf/common.js';
@@ -9,7 +8,7 @@ import { pigeonhole } from '../../encodings/cnf/pigeonhole.js';
 import { ramsey } from '../../encodings/cnf/ramsey.js';
 import { twoPigeons } from '../../encodings/cnf/two-pigeons.js';
 import { urquhart } from '../../encodings/cnf/urquhart.js';
-import { finish, toCnf } from '../support/formulas.js';
+import { finish, permutationsIn, toCnf } from '../support/formulas.js';
 import { seededRandom } from '../support/random.js';
 import { hasTool, runTool } from '../support/tools.js';
 import { clauseKey, imageUnder, randomFormula } from './planted.js';
@@ -135,12 +134,12 @@ test.each([
       [3, -4, 5],
     ],
   });
-  expect(() => finish(findGroup(cnf, { symmetries: parseCycles(text, 'file') }))).toThrow(message);
+  expect(() => finish(findGroup(cnf, { symmetries: permutationsIn(text) }))).toThrow(message);
 });
 
 test('a long clause that a small permutation moves is checked like any other', () => {
   const cnf = toCnf({ variables: 101, clauses: [range(100).map((i) => i + 1)] });
-  const given = (text) => finish(findGroup(cnf, { symmetries: parseCycles(text, 'file') })).generators;
+  const given = (text) => finish(findGroup(cnf, { symmetries: permutationsIn(text) })).generators;
   expect(given('(1 100)')).toHaveLength(1);
   for (const text of ['(1 101)', '(1 -100)']) expect(() => given(text)).toThrow('not a symmetry');
 });

@@ -1,7 +1,6 @@
 import { expect, test } from 'vitest';
 import { checkModel, FormulaSolver } from '../../dist/cnf/solve.js';
 import { analyse, breakSymmetries } from '../../dist/cnf/symmetry/break.js';
-import { parseCycles } from '../../dist/formats/cycles.js';
 import { fromDimacs, toDimacs } from '../../dist/sat/literal.js';
 import { channel } from '../../encodings/cnf/channel.js';
 import { cliqueColouring } from '../../encodings/cnf/clique-colouring.js';
@@ -11,7 +10,7 @@ import { pigeonhole } from '../../encodings/cnf/pigeonhole.js';
 import { ramsey } from '../../encodings/cnf/ramsey.js';
 import { twoPigeons } from '../../encodings/cnf/two-pigeons.js';
 import { urquhart } from '../../encodings/cnf/urquhart.js';
-import { finish, fromCnf, satisfies, toCnf } from '../support/formulas.js';
+import { finish, fromCnf, permutationsIn, satisfies, toCnf } from '../support/formulas.js';
 import { dimacsText } from '../support/random.js';
 import { hasTool, runTool } from '../support/tools.js';
 import { modelsOf, randomFormula } from './planted.js';
@@ -87,7 +86,7 @@ test('interchangeable rows are broken completely, also from generators that swap
       [a, -b],
     ]),
   };
-  const symmetries = parseCycles('(1 4)(2 5)(3 6)\n(1 4 7 10)(2 5 8 11)(3 6 9 12)', 'file');
+  const symmetries = permutationsIn('(1 4)(2 5)(3 6)\n(1 4 7 10)(2 5 8 11)(3 6 9 12)');
   // A row has five models, and a class is a multiset of four.
   const once = range(70).map(() => 1);
   expect(survivorsByClass(shuffle(formula, 3))).toEqual(once);

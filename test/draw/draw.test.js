@@ -112,6 +112,33 @@ describe('input', () => {
     expect(await draw(saved, { rank: 3 })).toBe(await draw(`Bw\n${FANO}`, { rank: 3 }));
   });
 
+  test.each([
+    ['graphs -n 4', ['graph6', 'edges', 'jsonl', 'csv', 'dot'], {}],
+    ['graphs -n 2 --directed', ['graph6', 'edges', 'jsonl', 'csv', 'dot'], {}],
+    ['matroids -n 4 -r 2', ['revlex', 'bases', 'jsonl', 'csv'], { rank: 2 }],
+  ])('all formats of %s give one sheet', async (search, formats, options) => {
+    const sheets = [];
+    for (const format of formats) sheets.push(await draw(isofree(`${search} --format ${format}`).stdout, options));
+    expect(new Set(sheets).size).toBe(1);
+  });
+
+  test('sparse6 and the lines of rota are read', async () => {
+    expect(await draw('>>sparse6<<:BcN\n')).toBe(await draw('Bw'));
+    const { stdout } = isofree('rota -r 3 --columns 2');
+    expect(await draw(stdout, { rank: 3 })).toBe(await draw(/COUNTEREXAMPLE (.*)/.exec(stdout)[1], { rank: 3 }));
+  });
+
+  test('lines that state their size need no options, and a guess at it is told', async () => {
+    const line = '{"elements":4,"rank":3,"revlex":"****"}';
+    for (const text of [line, '4,3,****,"[]"', '[[0,1,2],[0,1,3],[0,2,3],[1,2,3]]']) {
+      expect(await draw(text)).toBe(await draw('****', { rank: 3 }));
+    }
+    const warnings = [];
+    expect(await draw('[[0,1]]\n[]', { warn: (text) => warnings.push(text) })).toBe(await draw('A_\nA?'));
+    expect(warnings).toEqual([expect.stringContaining('edges on 2 vertices')]);
+    expect(await draw('[[0,1]]', { elements: 3, directed: true })).toBe(await draw('&BO?'));
+  });
+
   test('a line that is a matroid at one size alone needs no options', async () => {
     const line = withLines(9, PAPPUS);
     expect(await draw(line)).toBe(await draw(line, { elements: 9, rank: 3 }));
@@ -123,6 +150,12 @@ describe('input', () => {
     ['******\n\n*0000*', { rank: 2 }, /line 3: it is no matroid of rank 2 on 4 elements/],
     ['000000', { rank: 2 }, /no matroid of rank 2/],
     ['Bw\nBw!', {}, /line 2: "Bw!" is not graph6/],
+    ['[[0,1,2],[3,4,5]]', {}, /no matroid of rank 3 on 6/],
+    ['[[0,1,2],[3]]', {}, /no list of bases/],
+    ['[[0,5]]', { elements: 3 }, /it names 5/],
+    ['[[0,999999999999]]', {}, /the limit is 64/],
+    ['4,2,7', {}, /expected a graph or a matroid/],
+    ['~'.repeat(2 ** 21), {}, /line 1: the line has over 1 MiB/],
     ['\n', {}, /nothing to draw/],
     ['Bw\n'.repeat(501), {}, /at most 500 pictures/],
     ['*'.repeat(680), { rank: 3 }, /17 points, and the limit in rank 3 is 16/],

@@ -33,8 +33,11 @@ describe('parseDimacs', () => {
     ['p cnf 2 3\n1 0\n2 0\n', /line 3: .*3 clauses.*only 2.*cut off/, [2, 2, [1, 0, 2, 0]]],
     ['p cnf 2 2\r\n1 0\r\n2', /line 3: .*no closing 0.*cut off/, [2, 2, [1, 0, 2, 0]]],
     ['p cnf 2 1\n1 -3 4 0\n', /line 2: literal -3 is past the 2 variables/, [4, 1, [1, -3, 4, 0]]],
+    ['c\n1 2 0\n-1 0\n', /line 2: expected the header/, [2, 2, [1, 2, 0, -1, 0]]],
+    ['p cnf\n1 2 0\n-1 0\n', /line 1: expected the header/, [2, 2, [1, 2, 0, -1, 0]]],
   ])('refuses %j unless relaxed', (text, message, relaxed) => {
     expect(() => parse(text)).toThrow(message);
+    expect(() => parse(text)).toThrow('--relaxed');
     const warnings = [];
     expect(parse(text, { relaxed: true, warn: (warning) => warnings.push(warning) })).toEqual(relaxed);
     expect(warnings).toEqual([expect.stringMatching(message)]);
@@ -43,7 +46,8 @@ describe('parseDimacs', () => {
   test.each([
     ['p wcnf 2 1 9\n', /f.cnf, line 1: .*found "p wcnf/],
     ['c\np edge 2 1\n', /line 2: .*found "p edge/],
-    ['1 2 0\n', /line 1: expected the header/],
+    ['one 2 0\n', /line 1: expected the header/],
+    ['\x89PNG\0', /found bytes that are not text/],
     ['', /holds no formula/],
     ['p cnf 2 1\n1 cat 0\n', /line 2: expected a literal, found "cat"/],
     ['p cnf 2 1\n1 2x 0\n', /found "2x"/],
@@ -73,13 +77,40 @@ describe('readDimacs', () => {
     ['UTF-16 in gzip', gzipSync(Buffer.from(`\ufeff${CLEAN}`, 'utf16le'))],
   ])('decodes %s', async (_, bytes) => expect(await read(bytes)).toEqual(PARSED));
 
-  test.skipIf(!hasTool('xz'))('decodes xz, and notices where it is cut off', async () => {
-    const xz = (text) => runTool('xz', ['-0'], { input: Buffer.from(text), encoding: 'buffer' }).stdout;
-    expect(await read(xz(CLEAN))).toEqual(PARSED);
-    const units = Array.from({ length: 100_000 }, (_, i) => [i + 1, 0]).flat();
-    const large = xz(`p cnf 100000 100000\n${units.join(' ')}\n`);
-    expect((await read(large))[2].join()).toBe(units.join());
-    await expect(read(large.subarray(0, 3000))).rejects.toThrow(/xz data is damaged or cut off/);
+  describe.each(['xz', 'xz --check=sha256', 'lzma', 'bzip2', 'zstd'])('%s', (command) => {
+    const [tool, ...flags] = command.split(' ');
+    const packed = (text) => runTool(tool, [...flags, '-1'], { input: Buffer.from(text), encoding: 'buffer' }).stdout;
+
+    test.skipIf(!hasTool(tool))('is decoded, and refused where it is cut off or changed', async () => {
+      const units = Array.from({ length: 50_000 }, (_, i) => [i + 1, 0]).flat();
+      const [header, body] = ['p cnf 50000 50000\n', `${units.join(' ')}\n`];
+      const bytes = tool === 'lzma' ? packed(header + body) : Buffer.concat([packed(header), packed(body)]);
+      expect((await read(bytes))[2].join()).toBe(units.join());
+      const damaged = new RegExp(`the ${tool} data is damaged or cut off`);
+      await expect(read(bytes.subarray(0, -3))).rejects.toThrow(damaged);
+      bytes[bytes.length - 20] ^= 1;
+      await expect(read(bytes)).rejects.toMatchObject({ name: 'InputError' });
+    });
+
+    test.skipIf(!hasTool(tool))('is refused where it unpacks to too much', async () => {
+      await expect(read(packed(Buffer.alloc(34 << 20, 'c')))).rejects.toThrow(/over 300 times its size/);
+    });
+  });
+
+  test('names a format that is not read, and the command for it', async () => {
+    await expect(read('PK\x03\x04rest')).rejects.toThrow(/is a zip archive.*`unzip -p`/);
+  });
+
+  test.each([
+    ['expansion', () => gzipSync(Buffer.alloc(40 << 20, '\n')), /over 300 times its size/],
+    ['a line', () => Buffer.alloc(66 << 20, 'c').fill('\n', 0, 2), /line 3: the line has over 64 MiB/],
+    ['a clause', () => `p cnf 1 1\n${'1\n'.repeat(30_000_001)}`, /a clause has over 30000000 literals/],
+  ])('refuses input past the limit on %s', (_, content, message) => expect(read(content())).rejects.toThrow(message));
+
+  test('counts lines across pieces, also where one ends within a CRLF', async () => {
+    const first = `p cnf 1 1\r\nc`.padEnd(2 ** 20 - 1, '.');
+    await expect(read(`${first}\r\nc\r\nx`)).rejects.toThrow(/line 4: expected a literal/);
+    expect(await read(`${first}\n1 0\n%\n0\n`)).toEqual([1, 1, [1, 0]]);
   });
 
   test('names a cut gzip file, a missing file and a directory', async () => {

@@ -24,7 +24,9 @@ test.each([
   ['D???', /5 vertices has length 2, not 3/],
   ['~~??????', /has length/],
   ['D1?', /the character "1"/],
-  [':Fa@x^', /sparse6/],
+  [';Fa@x^', /incremental sparse6/],
+  [':Ab', /multiple edges join 0 and 1/],
+  [':~~??????', /over 1024 vertices/],
 ])('%j is refused', (line, message) => {
   expect(() => parseGraph6(line)).toThrow(message);
 });
@@ -45,4 +47,19 @@ test.skipIf(!hasTool('nauty-copyg'))("we read nauty's lines, with and without it
       expect(parseGraph6(line)).toEqual(graph);
     }
   }
+});
+
+test('sparse6 is read, with its header and its loops', () => {
+  expect(parseGraph6('>>sparse6<<:Fa@x^').edges.join(' ')).toBe('0,1 0,2 1,2 5,6');
+  expect(parseGraph6(':AF').edges.join(' ')).toBe('0,0');
+});
+
+test.skipIf(!hasTool('nauty-copyg'))("nauty's sparse6 is read as the same graphs", () => {
+  // The padding is special where the number of vertices is a power of 2.
+  const small = [1, 2, 4, 8].flatMap((n) =>
+    linesOf(runTool('nauty-geng', ['-q', n, `0:${Math.min(n - 1, 4)}`]).stdout),
+  );
+  const lines = [...small, ...graphs.filter(({ directed }) => !directed).map(formatGraph6)];
+  const sparse = linesOf(runTool('nauty-copyg', ['-sq'], { input: `${lines.join('\n')}\n` }).stdout);
+  expect(sparse.map((line) => `${line[0]}${formatGraph6(parseGraph6(line))}`)).toEqual(lines.map((line) => `:${line}`));
 });

@@ -156,7 +156,9 @@ describe('the verifier of a custom claim', () => {
   }
 
   test('states the group, and assumes nothing of clauses that it permutes', async () => {
-    expect((await tampered(() => {})).statement).toMatch(/exactly 14 models .* group of order 120$/);
+    expect((await tampered(() => {})).statement).toMatch(
+      /exactly 14 models .* group of order 120; the formula's SHA-256 is \w{64}$/,
+    );
   });
 
   test.each([

@@ -56,7 +56,9 @@ test('a new object gets threads and a certificate from the command', () => {
   const certificate = scratchDirectory();
   const run = isofree(['run', join(FOLDER, 'latin-squares.js'), '--count', '-j', 2, '--certificate', certificate]);
   expect(run).toMatchObject({ status: 0, stdout: '22\n', stderr: '' });
-  expect(isofree(['verify', certificate]).stdout).toMatch(/VERIFIED .* exactly 22 models .* order 373248000\n$/);
+  expect(isofree(['verify', certificate]).stdout).toMatch(
+    /VERIFIED .* exactly 22 models .* order 373248000; the formula's SHA-256/,
+  );
 });
 
 test('each encoding is described, and imports the public API alone', () => {

@@ -23,6 +23,9 @@ const OTHER_CLAUSES = {
 const comparable = (args, text) =>
   args.startsWith('rota') ? linesOf(text.replace(/ \([\d.]+ s\)/g, '')).sort() : text;
 
+/** A verdict about a user's formula has gained its digest, after all that da7affc printed. */
+const withoutDigest = (text) => text.replace(/; the formula's SHA-256 is [0-9a-f]{64}$/m, '');
+
 describe.each(RELEASES)('release %s', (release) => {
   const { runs, certificates, plans, slurm, program } = JSON.parse(readFileSync(join(HERE, release, 'expected.json')));
 
@@ -43,11 +46,11 @@ describe.each(RELEASES)('release %s', (release) => {
     for (const { id } of stored) expect(ids.filter((other) => other === id)).toHaveLength(1);
     if (verdict === undefined) return;
     const { statement } = await verifyCertificate(join(path, 'certificate'), { jobs: 1 });
-    expect(`VERIFIED ${statement}`).toBe(verdict);
+    expect(withoutDigest(`VERIFIED ${statement}`)).toBe(withoutDigest(verdict));
   }
 
   test.for(certificates)('the certificate of $args verifies', ({ directory, output }) => {
-    expect(outputOf(['verify', unpacked(directory).path])).toBe(output);
+    expect(withoutDigest(outputOf(['verify', unpacked(directory).path]))).toBe(withoutDigest(output));
   });
 
   test.for(runs)('$directory resumes to the same result, and redoes no cube', async (run) => {

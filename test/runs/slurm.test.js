@@ -3,10 +3,20 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { Journal } from '../../dist/runs/journal.js';
 import { ResultTree } from '../../dist/runs/result-tree.js';
+import { taskThreads } from '../../dist/runs/slurm/client.js';
 import { planRound, roundPath, workOnTask } from '../../dist/runs/slurm/round.js';
 import { requirePassable, scriptOf } from '../../dist/runs/slurm/script.js';
 import { isofree, linesOf, ROOT, runTool, scratchDirectory } from '../support/tools.js';
-import { expectCertified, journalLines, outputOf, paths, plannedRun, resultFiles, SMALL_COUNT } from './support.js';
+import {
+  expectCertified,
+  expectRefusal,
+  journalLines,
+  outputOf,
+  paths,
+  plannedRun,
+  resultFiles,
+  SMALL_COUNT,
+} from './support.js';
 
 const AWKWARD = `it's "a run" $HOME $(false) 100%a!`;
 const GRAPHS = ['graphs', '-n', 7, '--count'];
@@ -67,6 +77,28 @@ test.each([
   expect([status, stdout]).toEqual([3, '']);
 });
 
+test("the result goes to the run's -o, and a place that cannot take it is refused before any job", () => {
+  const { env, calls } = mockSlurm('sh "$script"');
+  const { scratch, run } = paths();
+  outputOf([...GRAPHS, '--run-dir', run, '--plan-only', '-o', 'count.txt'], { cwd: scratch });
+  expectRefusal(['slurm', run, '--detach', '-o', join(scratch, 'none/x')], /no such directory/, { env });
+  expect(calls).toThrow(/ENOENT/);
+  expect(outputOf(['slurm', run], { env })).toBe('');
+  expect(readFileSync(join(scratch, 'count.txt'), 'utf8')).toBe('1044\n');
+});
+
+test('a task has a thread for each of its CPUs, also with --exclusive', () => {
+  expect(taskThreads({ SLURM_CPUS_PER_TASK: '4', SLURM_CPUS_ON_NODE: '64' })).toBe(4);
+  expect(taskThreads({ SLURM_CPUS_ON_NODE: '64' })).toBe(64);
+  expect(taskThreads({})).toBe(1);
+});
+
+test('options that only look like reserved ones are passed', () => {
+  expect(() =>
+    requirePassable(['--wait-all-nodes=1', '--qos=a', '-qa', '-Aa', '--account', 'a', '-wa1']),
+  ).not.toThrow();
+});
+
 test('--print submits nothing', () => {
   const { env, calls } = mockSlurm('true');
   const script = outputOf(['slurm', plannedGraphs(), '--print', '--at-once', 1, '--', '--comment', 'a "b"'], { env });
@@ -86,7 +118,18 @@ test('any path stays text in a script', () => {
   });
   runTool('sh', ['-c', script], { env: { ...process.env, SLURM_ARRAY_TASK_ID: '7' } });
   expect(readFileSync(join(folder, '7.log'), 'utf8')).toBe(`${folder}|7|`);
-  for (const option of ['--array=1-9', '-a3', '--wrap', '--comment=a\nb', 'stray']) {
+  for (const option of [
+    '--array=1-9',
+    '-a3',
+    '--wrap',
+    '--comment=a\nb',
+    'stray',
+    '--qui',
+    '--arr=1',
+    '--test',
+    '-vQ',
+    '-HW',
+  ]) {
     expect(() => requirePassable([option])).toThrow(/sbatch/);
   }
 });

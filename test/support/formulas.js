@@ -1,6 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { clausesOf } from '../../dist/formats/cnf.js';
+import { parsePermutations } from '../../dist/formats/cycles.js';
 import { dimacsText } from './random.js';
 import { linesOf, scratchDirectory } from './tools.js';
 
@@ -32,6 +33,11 @@ export function toCnf({ variables, clauses }) {
 
 export function fromCnf(cnf) {
   return { variables: cnf.variables, clauses: Array.from(clausesOf(cnf), (clause) => [...clause]) };
+}
+
+export function permutationsIn(text, variables = 1000) {
+  const lines = text.split('\n').map((line, i) => ({ text: line.trim(), place: `file, line ${i + 1}` }));
+  return parsePermutations(lines, variables);
 }
 
 /** Runs a task to its end. */

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -34,4 +34,17 @@ export function scratchDirectory() {
 
 export function linesOf(text) {
   return text === '' ? [] : text.replace(/\n$/, '').split('\n');
+}
+
+/** Runs a line of bash in which `isofree` is the command. The status is that of a pipe's first command. */
+export function inShell(line, options = {}) {
+  const script = `isofree() { "$NODE" "$CLI" "$@"; }\n${line}\nexit \${PIPESTATUS[0]}`;
+  return runTool('bash', ['-c', script], { ...options, env: { ...process.env, NODE: process.execPath, CLI } });
+}
+
+/** A scratch directory that holds these files, by name. */
+export function folderWith(files) {
+  const folder = scratchDirectory();
+  for (const [name, content] of Object.entries(files)) writeFileSync(join(folder, name), content);
+  return folder;
 }

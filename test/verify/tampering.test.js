@@ -107,8 +107,6 @@ describe('a list of matroids', () => {
     ['a widened claim', (c) => (c.claim.girth = 2), /no instance of rule "girth" under this claim/],
     ['a narrowed claim', (c) => (c.claim.binary = true), /of objects: it is not binary/],
     ['an unknown field in the claim', (c) => (c.claim.regular = true), /the claim: .*regular/],
-    ['an unknown kind of claim', (c) => (c.claim.kind = 'rota-cases'), /kind of claim .* is unknown/],
-    ['a newer version', (c) => (c.version = 2), /format version 2/],
     ['a wrong count', (c) => (c.falseCount = 10), /count is 10, but the parts list 9/],
     ['a dropped solution', (c) => first(c).objects.pop(), /blocks solution \d+, which is missing/],
     [

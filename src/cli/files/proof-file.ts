@@ -8,15 +8,16 @@ const FORMULA_NAME = /\.(w?cnf|dimacs)(\.\w+)?$/i;
 
 /** `solve a.cnf --proof b.cnf` is a likely slip, as is `--proof *.cnf`. An old proof may be replaced. */
 export async function refuseOverFormula(path: string): Promise<void> {
-  if (holdsData(path) && (FORMULA_NAME.test(path) || (await hasHeader(path)))) {
+  if (holdsData(path) && (await isFormula(path))) {
     throw new InputError(`--proof ${path} would overwrite a DIMACS formula: choose another path`);
   }
 }
 
-async function hasHeader(path: string): Promise<boolean> {
+/** Without its header a formula looks like a proof, and only its name tells. */
+async function isFormula(path: string): Promise<boolean> {
   try {
     for await (const { text } of readLines(path, { lineBytes: MOST_LINE_BYTES, bytes: MOST_LINE_BYTES })) {
-      if (!text.startsWith('c')) return /^p\s+[a-z]/.test(text);
+      if (!text.startsWith('c')) return /^p\s+[a-z]/.test(text) || (/^-?\d/.test(text) && FORMULA_NAME.test(path));
     }
   } catch (error) {
     if (!(error instanceof InputError)) throw error;

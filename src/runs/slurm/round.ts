@@ -1,4 +1,5 @@
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { z } from 'zod';
 import { InputError } from '../../formats/input-error.js';
 import type { Problem } from '../../objects/problem.js';
 import type { Cube } from '../../search/cube.js';
@@ -41,12 +42,23 @@ export interface Round {
   readonly repairs: boolean;
 }
 
+const whole = z.int().min(0);
+const roundSchema: z.ZodType<Round> = z.object({
+  number: whole,
+  tasks: whole,
+  cubes: whole,
+  taskSeconds: z.number().positive(),
+  cpuSeconds: z.number(),
+  idleRounds: whole,
+  repairs: z.boolean(),
+});
+
 export function roundPath(run: RunDirectory, round: number, name = ''): string {
   return run.path('slurm', String(round), name);
 }
 
 export function readRound(run: RunDirectory, number: number): Round {
-  return readJson(roundPath(run, number, 'round.json'));
+  return readJson(roundPath(run, number, 'round.json'), roundSchema);
 }
 
 /** Deals the open cubes out to the tasks of a new round. Undefined if the run is finished. */
@@ -91,7 +103,9 @@ export async function workOnTask(
   task: number,
   { jobs, signal, warn }: { jobs: number; signal: AbortSignal; warn: (message: string) => void },
 ): Promise<void> {
-  const roots: Cube[] = readJson(roundPath(run, round.number, `${task}.json`));
+  const literals = z.array(z.int().refine((literal) => literal !== 0 && Math.abs(literal) <= problem.variables));
+  const cube = z.object({ caseIndex: whole.lt(problem.cases.length), literals });
+  const roots = readJson(roundPath(run, round.number, `${task}.json`), z.array(cube));
   const search = { spec: run.spec, jobs, roots, limit: run.plan.limit, countOnly: true };
   const label = `round${round.number}-task${task}-`;
   await RunStore.use(run, problem, { label, labelOnly: !round.repairs, warn }, async (store) => {
@@ -168,12 +182,12 @@ function claimRound(run: RunDirectory): number {
   }
 }
 
-function readJson<T>(path: string): T {
+function readJson<T>(path: string, schema: z.ZodType<T>): T {
   const text = unlessMissing(() => readFileSync(path, 'utf8'));
   if (text === undefined) throw new InputError(`${path} is missing`);
   try {
-    return JSON.parse(text);
+    return schema.parse(JSON.parse(text));
   } catch {
-    throw new InputError(`${path} is damaged`);
+    throw new InputError(`${path} is damaged: \`isofree slurm\` plans a new round`);
   }
 }

@@ -1,0 +1,97 @@
+// Whatever a search is doing, it can be stopped, and it says so.
+import { existsSync, readdirSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { expect, test } from 'vitest';
+import { moduleWith } from '../library/support.js';
+import { expectRefusal, outputOf, paths, recordsOf, start, waitFor } from '../runs/support.js';
+import { isofree } from '../support/tools.js';
+
+const LOOP = "writeFileSync(new URL('./stuck', import.meta.url), ''); for (;;);";
+const moduleThat = (body) =>
+  moduleWith(`import { writeFileSync } from 'node:fs';
+    import { defineObjects, graphs } from 'isofree';
+    export default function () { ${body} }`);
+const STUCK = {
+  propagator: `const problem = graphs({ vertices: 5 }); problem.addPropagator(() => ({ checkModel() { ${LOOP} } })); return problem;`,
+  function: LOOP,
+  format: `return defineObjects({ variables: [0], symmetries: [], formats: { own() { ${LOOP} } } });`,
+  promise: 'return new Promise(() => setInterval(() => {}, 1000));',
+};
+
+const hasPart = (folder) => existsSync(join(folder, 'parts')) && readdirSync(join(folder, 'parts')).length > 0;
+
+test.each(['SIGHUP', 'SIGUSR1', 'SIGUSR2'])('%s hands on the work', async (signal) => {
+  const { run } = paths();
+  const { child, ended } = start(['graphs', '-n', 12, '--count', '-j', 1, '--run-dir', run]);
+  await waitFor(child, () => existsSync(join(run, 'workers')));
+  child.kill(signal);
+  child.kill(signal);
+  const { status, stdout, stderr } = await ended;
+  expect([status, stdout]).toEqual([3, '']);
+  expect(stderr).toMatch(new RegExp(`^isofree: terminated by ${signal}.*\n.*isofree resume`));
+  expect(recordsOf(run)[0].children.length).toBeGreaterThan(0);
+});
+
+test('SIGHUP leaves no half of a certificate', async () => {
+  const { certificate } = paths();
+  const { child, ended } = start(['graphs', '-n', 12, '--count', '--certificate', certificate]);
+  await waitFor(child, () => hasPart(certificate));
+  child.kill('SIGHUP');
+  expect([(await ended).status, existsSync(certificate)]).toEqual([3, false]);
+});
+
+test('SIGUSR1 opens no debugger in a command that has nothing to hand on', async () => {
+  const { child, ended } = start(['solve', '-']);
+  // Once more than a pipe holds has gone in, the command is reading.
+  await new Promise((done) => child.stdin.write(`c${' '.repeat(1 << 21)}`, done));
+  child.kill('SIGUSR1');
+  expect(await ended).toMatchObject({ signal: 'SIGUSR1', stderr: '' });
+});
+
+test.each([
+  ['propagator', '-j 1', 'SIGINT', 130],
+  ['propagator', '--estimate', 'SIGTERM', 3],
+  ['format', '-j 1', 'SIGHUP', 3],
+  ['propagator', '-j 1 --timeout 1', undefined, 3],
+  ['function', '--timeout 1', undefined, 3],
+  ['promise', '--timeout 1', undefined, 3],
+])('an endless %s with %s stops (%s)', async (place, flags, signal, status) => {
+  const path = moduleThat(STUCK[place]);
+  const { child, ended } = start(['run', path, ...flags.split(' ')]);
+  if (signal !== undefined) {
+    await waitFor(child, () => existsSync(join(dirname(path), 'stuck')));
+    child.kill(signal);
+  }
+  expect(await ended).toMatchObject({
+    status,
+    stdout: '',
+    stderr: expect.stringContaining('the search is incomplete'),
+  });
+});
+
+test('so does its resumed run', () => {
+  const { run } = paths();
+  outputOf(['run', moduleThat(STUCK.propagator), '--run-dir', run, '--plan-only']);
+  expect(isofree(['resume', run, '--timeout', 1]).status).toBe(3);
+});
+
+test("a module's run hands on its work through the process that watches it", async () => {
+  const { run } = paths();
+  const { child, ended } = start([
+    'run',
+    moduleThat('return graphs({ vertices: 12 });'),
+    '--count',
+    '-j',
+    1,
+    '--run-dir',
+    run,
+  ]);
+  await waitFor(child, () => existsSync(join(run, 'workers')));
+  child.kill('SIGTERM');
+  expect((await ended).status).toBe(3);
+  expect(recordsOf(run)[0].children.length).toBeGreaterThan(0);
+});
+
+test.each(['export default () => new Promise(() => {});', 'await new Promise(() => {});'])('%s is refused', (text) => {
+  expectRefusal(['run', moduleWith(text)], /problem.mjs: it waits for a promise that can never settle/);
+});

@@ -1,0 +1,180 @@
+// Each parser gets seeded edits of our own valid files, and must give a result or a clear refusal. A new parser gets a
+// row in PARSERS. ISOFREE_FUZZ_ROUNDS multiplies the number of edits.
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { expect, test } from 'vitest';
+import { seconds, wholeNumberRange } from '../../dist/cli/arguments.js';
+import { findGroup } from '../../dist/cnf/symmetry/group.js';
+import { readEntries } from '../../dist/draw/input.js';
+import { subjectsOf } from '../../dist/draw/subjects.js';
+import { readCycles } from '../../dist/formats/cycles.js';
+import { digestOf } from '../../dist/formats/digest.js';
+import { readDimacs } from '../../dist/formats/dimacs.js';
+import { count, graphs } from '../../dist/index.js';
+import { splitAssignments, withDefaults } from '../../dist/objects/module/parameters.js';
+import { RunDirectory } from '../../dist/runs/run-directory.js';
+import { planRound, readRound, workOnTask } from '../../dist/runs/slurm/round.js';
+import { statusOf } from '../../dist/runs/status.js';
+import { loadProblem } from '../../dist/search/registry.js';
+import { verifyCertificate } from '../../dist/verify/certificate.js';
+import { verifyRefutation } from '../../dist/verify/refutation.js';
+import { pigeonhole } from '../../encodings/cnf/pigeonhole.js';
+import { outputOf } from '../runs/support.js';
+import { finish, toCnf } from '../support/formulas.js';
+import { dimacsText, seededRandom } from '../support/random.js';
+import { folderWith, hasTool, isofree, ROOT, runTool } from '../support/tools.js';
+import { edited } from './edits.js';
+
+const ROUNDS = Number(process.env.ISOFREE_FUZZ_ROUNDS ?? 1);
+const REFUSALS = ['InputError', 'Rejection', 'InvalidArgumentError'];
+const PIGEONS = pigeonhole(3);
+const FORMULA = `c pigeons\n${dimacsText(PIGEONS.variables, PIGEONS.clauses)}`;
+
+/** A parser of one file, with a sample for each form. */
+function ofFile(samples, read) {
+  const folder = folderWith({ ...samples });
+  return { files: Object.keys(samples).map((name) => join(folder, name)), read };
+}
+
+function ofProofs() {
+  const cwd = folderWith({ 'f.cnf': FORMULA });
+  isofree('solve f.cnf --proof text', { cwd });
+  isofree('solve f.cnf --proof binary --binary-proof', { cwd });
+  return {
+    files: [join(cwd, 'text'), join(cwd, 'binary')],
+    read: (path) => verifyRefutation(join(cwd, 'f.cnf'), path),
+  };
+}
+
+/** An edited part gets its new digest, or no parser would see it. No edit may change the count that is verified. */
+function ofCertificate(search) {
+  const cwd = folderWith({ 'f.cnf': 'p cnf 7 2\n7 0\n-7 1 2 3 4 5 6 0\n' });
+  outputOf(
+    [...search.split(' '), '--certificate', 'c'].map((word) => word.replace(/^encodings/, join(ROOT, 'encodings'))),
+    { cwd },
+  );
+  const path = join(cwd, 'c/manifest.json');
+  const text = readFileSync(path, 'utf8');
+  const manifest = JSON.parse(text);
+  const [{ id, digests }] = manifest.parts;
+  const names = Object.keys(digests);
+  const files = names.map((name) => join(cwd, 'c/parts', id, name));
+  async function read(changed) {
+    if (changed === path) return verifyCertificate(join(cwd, 'c'), { jobs: 1 });
+    for (const [index, name] of names.entries()) digests[name] = digestOf(files[index]);
+    writeFileSync(path, JSON.stringify(manifest));
+    const verified = await verifyCertificate(join(cwd, 'c'), { jobs: 1 }).finally(() => writeFileSync(path, text));
+    expect(verified.count).toBe(manifest.count);
+  }
+  return { files: [path, path, ...files], read };
+}
+
+async function ofRun() {
+  const cwd = folderWith({});
+  outputOf('graphs -n 6 --run-dir r --plan-only', { cwd });
+  const run = RunDirectory.open(join(cwd, 'r'));
+  const problem = await loadProblem(run.spec);
+  const { number } = await planRound(run, problem, { tasks: 1, warn() {} });
+  const journals = readdirSync(run.path('results')).map((name) => run.path('results', name));
+  mkdirSync(run.path('workers'), { recursive: true });
+  writeFileSync(
+    run.path('workers', 'w.json'),
+    JSON.stringify({ host: 'node1', pid: 7, at: Date.now(), running: [1.5] }),
+  );
+  const planned = ['round.json', '0.json'].map((name) => run.path('slurm', String(number), name));
+  async function read(path) {
+    const options = { jobs: 1, signal: new AbortController().signal, warn() {} };
+    if (planned.includes(path)) await workOnTask(run, problem, readRound(run, number), 0, options);
+    const { found, finished, cpuSeconds } = await statusOf(RunDirectory.open(run.name));
+    expect(finished ? found : 156).toBe(156);
+    expect(cpuSeconds).toBeGreaterThanOrEqual(0);
+  }
+  return { files: [run.path('run.json'), run.path('workers', 'w.json'), ...journals, ...planned], read };
+}
+
+const textOf = (path) => readFileSync(path, 'latin1');
+const listing = (search, format) => outputOf(`${search} --limit 3 --format ${format}`);
+const packedBy = (tool) => runTool(tool, [], { input: Buffer.from(FORMULA), encoding: 'buffer' }).stdout;
+
+/** The name, the number of edits, and what makes the valid files and their reader. */
+const PARSERS = [
+  ['DIMACS', 400, () => ofFile([FORMULA, gzipSync(FORMULA), Buffer.from(FORMULA, 'utf16le')], readDimacs)],
+  ['relaxed DIMACS', 300, () => ofFile([`${FORMULA}%\n0\n`], (path) => readDimacs(path, { relaxed: true }))],
+  [
+    'other compressions',
+    16,
+    () => ofFile([gzipSync(FORMULA), ...['xz', 'lzma', 'bzip2', 'zstd'].filter(hasTool).map(packedBy)], readDimacs),
+  ],
+  [
+    'generators',
+    400,
+    () =>
+      ofFile(
+        ['(1 4)(2 5)(3 6)\n', '[\n(1,4)(2,5)(3,6)(13,16)(14,17)(15,18)\n]', 'rows 2 columns 3\n1 2 3\n4 5 6\n'],
+        async (path) => finish(findGroup(toCnf(PIGEONS), { symmetries: await readCycles(path, PIGEONS.variables) })),
+      ),
+  ],
+  [
+    'graph6 and sparse6',
+    300,
+    () =>
+      ofFile(['Bw', ':Fa@x^', '>>sparse6<<:DaXb'], (path) => count(graphs({ vertices: 3, forbid: [textOf(path)] }))),
+  ],
+  [
+    'lines to draw',
+    800,
+    () =>
+      ofFile(
+        [
+          ...['graph6', 'edges', 'jsonl', 'csv', 'dot'].map((format) => listing('graphs -n 4 --directed', format)),
+          ...['revlex', 'bases', 'jsonl', 'csv'].map((format) => listing('matroids -n 6 -r 3', format)),
+        ],
+        async (path) => subjectsOf((await readEntries([path], 500))[0], { rank: 3 }),
+      ),
+  ],
+  ['DRAT', 400, ofProofs],
+  ['a certificate of matroids', 150, () => ofCertificate('matroids -n 4 -r 2 --connected --dimacs f.cnf')],
+  [
+    'a certificate of graphs',
+    150,
+    () => ofCertificate('graphs -n 5 --planar --max-edges 6 --forbid Bw --partition 2,3'),
+  ],
+  ['a certificate of rota', 150, () => ofCertificate('rota -r 3')],
+  ['a certificate of new objects', 150, () => ofCertificate('run encodings/latin-squares.js n=2')],
+  ['a run directory', 150, ofRun],
+  [
+    'times',
+    200,
+    () => ofFile(['1h30m', '1:30:00', '2.5e3'], (path) => expect(seconds(textOf(path))).toBeGreaterThan(0)),
+  ],
+  ['ranges', 200, () => ofFile(['1..3,5-7'], (path) => wholeNumberRange(0, 32)(textOf(path)))],
+  [
+    'parameters',
+    200,
+    () =>
+      ofFile(['n=12 planar=true'], (path) =>
+        withDefaults({ n: 1, planar: false }, splitAssignments(textOf(path).split(' '))),
+      ),
+  ],
+];
+
+test.each(PARSERS)('%s', { timeout: ROUNDS * 120_000 }, async (_, edits, prepare) => {
+  const { files, read } = await prepare();
+  for (const path of files) await read(path);
+  let refused = 0;
+  for (let seed = 0; seed < ROUNDS * edits; seed++) {
+    const path = files[seed % files.length];
+    const original = readFileSync(path);
+    writeFileSync(path, edited(original, seededRandom(seed)));
+    try {
+      await read(path);
+    } catch (error) {
+      expect(REFUSALS, `seed ${seed}, ${path}: ${error.stack}`).toContain(error.name);
+      expect(error.message).toMatch(/[a-z]+ [a-z]+/);
+      refused++;
+    }
+    writeFileSync(path, original);
+  }
+  expect(refused).toBeGreaterThan(0);
+});
