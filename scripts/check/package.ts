@@ -1,9 +1,9 @@
 // Checks that the package works once installed: from `npm pack`, from a git URL, and in a checkout after `npm ci`.
 // It works on a clone of HEAD in a temporary folder, so commit first. Usage: npm run check-package
 import assert from 'node:assert/strict';
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { run, runStrictly } from '../lib/user-program.js';
 
@@ -12,6 +12,8 @@ const NPM_FLAGS = ['--prefer-offline', '--no-audit', '--no-fund'];
 
 const CONSUMER = fileURLToPath(new URL('installed-program.ts', import.meta.url));
 const CONSUMER_OUTPUT = '24 1262180 true 14 5\n';
+/** The line `C~`, in lzma. */
+const PACKED_GRAPH = '5d00008000ffffffffffffffff00219f7d507ffffffff8000000';
 /** The declarations that users' compilers may read. */
 const PUBLIC =
   /dist\/(index|library\/.*|basics\/combinatorics|formats\/input-error|verify\/rejection|objects\/(.*options|graph\/graph|matroid\/matroid|module\/types))\.d\.ts$/;
@@ -31,6 +33,25 @@ function checkCommand(folder: string, encodings: string): void {
   assert.match(isofree('verify matroids --jobs 3'), /^VERIFIED/m);
   assert.equal(isofree(`run ${encodings}/steiner-triple-systems.js v=13 --count --jobs 3`), '2\n');
   assert.match(isofree('draw', 'C~\n'), /^<svg/);
+  writeFileSync(join(folder, 'graph.lzma'), Buffer.from(PACKED_GRAPH, 'hex'));
+  assert.match(isofree('draw graph.lzma'), /<title>C~</);
+}
+
+/** Each relative link in the installed docs leads to a file. */
+function checkLinks(root: string): void {
+  const pages = readdirSync(root, { recursive: true, encoding: 'utf8' }).filter((name) =>
+    /^(?!node_modules).*\.md$/.test(name),
+  );
+  const targets = pages.flatMap((page) => {
+    const links = readFileSync(join(root, page), 'utf8').matchAll(/\]\((?!\w+:)([^)#]+)/g);
+    return Array.from(links, ([, target]) => join(root, dirname(page), target));
+  });
+  assert.notEqual(targets.length, 0);
+  assert.deepEqual(
+    targets.filter((target) => !existsSync(target)),
+    [],
+    'the docs link to files that are not packed',
+  );
 }
 
 function checkInstall(folder: string, source: string): void {
@@ -38,6 +59,7 @@ function checkInstall(folder: string, source: string): void {
   writeFileSync(join(folder, 'package.json'), JSON.stringify({ private: true, type: 'module' }));
   run(folder, 'npm', ['install', ...NPM_FLAGS, source]);
   checkCommand(folder, 'node_modules/isofree/encodings');
+  checkLinks(join(folder, 'node_modules/isofree'));
   const { files, output } = runStrictly(folder, CONSUMER);
   const internal = files.filter((file) => file.includes('isofree/dist/') && !PUBLIC.test(file));
   assert.deepEqual(internal, [], 'the public declarations import internal ones');

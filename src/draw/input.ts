@@ -1,6 +1,6 @@
 import { InputError } from '../formats/input-error.js';
 import { readLines } from '../formats/text-input.js';
-import { type Entry, holdsNoObject, parseLine } from './lines.js';
+import { type Entry, LineReader } from './lines.js';
 
 /** With its file and line, for messages. */
 export type Placed<T> = T & { readonly place: string };
@@ -15,10 +15,11 @@ export async function readEntries(
 ): Promise<[entries: Placed<Entry>[], complete: boolean]> {
   const entries: Placed<Entry>[] = [];
   for (const path of paths) {
+    const reader = new LineReader();
     for await (const { text, place } of readLines(path, LIMITS)) {
-      if (holdsNoObject(text)) continue;
+      if (reader.skips(text)) continue;
       if (entries.length === most) return [entries, false];
-      entries.push({ ...at(place, () => parseLine(text)), place });
+      entries.push({ ...at(place, () => reader.parse(text)), place });
     }
   }
   return [entries, true];

@@ -11,15 +11,16 @@ export type Entry =
   | { readonly kind: 'matroid'; readonly revlex: string; readonly size?: MatroidSize }
   | { readonly kind: 'sets'; readonly sets: readonly (readonly number[])[] };
 
-/** The headers of CSV, and all that `rota` prints beside its counterexamples. */
-const NO_OBJECT = [
-  /^"?(vertices"?[,;\t]"?graph6|elements"?[,;\t]"?rank"?[,;\t]"?revlex)/,
-  /^k = \d.*: (refuted|\d+ counterexamples?) \(/,
-  /^(HOLDS|UNKNOWN) for rank /,
+/** All that `rota` prints beside its counterexamples, and a spreadsheet's empty row. */
+const NO_OBJECT = [/^k = \d.*: (refuted|\d+ counterexamples?) \(/, /^(HOLDS|UNKNOWN) for rank /, /^[,;\s]*$/];
+const CSV_HEADER = /(^|[,;\t])[ "]*(graph6|revlex)[ "]*([,;\t]|$)/i;
+/** For rows that come without their header. */
+const OWN_COLUMNS = [
+  ['vertices', 'graph6', 'edges'],
+  ['elements', 'rank', 'revlex', 'bases'],
 ];
-
-/** JSON, CSV and DOT. graph6 has brackets and braces too, but no digits, spaces or quotes. */
-const NOT_GRAPH6 = /^(["\d]|(di)?graph |[[{].*[\d "]|\[(\[\])?\]$)/;
+/** JSON, CSV and DOT. graph6 has brackets and braces too, but no digits, commas, spaces or quotes. */
+const NOT_GRAPH6 = /^[[{].*\d|.[,;\s"]|^\[(\[\])?\]$/;
 
 const whole = z.int().min(0);
 const lineSchema = z.union([
@@ -30,29 +31,53 @@ const lineSchema = z.union([
     .transform(({ revlex, ...size }): Entry => ({ kind: 'matroid', revlex, size })),
 ]);
 
-export function holdsNoObject(line: string): boolean {
-  return line.replace(NAUTY_HEADER, '') === '' || NO_OBJECT.some((pattern) => pattern.test(line));
+/** Reads the lines of one file, in any format in which isofree writes graphs or matroids. */
+export class LineReader {
+  private columns: readonly string[] | undefined;
+  private delimiter = ',';
+
+  /** Takes note of a header. Other lines may hold no object either. */
+  skips(line: string): boolean {
+    if (line.startsWith('{') || !CSV_HEADER.test(line)) {
+      return NO_OBJECT.some((pattern) => pattern.test(line.replace(NAUTY_HEADER, '')));
+    }
+    this.delimiter = /[,;\t]/.exec(line)?.[0] ?? ',';
+    this.columns = this.cellsOf(line.toLowerCase());
+    return true;
+  }
+
+  parse(line: string): Entry {
+    const text = line.replace(NAUTY_HEADER, '').replace(/^COUNTEREXAMPLE /, '');
+    if (looksLikeRevlex(text)) return { kind: 'matroid', revlex: text };
+    if (!NOT_GRAPH6.test(text)) return { kind: 'graph', graph: parseGraph6(text) };
+    const graph = parseDot(text);
+    if (graph !== undefined) return { kind: 'graph', graph };
+    const entry = lineSchema.safeParse(jsonIn(text) ?? this.recordOf(text)).data;
+    if (entry !== undefined) return entry;
+    throw new InputError(`expected a graph or a matroid, in a format that isofree writes, found ${quoted(text)}`);
+  }
+
+  private recordOf(row: string): object {
+    const cells = this.cellsOf(row);
+    const own = cells.at(-1)?.startsWith('[') ? OWN_COLUMNS.find(({ length }) => length === cells.length) : undefined;
+    const fields = (this.columns ?? own)?.map((name, place) => [name, cells[place]]) ?? [];
+    return Object.fromEntries(
+      fields.map(([name, cell]) => [name, name === 'elements' || name === 'rank' ? jsonIn(cell) : cell]),
+    );
+  }
+
+  private cellsOf(row: string): string[] {
+    try {
+      return parse(row, { delimiter: this.delimiter, trim: true })[0] ?? [];
+    } catch {
+      return [];
+    }
+  }
 }
 
-/** Reads a line in any format in which isofree writes graphs or matroids. */
-export function parseLine(line: string): Entry {
-  const text = line.replace(NAUTY_HEADER, '').replace(/^COUNTEREXAMPLE /, '');
-  if (looksLikeRevlex(text)) return { kind: 'matroid', revlex: text };
-  if (!NOT_GRAPH6.test(text)) return { kind: 'graph', graph: parseGraph6(text) };
-  const graph = parseDot(text);
-  if (graph !== undefined) return { kind: 'graph', graph };
-  const entry = lineSchema.safeParse(jsonOf(text)).data;
-  if (entry !== undefined) return entry;
-  throw new InputError(`expected a graph or a matroid, in a format that isofree writes, found ${quoted(text)}`);
-}
-
-/** The JSON of a line, or of a row of CSV. */
-function jsonOf(text: string): unknown {
+function jsonIn(text: string): unknown {
   try {
-    if (/^[[{]/.test(text)) return JSON.parse(text);
-    const [row]: string[][] = parse(text, { delimiter: [',', ';', '\t'], trim: true });
-    if (!/^\[/.test(row[row.length - 1])) return undefined;
-    return row.length === 3 ? { graph6: row[1] } : { elements: Number(row[0]), rank: Number(row[1]), revlex: row[2] };
+    return JSON.parse(text);
   } catch {
     return undefined;
   }

@@ -15,8 +15,8 @@ const SIGNATURES = {
   bzip2: /^425a683[1-9]/,
   // The second is a frame to skip, with which pzstd starts.
   zstd: /^(28b52ffd|5.2a4d18)/,
-  // It has no signature, but all tools write these settings.
-  lzma: /^5d00.0/,
+  // It has no signature. These are the usual settings, and any others with the mark for an unknown size.
+  lzma: /^(5d00.0|..00.0....f{16})/,
 };
 const UNREAD = [
   { format: 'a zip archive', signature: /^504b0304/, command: 'unzip -p' },
@@ -25,7 +25,7 @@ const UNREAD = [
   { format: 'lzip', signature: /^4c5a4950/, command: 'lzip -dc' },
   { format: 'the format of compress', signature: /^1f9d/, command: 'gzip -dc' },
 ];
-const SIGNATURE_BYTES = 6;
+const SIGNATURE_BYTES = 13;
 const GUNZIP_CHUNK_BYTES = 1 << 20;
 const UNPACKER = fileURLToPath(new URL('./unpacker.js', import.meta.url));
 

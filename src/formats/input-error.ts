@@ -19,7 +19,7 @@ const QUOTED_CHARACTERS = 40;
 
 /** The start of a user's text, for a message. */
 export function quoted(text: string): string {
-  if (/[\0\ufffd]/.test(text.slice(0, QUOTED_CHARACTERS))) return 'bytes that are not text';
+  if (/[\0\ufffd]/.test(text.slice(0, QUOTED_CHARACTERS))) return 'binary data';
   return JSON.stringify(text.slice(0, QUOTED_CHARACTERS));
 }
 

@@ -122,6 +122,11 @@ describe('input', () => {
     expect(new Set(sheets).size).toBe(1);
   });
 
+  test('CSV is read as a spreadsheet saves it', async () => {
+    const saved = 'Bases;Revlex;Rank;Elements;Note\r\n[[0,1,2]];****;3;4;"a; b"\r\n;;;;\r\n';
+    expect(await draw(saved)).toBe(await draw('****', { rank: 3 }));
+  });
+
   test('sparse6 and the lines of rota are read', async () => {
     expect(await draw('>>sparse6<<:BcN\n')).toBe(await draw('Bw'));
     const { stdout } = isofree('rota -r 3 --columns 2');

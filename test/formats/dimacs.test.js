@@ -47,7 +47,7 @@ describe('parseDimacs', () => {
     ['p wcnf 2 1 9\n', /f.cnf, line 1: .*found "p wcnf/],
     ['c\np edge 2 1\n', /line 2: .*found "p edge/],
     ['one 2 0\n', /line 1: expected the header/],
-    ['\x89PNG\0', /found bytes that are not text/],
+    ['\x89PNG\0', /found binary data/],
     ['', /holds no formula/],
     ['p cnf 2 1\n1 cat 0\n', /line 2: expected a literal, found "cat"/],
     ['p cnf 2 1\n1 2x 0\n', /found "2x"/],

@@ -171,7 +171,7 @@ test.each(PARSERS)('%s', { timeout: ROUNDS * 120_000 }, async (_, edits, prepare
       await read(path);
     } catch (error) {
       expect(REFUSALS, `seed ${seed}, ${path}: ${error.stack}`).toContain(error.name);
-      expect(error.message).toMatch(/[a-z]+ [a-z]+/);
+      expect(error.message).not.toMatch(/NaN|\[object/);
       refused++;
     }
     writeFileSync(path, original);

@@ -8,7 +8,7 @@ import type { Blame } from '../problem.js';
 export const UNCHANGED: Blame = (error) => error;
 
 /** A place in a stack trace: a file, a line, and perhaps a column. */
-const PLACE = /(file:\/\/\/.+?|(?<=\(|at )(?:\/|[A-Z]:\\).+?):(\d+)(?::\d+)?\)?$/gm;
+const PLACE = /(file:\/\/\/.+?|(?<=^|\(|at )(?:\/|[A-Z]:\\).+?):(\d+)(?::\d+)?\)?$/gm;
 const OWN_CODE = fileURLToPath(new URL('../..', import.meta.url));
 
 class ModuleError extends InputError {}
