@@ -9,7 +9,7 @@ export function splitAssignments(assignments: readonly string[]): Record<string,
   const texts = new Map<string, string>();
   for (const assignment of assignments) {
     const [, name, text] = /^([^=]+)=(.*)$/s.exec(assignment) ?? [];
-    if (name === undefined) throw new InputError(`a parameter is written name=value, not ${shown(assignment)}`);
+    if (name === undefined) throw new InputError(`a parameter is written name=value, not ${assignment}`);
     if (texts.has(name)) throw new InputError(`the parameter ${name} is given twice`);
     texts.set(name, text);
   }
