@@ -72,10 +72,7 @@ export class CertificateWriter {
 
   /** Removes what this run wrote, so that the same command can be run again. */
   discard(): void {
-    for (const name of ['parts', `${MANIFEST_FILE}.unfinished`]) {
-      rmSync(join(this.directory, name), { recursive: true, force: true });
-    }
-    if (this.createdDirectory && readdirSync(this.directory).length === 0) rmdirSync(this.directory);
+    discardUnfinished(this.directory, this.createdDirectory);
   }
 
   private partsInOutputOrder(): ManifestPart[] {
@@ -89,4 +86,11 @@ export class CertificateWriter {
     }
     return ordered;
   }
+}
+
+export function discardUnfinished(directory: string, createdDirectory: boolean): void {
+  for (const name of ['parts', `${MANIFEST_FILE}.unfinished`]) {
+    rmSync(join(directory, name), { recursive: true, force: true });
+  }
+  if (createdDirectory && readdirSync(directory).length === 0) rmdirSync(directory);
 }

@@ -18,6 +18,17 @@ export class InterruptedError extends Error {
 /** System errors that come from a path the user gave. Any other, such as a full disk, leaves the work incomplete. */
 const BAD_PATH_CODES = ['ENOENT', 'EACCES', 'EISDIR', 'ENOTDIR', 'EEXIST', 'EROFS', 'ENAMETOOLONG', 'ELOOP'];
 
+let ended = false;
+
+/** The command has given its result, or said why there is none. */
+export function markEnded(): void {
+  ended = true;
+}
+
+export function hasEnded(): boolean {
+  return ended;
+}
+
 /** The reader has seen enough, as `head` does. */
 export function isClosedPipe(error: unknown): boolean {
   return (error as NodeJS.ErrnoException | undefined)?.code === 'EPIPE';
@@ -29,6 +40,7 @@ export function warn(message: string): void {
 
 /** Says what went wrong, without a stack trace unless ISOFREE_DEBUG is set, and returns the exit code. */
 export function reportFailure(error: unknown): number {
+  markEnded();
   if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.finished : EXIT.badInput;
   const failure: NodeJS.ErrnoException = error instanceof Error ? error : new Error(String(error));
   if (isClosedPipe(failure)) return EXIT.finished;
@@ -41,4 +53,10 @@ export function reportFailure(error: unknown): number {
 export function guardExitCodes(): void {
   process.stderr.on('error', () => {});
   process.on('uncaughtException', (error) => process.exit(reportFailure(error)));
+  process.on('exit', (code) => {
+    if (!ended)
+      process.exitCode = reportFailure(
+        new Error(`the process was made to exit with ${code}: the search is incomplete`),
+      );
+  });
 }

@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { Command, CommanderError } from 'commander';
 import { needed } from './arguments.js';
-import { EXIT, guardExitCodes, reportFailure } from './exit.js';
+import { EXIT, guardExitCodes, markEnded, reportFailure } from './exit.js';
 import { disarmDebugger } from './stop-signal.js';
 
 /** Only the one in use is loaded, to start quickly. */
@@ -20,6 +20,8 @@ const COMMANDS: Record<string, () => Promise<{ register(program: Command): void 
   status: () => import('./commands/status.js'),
   slurm: () => import('./commands/slurm.js'),
 };
+
+const LINGER_MS = 2000;
 
 guardExitCodes();
 disarmDebugger();
@@ -47,3 +49,6 @@ try {
   // Exits outright, since a write to a stalled reader would keep the process alive. The help must get out first.
   if (!(error instanceof CommanderError && error.exitCode === EXIT.finished)) process.exit(reportFailure(error));
 }
+markEnded();
+// A timer or a socket that a user's module has left open would keep the process alive.
+setTimeout(() => process.exit(), LINGER_MS).unref();

@@ -1,4 +1,4 @@
-import { InterruptedError, reportFailure } from './exit.js';
+import { hasEnded, InterruptedError, reportFailure } from './exit.js';
 
 /** A terminal that closes sends SIGHUP. Slurm's users have it send SIGUSR1 or SIGUSR2 before a time limit. */
 export const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGUSR1', 'SIGUSR2'] as const;
@@ -16,6 +16,7 @@ export function errorFor(cause: StopCause): Error {
 
 /** Aborts the work of `withStopSignal`. Outside it there is nothing to save. */
 export function stop(cause: StopCause): void {
+  if (hasEnded()) return;
   if (running === undefined) process.exit(reportFailure(errorFor(cause)));
   running.abort(errorFor(cause));
 }

@@ -24,8 +24,8 @@ export async function peek(chunks: Chunks, size: number): Promise<[head: Buffer,
 }
 
 /**
- * The same bytes in pieces that end with a line, by LF, CRLF or CR. `refuse` is called once all lines before one of over
- * `mostBytes` have been given out. A chunk must be no longer than that.
+ * The same bytes in pieces that end with a line, by LF, CRLF or CR. `refuse` is called once all lines before one of
+ * over `mostBytes` have been given out. A chunk must be no longer than that.
  */
 export async function* wholeLines(chunks: Chunks, mostBytes: number, refuse: (problem: string) => never): Chunks {
   let pending: Buffer[] = [];

@@ -51,14 +51,26 @@ function damaged(detail: string): InputError {
 
 async function* gunzip(chunks: Chunks): AsyncGenerator<Buffer> {
   const stream = createGunzip({ chunkSize: GUNZIP_CHUNK_BYTES });
-  let unpacked = 0;
+  const source = chunks[Symbol.asyncIterator]();
+  let [packed, unpacked, dataEnd] = [0, 0, 0];
+  const next = async (): Promise<IteratorResult<Buffer>> => {
+    const step = await source.next();
+    if (step.done) return step;
+    const last = step.value.findLastIndex((byte) => byte !== 0);
+    if (last >= 0) dataEnd = packed + last + 1;
+    packed += step.value.length;
+    return step;
+  };
   try {
     // A failure reaches the reader through the last stream, so the callback has nothing to do.
-    for await (const chunk of pipeline(Readable.from(chunks), stream, () => {})) {
+    for await (const chunk of pipeline(Readable.from({ [Symbol.asyncIterator]: () => ({ next }) }), stream, () => {})) {
       unpacked += chunk.length;
       requireModestExpansion(stream.bytesWritten, unpacked);
       yield chunk;
     }
+    // Node stops at the zeros that may pad a file. A digest needs them too, and nothing else may follow.
+    while (!(await next()).done);
+    if (dataEnd > stream.bytesWritten) throw damaged('there is more after its end');
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException;
     throw code?.startsWith('Z_') ? damaged(message) : error;

@@ -11,7 +11,7 @@ export interface WrittenPermutation {
 
 interface WrittenCycles {
   readonly where: string;
-  readonly cycles: readonly (readonly number[])[];
+  readonly cycles: Iterable<readonly number[]>;
 }
 
 /** Once read, the text takes many times its size. */
@@ -29,29 +29,26 @@ export async function readCycles(path: string, variables: number): Promise<Writt
 }
 
 /**
- * One permutation a line, such as `(1 2)(3 -4)`, or BreakID's matrices of interchangeable rows. Commas, and the brackets
- * of a GAP or Shatter list, may be there.
+ * One permutation a line, such as `(1 2)(3 -4)`, or BreakID's matrices of interchangeable rows. Commas, and the
+ * brackets of a GAP or Shatter list, may be there.
  */
 export function parsePermutations(lines: readonly InputLine[], variables: number): WrittenPermutation[] {
-  const written: WrittenCycles[] = [];
+  const hasSums = writesNegationsAsSums(cyclesIn(lines), variables);
+  const signed = (literal: number): number => (hasSums && literal > variables ? variables - literal : literal);
+  return Array.from(cyclesIn(lines), (written) => ({ where: written.where, images: imagesOf(written, signed) }));
+}
+
+/** Cycles are parsed as they are asked for, since all of a file's would fill the memory. */
+function* cyclesIn(lines: readonly InputLine[]): Generator<WrittenCycles> {
   let matrix: Matrix | undefined;
   for (const { text, place } of lines) {
     const content = withoutDecoration(text);
     if (content === '') continue;
-    if (matrix?.isOpen) written.push(...matrix.addRow(content, place));
+    if (matrix?.isOpen) yield* matrix.addRow(content, place);
     else if (content.startsWith('rows')) matrix = new Matrix(content, place);
-    else written.push({ where: place, cycles: parseCycles(content, place) });
+    else yield { where: place, cycles: parseCycles(content, place) };
   }
   if (matrix?.isOpen) throw new InputError(`${matrix.where}: the file ends before the last row of this matrix`);
-  const hasSums = writesNegationsAsSums(written, variables);
-  const signed = (literal: number): number => (hasSums && literal > variables ? variables - literal : literal);
-  return written.map(({ where, cycles }) => ({
-    where,
-    images: imagesOf(
-      cycles.map((cycle) => cycle.map(signed)),
-      where,
-    ),
-  }));
 }
 
 function withoutDecoration(line: string): string {
@@ -94,8 +91,7 @@ class Matrix {
   }
 }
 
-function parseCycles(text: string, where: string): number[][] {
-  const cycles: number[][] = [];
+function* parseCycles(text: string, where: string): Generator<number[]> {
   const cyclePattern = /\s*\(([^()]*)\)/y;
   for (let at = 0; at < text.length; at = cyclePattern.lastIndex) {
     const inside = cyclePattern.exec(text)?.[1];
@@ -103,9 +99,8 @@ function parseCycles(text: string, where: string): number[][] {
       const found = quoted(text.slice(at).trim());
       throw new InputError(`${where}: expected one permutation, in cycles such as (1 2)(3 -4), found ${found}`);
     }
-    cycles.push(parseLiterals(inside, where));
+    yield parseLiterals(inside, where);
   }
-  return cycles;
 }
 
 function parseLiterals(text: string, where: string): number[] {
@@ -116,13 +111,17 @@ function parseLiterals(text: string, where: string): number[] {
 }
 
 /** Some tools write ¬v as n + v. Read so or not, each permutation is checked against the formula. */
-function writesNegationsAsSums(written: readonly WrittenCycles[], variables: number): boolean {
-  return written.every(({ cycles }) => cycles.flat().every((literal) => literal > 0 && literal <= 2 * variables));
+function writesNegationsAsSums(written: Iterable<WrittenCycles>, variables: number): boolean {
+  for (const { cycles } of written) {
+    for (const cycle of cycles) if (cycle.some((literal) => literal < 0 || literal > 2 * variables)) return false;
+  }
+  return true;
 }
 
-function imagesOf(cycles: readonly (readonly number[])[], where: string): Map<number, number> {
+function imagesOf({ where, cycles }: WrittenCycles, signed: (literal: number) => number): Map<number, number> {
   const images = new Map<number, number>();
-  for (const cycle of cycles) {
+  for (const numbers of cycles) {
+    const cycle = numbers.map(signed);
     if (new Set(cycle).size < cycle.length) throw new InputError(`${where}: a cycle names the same literal twice`);
     cycle.forEach((literal, i) => {
       const image = cycle[(i + 1) % cycle.length];

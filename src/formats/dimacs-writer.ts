@@ -28,7 +28,7 @@ function fill(out: ByteBuffer, literals: Int32Array, from: number): number {
   return next;
 }
 
-/** A solver's answer with a model, which has 1 or 0 for each variable from 1 on. Each piece is overwritten by the next. */
+/** A solver's answer. The model has 1 or 0 for each variable from 1 on. Each piece is overwritten by the next. */
 export function* modelChunks(model: Uint8Array): Generator<Uint8Array> {
   const out = new ByteBuffer();
   out.text('s SATISFIABLE\nv');

@@ -14,7 +14,7 @@ export const RELAXED_HINT = ' (--relaxed reads it as it stands)';
 const MOST_BYTES = 2 ** 32;
 
 export interface DimacsOptions {
-  /** Reads a file that lacks its header or last 0, or disagrees with its header, with a warning in place of an error. */
+  /** Only warns of a file that lacks its header or last 0, or disagrees with its header. */
   readonly relaxed?: boolean;
   readonly warn?: (message: string) => void;
   /** Is given the file's bytes. */

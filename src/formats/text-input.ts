@@ -20,6 +20,7 @@ export const MOST_LINE_BYTES = 64 << 20;
 const CHUNK_BYTES = 1 << 20;
 /** Enough to recognise every encoding below. */
 const HEAD_BYTES = 16;
+const TAR_MARK_AT = 257;
 const UTF8_MARK = [0xef, 0xbb, 0xbf];
 const UTF32_MARKS = [
   [0xff, 0xfe, 0, 0],
@@ -36,8 +37,8 @@ export function tooLarge(path: string, mostBytes: number): InputError {
 }
 
 /**
- * A file as UTF-8 without a byte-order mark, a piece at a time. `-` is standard input. It is decompressed, and UTF-16 is
- * decoded; bytes that are not text pass unchanged. `hash` is given the file's bytes as they are stored.
+ * A file as UTF-8 without a byte-order mark, a piece at a time. `-` is standard input. It is decompressed, and UTF-16
+ * is decoded; bytes that are not text pass unchanged. `hash` is given the file's bytes as they are stored.
  */
 export async function* streamInput(path: string, mostBytes: number, hash?: Hash): AsyncGenerator<Buffer> {
   const name = inputName(path);
@@ -97,6 +98,9 @@ async function* decoded(source: Chunks, name: string): AsyncGenerator<Buffer> {
   const [head, whole] = await peek(source, HEAD_BYTES);
   if (UTF32_MARKS.some((mark) => startsWith(head, mark)))
     throw new InputError(`${name} is in UTF-32: save it as UTF-8`);
+  if (/^ustar(\0| {2}\0)/.test(head.toString('latin1', TAR_MARK_AT, TAR_MARK_AT + 8))) {
+    throw new InputError(`${name} is a tar archive, which is not read: unpack it with \`tar -xOf\``);
+  }
   const encoding = utf16Encoding(head);
   if (encoding !== undefined) {
     const decoder = new TextDecoder(encoding);

@@ -28,6 +28,8 @@ const FILES = {
   'size.mjs': 'export const vertices = 3;',
   'm.mjs':
     "import { graphs } from 'isofree'; import { vertices } from './size.mjs'; export default () => graphs({ vertices });",
+  'data.mjs':
+    "export { default } from './m.mjs'; export const parameters = { file: 'y.gz' }; new URL('./x.txt', import.meta.url);",
   old: 'old\n',
 };
 
@@ -48,7 +50,9 @@ test.each([
   ['matroids -n 3 -r 1 --dimacs y.cnf -o soft', /overwrite the formula/],
   ['encode graphs -n 3 --dimacs y.cnf -o hard', /overwrite the formula/],
   ['run m.mjs -o m.mjs', /overwrite the module/],
-  ['run m.mjs -o size.mjs', /a program that the module may import/],
+  ['run m.mjs -o size.mjs', /a file that the module may read/],
+  ['run data.mjs -o x.txt', /a file that the module may read/],
+  ['run data.mjs file=./old -o old', /a file that the module may read/],
   ['draw x.txt -o x.txt', /overwrite the input/],
   ['solve hard.cnf --proof y.cnf', /overwrite a DIMACS formula/],
   ['break hard.cnf --proof y.gz', /overwrite a DIMACS formula/],
@@ -107,6 +111,18 @@ test.each([
   const cwd = folderWith(FILES);
   expect(isofree(`${args} --timeout 0.3`, { cwd }).status).toBe(3);
   expect(contentsOf(cwd)).toEqual(contentsOf(folderWith(FILES)));
+});
+
+test('a proof replaces an old one that is named after its formula', () => {
+  const cwd = folderWith({ ...FILES, 'hard.cnf.drat': '1 0\n' });
+  outputOf('break hard.cnf --proof hard.cnf.drat', { cwd });
+  expect(statSync(join(cwd, 'hard.cnf.drat')).size).toBeGreaterThan(1000);
+});
+
+test.skipIf(!existsSync('/dev/fd')).each([3, 5, 9])('a module can write to descriptor %d', (descriptor) => {
+  const cwd = folderWith(FILES);
+  inShell(`isofree run m.mjs --count -o /dev/fd/${descriptor} ${descriptor}>out`, { cwd });
+  expect(readFileSync(join(cwd, 'out'), 'utf8')).toBe('4\n');
 });
 
 test('a search that ends replaces the old file, even with nothing', () => {

@@ -51,7 +51,6 @@ test('SIGUSR1 opens no debugger in a command that has nothing to hand on', async
 test.each([
   ['propagator', '-j 1', 'SIGINT', 130],
   ['propagator', '--estimate', 'SIGTERM', 3],
-  ['format', '-j 1', 'SIGHUP', 3],
   ['propagator', '-j 1 --timeout 1', undefined, 3],
   ['function', '--timeout 1', undefined, 3],
   ['promise', '--timeout 1', undefined, 3],
@@ -69,10 +68,28 @@ test.each([
   });
 });
 
-test('so does its resumed run', () => {
-  const { run } = paths();
-  outputOf(['run', moduleThat(STUCK.propagator), '--run-dir', run, '--plan-only']);
-  expect(isofree(['resume', run, '--timeout', 1]).status).toBe(3);
+test('so does its resumed run, which says how to go on', async () => {
+  const [{ run }, path] = [paths(), moduleThat(STUCK.propagator)];
+  outputOf(['run', path, '--run-dir', run, '--plan-only']);
+  const { child, ended } = start(['resume', run]);
+  await waitFor(child, () => existsSync(join(dirname(path), 'stuck')));
+  // The second signal that arrives spares the wait.
+  await waitFor(child, () => !child.kill('SIGTERM'));
+  expect((await ended).stderr).toMatch(/incomplete\n.*isofree resume/);
+});
+
+test('a search that had to be killed leaves no half of a certificate', () => {
+  const { certificate } = paths();
+  const { status } = isofree(['run', moduleThat(STUCK.format), '--certificate', certificate, '--timeout', 1]);
+  expect([status, existsSync(certificate)]).toEqual([3, false]);
+});
+
+test.each([
+  ['process.exit(0);', 3, ''],
+  ['process.exit(1);', 3, ''],
+  ['setInterval(() => {}, 100); return graphs({ vertices: 4 });', 0, '11\n'],
+])('a module with %s exits %d', (body, status, stdout) => {
+  expect(isofree(['run', moduleThat(body), '--count'])).toMatchObject({ status, stdout });
 });
 
 test("a module's run hands on its work through the process that watches it", async () => {

@@ -1,9 +1,10 @@
+import { createHash } from 'node:crypto';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { parseDimacs, readDimacs } from '../../dist/formats/dimacs.js';
-import { hasTool, runTool, scratchDirectory } from '../support/tools.js';
+import { folderWith, hasTool, runTool, scratchDirectory } from '../support/tools.js';
 
 const plain = (cnf) => [cnf.variables, cnf.clauseCount, [...cnf.literals]];
 const parse = (text, options) => plain(parseDimacs(Buffer.from(text), 'f.cnf', options));
@@ -99,6 +100,16 @@ describe('readDimacs', () => {
 
   test('names a format that is not read, and the command for it', async () => {
     await expect(read('PK\x03\x04rest')).rejects.toThrow(/is a zip archive.*`unzip -p`/);
+    const tar = runTool('tar', ['-czf', '-', '-C', folderWith({ 'a.cnf': CLEAN }), 'a.cnf'], { encoding: 'buffer' });
+    await expect(read(tar.stdout)).rejects.toThrow(/is a tar archive/);
+  });
+
+  test.each([8, 3 << 20])('hashes the %d zeros that pad gzip, and drops nothing that follows them', async (zeros) => {
+    const padded = Buffer.concat([gzipSync(CLEAN), Buffer.alloc(zeros)]);
+    const hash = createHash('sha256');
+    await readDimacs(join(folderWith({ padded }), 'padded'), { hash });
+    expect(hash.digest('hex')).toBe(createHash('sha256').update(padded).digest('hex'));
+    await expect(read(Buffer.concat([padded, gzipSync('1 0\n')]))).rejects.toThrow(/more after its end/);
   });
 
   test.each([

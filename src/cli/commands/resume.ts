@@ -25,7 +25,7 @@ Examples:
 }
 
 export async function resume(directory: string, given: SearchFlags): Promise<void> {
-  const [resumed, files] = await takeUp(directory, given.timeout);
+  const [resumed, files] = await takeUp(directory, given);
   const { output, ...shown } = resumed.plan.flags as SearchFlags;
   if (given.certificate !== undefined) {
     if (resumed.certificate === undefined) {

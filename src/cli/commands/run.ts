@@ -20,11 +20,11 @@ Examples:
   isofree run encodings/steiner-triple-systems.js v=13 --certificate sts13`,
     )
     .action(async (path: string, assignments: string[], flags: SearchFlags) => {
-      await superviseUsersCode(flags.timeout);
+      await superviseUsersCode(flags);
       const { describeModule } = await import('../../objects/module/load.js');
       const { splitAssignments } = await import('../../objects/module/parameters.js');
       const { module, views } = await describeModule(path, splitAssignments(assignments));
       const preferred = views && (Object.keys(views.formats ?? {})[0] ?? 'jsonl');
-      await listObjects(module, { ...flags, module: module.path, format: flags.format ?? preferred });
+      await listObjects(module, { ...flags, module, format: flags.format ?? preferred });
     });
 }

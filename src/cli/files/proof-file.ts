@@ -4,7 +4,7 @@ import { InputError } from '../../formats/input-error.js';
 import { MOST_LINE_BYTES, readLines } from '../../formats/text-input.js';
 import { holdsData, realPathOf } from './paths.js';
 
-const FORMULA_NAME = /\.(w?cnf|dimacs)(\.\w+)?$/i;
+const FORMULA_NAME = /\.(w?cnf|dimacs)(\.(gz|xz|lzma|bz2|zst|zip|7z|lz4|lz|z))?$/i;
 
 /** `solve a.cnf --proof b.cnf` is a likely slip, as is `--proof *.cnf`. An old proof may be replaced. */
 export async function refuseOverFormula(path: string): Promise<void> {
@@ -21,6 +21,7 @@ async function isFormula(path: string): Promise<boolean> {
     }
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
+    return FORMULA_NAME.test(path);
   }
   return false;
 }

@@ -1,4 +1,7 @@
+import { readFileSync } from 'node:fs';
+import { basename } from 'node:path';
 import { InputError } from '../../formats/input-error.js';
+import type { ModuleSpec } from '../../objects/module/description.js';
 import { guardOutputs } from '../files/guard.js';
 import { holdsData, realPathOf } from '../files/paths.js';
 import type { SearchFlags } from './options.js';
@@ -7,10 +10,17 @@ const SOURCE_NAME = /\.[cm]?[jt]s$/;
 
 /** Refuses an output that cannot be written, or would lose a file that the search reads or keeps. */
 export function guardSearch({ dimacs, module, output, runDir, certificate }: SearchFlags): void {
-  guardOutputs({ 'the formula': dimacs, 'the module': module }, { '--output': output }, { runDir, certificate });
-  if (module !== undefined && output !== undefined && holdsData(output) && SOURCE_NAME.test(realPathOf(output))) {
-    throw new InputError(
-      `--output ${output} would overwrite a program that the module may import: choose another path`,
-    );
+  guardOutputs({ 'the formula': dimacs, 'the module': module?.path }, { '--output': output }, { runDir, certificate });
+  if (module !== undefined && output !== undefined && holdsData(output) && mayRead(module, realPathOf(output))) {
+    throw new InputError(`--output ${output} would overwrite a file that the module may read: choose another path`);
   }
+}
+
+/** What a module opens cannot be known. This takes any program, and a file that its text or a parameter names. */
+function mayRead({ path, parameters }: ModuleSpec, file: string): boolean {
+  const strings = readFileSync(path, 'utf8')
+    .split(/['"`]/)
+    .filter((text) => !/\s/.test(text));
+  const names = [...strings, ...Object.values(parameters).map(String)];
+  return SOURCE_NAME.test(file) || names.some((name) => /[./]/.test(name) && basename(name) === basename(file));
 }

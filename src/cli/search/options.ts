@@ -1,5 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { InputError } from '../../formats/input-error.js';
+import type { ModuleSpec } from '../../objects/module/description.js';
 import type { RunDirectory } from '../../runs/run-directory.js';
 import type { Part } from '../../runs/share.js';
 import { seconds, wholeNumber } from '../arguments.js';
@@ -26,8 +27,7 @@ export interface SearchFlags {
   /** Set by `resume`, in place of a new run in `runDir`. */
   readonly resumed?: RunDirectory;
   readonly dimacs?: readonly string[];
-  /** The path of a user's module. */
-  readonly module?: string;
+  readonly module?: ModuleSpec;
   readonly output?: string;
   readonly stats?: boolean;
   readonly quiet?: boolean;

@@ -1,6 +1,7 @@
 import { rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { InputError } from '../../formats/input-error.js';
+import type { ModuleSpec } from '../../objects/module/description.js';
 import type { Problem, Spec } from '../../objects/problem.js';
 import { makeCertificateTarget, requireCertificateTarget } from '../../runs/certificate.js';
 import { RUN_FILE } from '../../runs/layout.js';
@@ -11,6 +12,7 @@ import { wholeCases } from '../../search/cube.js';
 import type { ResultStore, SearchOptions } from '../../search/search.js';
 import { isClosedPipe, warn } from '../exit.js';
 import { superviseUsersCode } from '../supervisor.js';
+import { resumeAdvice } from './advice.js';
 import type { SearchFlags } from './options.js';
 
 /** The run that is being resumed, or a new one. */
@@ -48,10 +50,10 @@ export function openRun(
 }
 
 /** Opens a stored run, with the flags that name its files. If it has a user's code, this returns in a child process. */
-export async function takeUp(directory: string, timeout?: number): Promise<[RunDirectory, SearchFlags]> {
+export async function takeUp(directory: string, given: SearchFlags = {}): Promise<[RunDirectory, SearchFlags]> {
   const run = RunDirectory.open(directory);
-  const module = run.spec.kind === 'module' ? (run.spec.path as string) : undefined;
-  if (module !== undefined) await superviseUsersCode(timeout);
+  const module = run.spec.kind === 'module' ? (run.spec as ModuleSpec) : undefined;
+  if (module !== undefined) await superviseUsersCode({ ...given, runDir: directory });
   return [run, { runDir: directory, certificate: run.certificate, module }];
 }
 
@@ -70,9 +72,7 @@ export async function withStore<T>(
     return await RunStore.use(run, problem, { certificate, cubeSeconds, warn }, work);
   } catch (error) {
     if (error instanceof Error && !(error instanceof InputError) && !isClosedPipe(error)) {
-      const { quote } = (await import('shell-quote')).default;
-      const command = quote(['isofree', 'resume', directory, ...(output === undefined ? [] : ['-o', output])]);
-      error.message += `\nThe finished cubes are kept. Go on with: ${command}`;
+      error.message += await resumeAdvice(directory, output);
     }
     throw error;
   }

@@ -108,7 +108,7 @@ function provideIsofree(path: string): void {
   if (hooked || findsIsofree(dirname(path))) return;
   hooked = true;
   const { registerHooks } = modules as { registerHooks?: (hooks: { resolve: typeof resolveInThread }) => void };
-  // Node 22.15 has the first kind of hook, and 20.6 the second. Before that, the import says that the package is missing.
+  // Node 22.15 has the first kind of hook, and 20.6 the second. Before that, the import finds no package.
   if (registerHooks) registerHooks({ resolve: resolveInThread });
   else modules.register?.('./resolve-hook.js', import.meta.url);
 }
