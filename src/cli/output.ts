@@ -21,15 +21,16 @@ export class Output {
     this.pack = packerFor(path ?? '');
   }
 
-  get isUntouched(): boolean {
-    return this.stream === undefined;
+  /** Whether the next write would empty an old file. */
+  get wouldLoseData(): boolean {
+    return this.stream === undefined && this.path !== undefined && holdsData(this.path);
   }
 
   /** The chunk may be reused once this resolves. An abort ends the wait for a reader that has stalled. */
   async write(chunk: string | Uint8Array, signal?: AbortSignal): Promise<void> {
     signal?.throwIfAborted();
     // Once a file is emptied, it gets its first chunk.
-    const stopper = this.isUntouched && this.path !== undefined && holdsData(this.path) ? undefined : signal;
+    const stopper = this.wouldLoseData ? undefined : signal;
     this.stream ??= this.open();
     const opening = this.stream;
     return new Promise((resolve, reject) => {
@@ -46,7 +47,7 @@ export class Output {
 
   async close(): Promise<void> {
     if (this.path === undefined) return;
-    if (this.isUntouched) await this.write('');
+    if (this.stream === undefined) await this.write('');
     await finished((await (this.stream as Promise<Writable>)).end());
   }
 

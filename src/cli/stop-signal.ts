@@ -8,6 +8,11 @@ export type StopCause = (typeof STOP_SIGNALS)[number] | number;
 
 let running: AbortController | undefined;
 
+/** A second Ctrl-C or SIGTERM ends the process at once. The others often come twice. */
+export function killsIfRepeated(cause: StopCause): boolean {
+  return cause === 'SIGINT' || cause === 'SIGTERM';
+}
+
 export function errorFor(cause: StopCause): Error {
   if (cause === 'SIGINT') return new InterruptedError('interrupted: the search is incomplete');
   if (typeof cause === 'number') return new Error(`timeout after ${cause} s: the search is incomplete`);
@@ -33,8 +38,7 @@ export async function withStopSignal<T>(
 ): Promise<T> {
   running = new AbortController();
   for (const name of STOP_SIGNALS) {
-    // A second Ctrl-C or SIGTERM finds no handler, and ends the process at once. The others often come twice.
-    process[name === 'SIGINT' || name === 'SIGTERM' ? 'once' : 'on'](name, stop);
+    process[killsIfRepeated(name) ? 'once' : 'on'](name, stop);
   }
   const timer = timeout === undefined ? undefined : setTimeout(stop, 1e3 * timeout, timeout);
   try {

@@ -8,10 +8,10 @@ import { discardUnfinished } from '../certificate/certificate-writer.js';
 import { CERTIFICATE_ENTRIES } from '../formats/manifest.js';
 import { HAND_ON_SECONDS } from '../search/cube-solver.js';
 import { markEnded, reportFailure } from './exit.js';
-import { statusOf } from './files/paths.js';
+import { statOf } from './files/paths.js';
 import { resumeAdvice } from './search/advice.js';
 import type { SearchFlags } from './search/options.js';
-import { errorFor, STOP_SIGNALS, type StopCause, stop } from './stop-signal.js';
+import { errorFor, killsIfRepeated, STOP_SIGNALS, type StopCause, stop } from './stop-signal.js';
 
 const MARK = 'ISOFREE_SUPERVISED';
 /** How long a process with no work to hand on may take to answer a stop. After its answer it may take its time. */
@@ -39,7 +39,7 @@ async function runChild(timeout: number | undefined, answerSeconds: number): Pro
   let firstCause: StopCause | undefined;
   let deadline: NodeJS.Timeout | undefined;
   const request = (cause: StopCause): void => {
-    if (cause === firstCause && (cause === 'SIGINT' || cause === 'SIGTERM')) child.kill('SIGKILL');
+    if (cause === firstCause && killsIfRepeated(cause)) child.kill('SIGKILL');
     if (firstCause !== undefined) return;
     firstCause = cause;
     deadline = setTimeout(() => child.kill('SIGKILL'), 1e3 * answerSeconds);
@@ -56,7 +56,7 @@ async function runChild(timeout: number | undefined, answerSeconds: number): Pro
 /** The standard streams, and each descriptor that an argument names, as in `-o /dev/fd/5`, keep their numbers. */
 function descriptorsFor(args: readonly string[]): StdioOptions {
   const named = Array.from(args.join(' ').matchAll(/\/(?:dev|proc\/self)\/fd\/(\d+)/g), ([, number]) => Number(number));
-  const kept = [0, 1, 2, ...named.filter((descriptor) => statusOf(descriptor) !== undefined)];
+  const kept = [0, 1, 2, ...named.filter((descriptor) => statOf(descriptor) !== undefined)];
   const slots = Array.from({ length: Math.max(...kept) + 1 }, (_, slot) => (kept.includes(slot) ? slot : 'ignore'));
   return [...slots, 'ipc'];
 }

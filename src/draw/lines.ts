@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { parseDot } from '../formats/dot.js';
 import { type EdgeList, NAUTY_HEADER, parseGraph6 } from '../formats/graph6.js';
 import { InputError, quoted } from '../formats/input-error.js';
+import { jsonIn } from '../formats/json.js';
 import { looksLikeRevlex, type MatroidSize } from '../formats/revlex.js';
 
 /** What one line says by itself. The meaning of bare sets depends on the flags, and on the other lines. */
@@ -72,13 +73,5 @@ export class LineReader {
     } catch {
       return [];
     }
-  }
-}
-
-function jsonIn(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
   }
 }

@@ -1,5 +1,5 @@
 import { binomial } from '../basics/combinatorics.js';
-import { type EdgeList, formatGraph6 } from '../formats/graph6.js';
+import { type EdgeList, edgesInOrder, formatGraph6 } from '../formats/graph6.js';
 import { InputError } from '../formats/input-error.js';
 import {
   type BasisList,
@@ -89,10 +89,7 @@ function captioned({ vertices, directed, edges: given }: EdgeList): { graph: Edg
   const codes = new Set(
     given.map(([from, to]) => (directed || from < to ? from * vertices + to : to * vertices + from)),
   );
-  const edges = Array.from(
-    Int32Array.from(codes).sort(),
-    (code) => [Math.floor(code / vertices), code % vertices] as const,
-  );
+  const edges = edgesInOrder(codes, vertices);
   const links = edges.filter(([from, to]) => directed || from !== to);
   const caption =
     formatGraph6({ vertices, directed, edges: links }) + (links.length < edges.length ? ' with loops' : '');

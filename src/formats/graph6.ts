@@ -92,5 +92,10 @@ function sparseEdges(vertices: number, bits: number, bitAt: (bit: number) => num
       throw new InputError(`multiple edges join ${other} and ${current}, and only simple graphs are read`);
     else edges.add(other * vertices + current);
   }
-  return Array.from(Int32Array.from(edges).sort(), (edge) => [Math.floor(edge / vertices), edge % vertices]);
+  return edgesInOrder(edges, vertices);
+}
+
+/** Each code is an edge's first end times `vertices`, plus its second. */
+export function edgesInOrder(codes: ReadonlySet<number>, vertices: number): [number, number][] {
+  return Array.from(Int32Array.from(codes).sort(), (code) => [Math.floor(code / vertices), code % vertices]);
 }

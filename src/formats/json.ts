@@ -6,3 +6,12 @@ export function layOut(file: object): string {
   });
   return `{\n${fields.join(',\n')}\n}\n`;
 }
+
+/** Undefined if the text is no JSON. */
+export function jsonIn(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}

@@ -14,6 +14,7 @@ import { join, resolve } from 'node:path';
 import { CertificateWriter, MOUNT_ENTRY } from '../certificate/certificate-writer.js';
 import { digestOf } from '../formats/digest.js';
 import { InputError } from '../formats/input-error.js';
+import { jsonIn } from '../formats/json.js';
 import { CERTIFICATE_ENTRIES, MANIFEST_FILE, type Manifest, PART_FILES } from '../formats/manifest.js';
 import type { Problem } from '../objects/problem.js';
 import type { Cube } from '../search/cube.js';
@@ -110,16 +111,7 @@ function isOwnRemains(run: RunDirectory, target: string): boolean {
       .map((worker) => run.path('parts', worker, id))
       .some((own) => existsSync(own) && digestsOf(own) === digests);
   };
-  return !isJson(manifest) && ids.length > 0 && ids.every(isCopy);
-}
-
-function isJson(text: string): boolean {
-  try {
-    JSON.parse(text);
-    return true;
-  } catch {
-    return false;
-  }
+  return jsonIn(manifest) === undefined && ids.length > 0 && ids.every(isCopy);
 }
 
 /** By one rename if it can. A mount point, or a directory with other files, gets the parts and then the manifest. */

@@ -1,7 +1,7 @@
 import { accessSync, closeSync, constants, openSync, rmSync } from 'node:fs';
 import { dirname, sep } from 'node:path';
 import { InputError, PATH_PROBLEMS } from '../../formats/input-error.js';
-import { identityOf, realPathOf, statusOf, stepsBelow } from './paths.js';
+import { identityOf, realPathOf, statOf, stepsBelow } from './paths.js';
 import { ownerOf, type Stores } from './stores.js';
 
 /** Paths by what messages call them. `-` is standard input or output. */
@@ -40,9 +40,9 @@ function problemWith(path: string, { runDir, certificate }: Stores): string | un
   if (/\.(xz|lzma|bz2|zst)$/i.test(path)) return 'only gzip is written, so end the name in .gz, or use a pipe';
   const willBeFolder = (folder: string): boolean =>
     [runDir, certificate].some((store) => store !== undefined && stepsBelow(folder, store) !== undefined);
-  const [status, real] = [statusOf(path), realPathOf(path)];
+  const [status, real] = [statOf(path), realPathOf(path)];
   if (status?.isDirectory() || path.endsWith(sep) || willBeFolder(path)) return PATH_PROBLEMS.EISDIR;
-  if (statusOf(dirname(real)) === undefined && willBeFolder(dirname(real))) return undefined;
+  if (statOf(dirname(real)) === undefined && willBeFolder(dirname(real))) return undefined;
   try {
     if (status === undefined) {
       closeSync(openSync(real, 'wx'));

@@ -12,7 +12,7 @@ function attempt<T>(work: () => T): T | undefined {
 }
 
 /** Of a path or a descriptor, through links. Undefined if there is nothing that can be reached. */
-export function statusOf(file: string | number): BigIntStats | undefined {
+export function statOf(file: string | number): BigIntStats | undefined {
   return attempt(() =>
     typeof file === 'number' ? fstatSync(file, { bigint: true }) : statSync(file, { bigint: true }),
   );
@@ -20,7 +20,7 @@ export function statusOf(file: string | number): BigIntStats | undefined {
 
 /** Whether writing there would lose something. */
 export function holdsData(path: string): boolean {
-  const status = statusOf(path);
+  const status = statOf(path);
   return status?.isFile() === true && status.size > 0;
 }
 
@@ -36,7 +36,7 @@ export function realPathOf(path: string, links = 0): string {
 
 /** The same for all names of one file. Undefined for a pipe or a device, where nothing can be overwritten. */
 export function identityOf(file: string | number): string | undefined {
-  const status = statusOf(file);
+  const status = statOf(file);
   if (status === undefined) return typeof file === 'number' ? undefined : realPathOf(file);
   return status.isFile() ? `${status.dev}:${status.ino}` : undefined;
 }

@@ -2,7 +2,7 @@ import { closeSync, openSync, readdirSync, readSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { CERTIFICATE_ENTRIES, CERTIFICATE_FORMAT, MANIFEST_FILE } from '../../formats/manifest.js';
 import { belongsToRun, RUN_FILE, RUN_FORMAT } from '../../runs/layout.js';
-import { identityOf, realPathOf, statusOf, stepsBelow } from './paths.js';
+import { identityOf, realPathOf, statOf, stepsBelow } from './paths.js';
 
 /** The directories in which a command keeps its work. */
 export interface Stores {
@@ -23,7 +23,7 @@ const KINDS = [
 
 /** In words, the run or certificate whose file this is: one of `stores`, or any that lies above the path. */
 export function ownerOf(path: string, stores: Stores): string | undefined {
-  const hasHardLinks = (statusOf(path)?.nlink ?? 0) > 1;
+  const hasHardLinks = (statOf(path)?.nlink ?? 0) > 1;
   for (const { store, name, file, format, owns } of KINDS) {
     const folders = foldersAbove(realPathOf(path)).filter((folder) => namesFormat(join(folder, file), format));
     for (const folder of [stores[store] ?? [], folders].flat()) {
@@ -40,7 +40,7 @@ function foldersAbove(path: string): string[] {
 
 /** Both kinds of file name their format first. */
 function namesFormat(path: string, format: string): boolean {
-  if (!statusOf(path)?.isFile()) return false;
+  if (!statOf(path)?.isFile()) return false;
   const head = Buffer.alloc(100);
   try {
     const descriptor = openSync(path, 'r');
@@ -54,7 +54,7 @@ function namesFormat(path: string, format: string): boolean {
 
 /** The file's names below the folder. */
 function namesWithin(folder: string, file: string): string[] {
-  if (!statusOf(folder)?.isDirectory()) return [];
+  if (!statOf(folder)?.isDirectory()) return [];
   const identity = identityOf(file);
   return readdirSync(folder, { recursive: true, encoding: 'utf8' })
     .map((name) => join(folder, name))

@@ -6,7 +6,6 @@ import { MANIFEST_FILE } from '../../formats/manifest.js';
 import type { Problem, Spec } from '../../objects/problem.js';
 import { type Batch, Search, type SearchOptions } from '../../search/search.js';
 import { isClosedPipe, warn } from '../exit.js';
-import { holdsData } from '../files/paths.js';
 import { Output } from '../output.js';
 import { formatRows } from '../rows.js';
 import { withStopSignal } from '../stop-signal.js';
@@ -57,8 +56,7 @@ export class SearchSession {
 
   /** For a last line that says that the search was cut short. That alone is not worth an old file. */
   async printStopped(text: string): Promise<void> {
-    const { path, isUntouched } = this.output;
-    if (path !== undefined && isUntouched && holdsData(path)) warn(`${path} stays as it was\n${text.trimEnd()}`);
+    if (this.output.wouldLoseData) warn(`${this.output.path} stays as it was\n${text.trimEnd()}`);
     else await this.output.write(text).catch(() => {});
   }
 
