@@ -52,7 +52,11 @@ export function reportFailure(error: unknown): number {
 /** Left to itself, Node ends these cases with a stack trace and exit code 1, which means a wrong proof. */
 export function guardExitCodes(): void {
   process.stderr.on('error', () => {});
-  process.on('uncaughtException', (error) => process.exit(reportFailure(error)));
+  process.on('uncaughtException', (error) => {
+    // While the command is at work, this is the pipe of a user's code, and no reader of the result has seen enough.
+    const cutShort = isClosedPipe(error) && !ended;
+    process.exit(reportFailure(cutShort ? new Error(`${error.message}: the search is incomplete`) : error));
+  });
   process.on('exit', (code) => {
     if (!ended)
       process.exitCode = reportFailure(

@@ -81,12 +81,16 @@ async function* unpack(chunks: Chunks, format: string): AsyncGenerator<Buffer> {
   const child = spawn(process.execPath, [UNPACKER, format], { env: { ...process.env, NODE_OPTIONS: '' } });
   const ended = Promise.all([once(child, 'close'), text(child.stderr)]);
   ended.catch(() => {});
-  // Whatever cuts this short, the unpacker says that its data is incomplete.
-  pipeline(Readable.from(chunks), child.stdin, () => {});
+  const source = Readable.from(chunks);
+  pipeline(source, child.stdin, () => {});
   try {
     yield* child.stdout;
     const [[status, signal], report] = await ended;
-    if (status === 0) return;
+    if (status === 0) {
+      // A read that fails between two streams looks like the end to the unpacker.
+      if (source.readableEnded) return;
+      throw damaged('it could not be read to its end');
+    }
     const refusal = /^REFUSED: (.*)/m.exec(report)?.[1];
     if (refusal !== undefined) throw new InputError(refusal);
     if (status === 2) throw damaged(/^ERROR: ([^:\n]*\w)/m.exec(report)?.[1] ?? 'it cannot be opened');

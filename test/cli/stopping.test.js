@@ -4,7 +4,7 @@ import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { moduleWith } from '../library/support.js';
 import { expectRefusal, outputOf, paths, recordsOf, start, waitFor } from '../runs/support.js';
-import { isofree } from '../support/tools.js';
+import { inShell, isofree } from '../support/tools.js';
 
 const LOOP = "writeFileSync(new URL('./stuck', import.meta.url), ''); for (;;);";
 const moduleThat = (body) =>
@@ -82,6 +82,12 @@ test('a search that had to be killed leaves no half of a certificate', () => {
   const { certificate } = paths();
   const { status } = isofree(['run', moduleThat(STUCK.format), '--certificate', certificate, '--timeout', 1]);
   expect([status, existsSync(certificate)]).toEqual([3, false]);
+});
+
+test("a module's own write into a closed pipe does not pass for a finished search", () => {
+  const path = moduleThat("setInterval(() => process.stdout.write('note'), 10); return graphs({ vertices: 12 });");
+  const { status, stderr } = inShell(`isofree run ${path} --count -j 1 | true`);
+  expect([status, stderr]).toEqual([3, expect.stringContaining('the search is incomplete')]);
 });
 
 test.each([

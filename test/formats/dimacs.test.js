@@ -1,8 +1,11 @@
 import { createHash } from 'node:crypto';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { buffer } from 'node:stream/consumers';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
+import { decompressed } from '../../dist/formats/compression.js';
 import { parseDimacs, readDimacs } from '../../dist/formats/dimacs.js';
 import { folderWith, hasTool, runTool, scratchDirectory } from '../support/tools.js';
 
@@ -96,6 +99,15 @@ describe('readDimacs', () => {
     test.skipIf(!hasTool(tool))('is refused where it unpacks to too much', async () => {
       await expect(read(packed(Buffer.alloc(34 << 20, 'c')))).rejects.toThrow(/over 300 times its size/);
     });
+  });
+
+  test.skipIf(!hasTool('xz'))('a read that fails after a whole stream is no end of the data', async () => {
+    async function* failing() {
+      yield runTool('xz', [], { input: Buffer.from(CLEAN), encoding: 'buffer' }).stdout;
+      await sleep(100);
+      throw new Error('EIO');
+    }
+    await expect(buffer(decompressed(failing(), 'f'))).rejects.toThrow(/could not be read to its end/);
   });
 
   test('names a format that is not read, and the command for it', async () => {

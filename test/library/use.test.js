@@ -42,6 +42,20 @@ test.each([
   expect(await count(problem, { onWarning() {} })).toBe(expected);
 });
 
+test('so may it add more clauses than are remembered', async () => {
+  const problem = defineObjects({ variables: range(2), symmetries: [] });
+  const trueOnes = range(730).map(() => problem.newVariable());
+  for (const variable of trueOnes) problem.addClause([variable]);
+  let calls = 0;
+  problem.addPropagator((solver) => ({
+    propagate() {
+      if (calls++ > 30) throw new Error('it is called for ever');
+      for (const a of trueOnes) for (const b of trueOnes) if (a < b) solver.addClause([a, b]);
+    },
+  }));
+  expect(await count(problem, { limit: 1, onWarning() {} })).toBe(1);
+});
+
 test("a signal ends a module's endless propagator, also with one job", async () => {
   const path = moduleWith(`import { graphs } from '${new URL('../../dist/index.js', import.meta.url)}';
     import { isMainThread } from 'node:worker_threads';

@@ -72,6 +72,8 @@ export class CheckedPropagator implements Propagator {
 
   backtrack(trailSize: number): void {
     if (this.recent.size > 0) this.recent.clear();
+    // Only here: forgetting between two calls on one assignment would make the clauses new for ever.
+    if (this.permanent.size > MOST_REMEMBERED) this.permanent.clear();
     this.placed = Math.min(this.placed, trailSize);
     this.guarded(() => {
       while (this.told > trailSize) {
@@ -162,7 +164,6 @@ export class CheckedPropagator implements Propagator {
     // A unit sends the solver back to its floor, which counts as a change of the assignment.
     const mayGo = forgettable && list.some((signed) => signed !== list[0]);
     const known = mayGo ? this.recent : this.permanent;
-    if (known.size >= MOST_REMEMBERED) known.clear();
     if (!isFalse && known.size === known.add(list.sort().join()).size) return;
     if (mayGo) solver.addForgettable(clause, RULE);
     else solver.addClause(clause.view(), RULE);
