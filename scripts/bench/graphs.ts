@@ -1,11 +1,13 @@
 // Times `isofree graphs` on one thread beside SMS's smsg and nauty's geng, and checks that the counts agree. Then
 // measures the peak memory. isofree and geng write their lists, and smsg only counts. Making a formula is not timed.
 // smsg gets its formulas from PySMS if python3 can import it (see PYTHONPATH), and else from `isofree encode graphs`.
-// Words on the command line pick the rows whose names hold one of them, and "memory" the second table.
+// Words on the command line pick the rows whose names hold one of them, "hard" the second table and "memory" the third.
+// The Kochen-Specker row needs SMS's encodings/ on PYTHONPATH too.
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { devNull } from 'node:os';
 import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import {
   type CommandLine,
   figureIn,
@@ -18,6 +20,7 @@ import {
 } from '../lib/measure.js';
 
 const CAP_SECONDS = 60;
+const RECOUNT_SECONDS = 3600;
 const TIMED_OUT = 124;
 
 interface Task {
@@ -28,6 +31,8 @@ interface Task {
   /** smsg's flags and ours for the rest. */
   readonly lazy?: readonly string[];
   readonly geng?: string;
+  /** Python that prints smsg's formula, and our module, where no flags state the problem. */
+  readonly programs?: readonly [python: string, module: string];
 }
 
 interface Measured {
@@ -57,6 +62,28 @@ const TASKS: readonly Task[] = [
   },
 ];
 
+const HARD_TASKS: readonly Task[] = [
+  {
+    name: 'Kochen-Specker',
+    n: 18,
+    lazy: ['--non-010-colorable --triangle-vars=154'],
+    programs: [
+      'import sys, kochen_specker; kochen_specker.KSGraphEncodingBuilder(18).print_dimacs(sys.stdout)',
+      fileURLToPath(new URL('../../encodings/kochen-specker.js', import.meta.url)),
+    ],
+  },
+  {
+    name: 'triangle-free, chromatic number at least 4',
+    n: 13,
+    clauses: ['--Ck-free 3', '--triangle-free'],
+    lazy: ['--min-chromatic-number=4', '--min-chromatic 4'],
+  },
+  { name: 'no 4-cycle, 31 edges', n: 15, clauses: ['--Ck-free 4 --num-edges-low 31', '--cycle-free 4 --min-edges 31'] },
+  { name: 'diameter-2-critical', n: 12, clauses: ['--diam2-critical', '--diameter-2-critical'] },
+  { name: 'Ramsey (3,7)', n: 23, clauses: ['--ramsey 7 3', '--ramsey 3,7'] },
+  { name: 'girth 5, 42 edges', n: 20, clauses: ['--girth 5 --num-edges-low 42', '--girth 5 --min-edges 42'] },
+];
+
 const directory = scratchDirectory();
 const [output, formula] = [join(directory, 'output'), join(directory, 'formula.cnf')];
 const words = (text = ''): string[] => text.split(' ').filter(Boolean);
@@ -71,28 +98,60 @@ function measure(command: CommandLine, countIn = lineCount, cap = CAP_SECONDS): 
   return { seconds, shown: seconds, count: countIn(readFileSync(output, 'latin1')) };
 }
 
-function measureSms({ n, clauses = [], lazy = [] }: Task, hasPySms: boolean): Measured {
+function measureOurs({ n, clauses = [], lazy = [], programs }: Task): Measured {
+  const search = programs
+    ? ['run', programs[1], `n=${n}`]
+    : ['graphs', '-n', n, ...words(clauses[1]), ...words(lazy[1])];
+  return measure([...ISOFREE, ...search, '-j', 1]);
+}
+
+function requireAgreement({ name, n }: Task, runs: readonly (Measured | undefined)[]): void {
+  const counts = new Set(runs.flatMap((run) => run?.count ?? []));
+  if (counts.size > 1) throw new Error(`the counts differ for ${name} on ${n} vertices: ${[...counts].join(', ')}`);
+}
+
+function measureSms(
+  { n, clauses = [], lazy = [], programs }: Task,
+  hasPySms: boolean,
+  settings: CommandLine,
+  cap?: number,
+): Measured {
   const pySms = ['python3', '-B', '-m', 'pysms.graph_builder', '--no-solve', '-v', n, ...words(clauses[0])];
-  mustRun(hasPySms ? pySms : [...ISOFREE, 'encode', 'graphs', '-n', n, ...words(clauses[1])], formula);
-  const flags = ['-v', n, '--all-graphs', '--hide-graphs', '--cutoff', 0, '--dimacs', formula, ...words(lazy[0])];
-  return measure(['smsg', ...flags], (text) => figureIn(text, 'Number of graphs'));
+  if (programs) mustRun(['python3', '-B', '-c', programs[0]], formula);
+  else mustRun(hasPySms ? pySms : [...ISOFREE, 'encode', 'graphs', '-n', n, ...words(clauses[1])], formula);
+  const flags = ['-v', n, '--all-graphs', '--hide-graphs', ...settings, '--dimacs', formula, ...words(lazy[0])];
+  return measure(['smsg', ...flags], (text) => figureIn(text, 'Number of graphs'), cap);
 }
 
 const [hasSms, hasNauty] = ['smsg', 'nauty-geng'].map(onPath);
-const hasPySms = spawnSync('python3', ['-B', '-c', 'import pysms.graph_builder']).status === 0;
+const [hasPySms, hasEncodings] = ['pysms.graph_builder', 'kochen_specker'].map(
+  (name) => spawnSync('python3', ['-B', '-c', `import ${name}`]).status === 0,
+);
 if (hasSms) console.log(`The formulas for smsg come from ${hasPySms ? 'PySMS' : '`isofree encode graphs`'}.`);
 
 printHeader('Graphs', 'Vertices', 'Count', 'isofree (s)', 'smsg (s)', 'smsg / isofree', 'geng (s)');
 for (const task of TASKS.filter(({ name }) => isPicked(name))) {
-  const { name, n, clauses = [], lazy = [] } = task;
-  const ours = measure([...ISOFREE, 'graphs', '-j', 1, '-n', n, ...words(clauses[1]), ...words(lazy[1])]);
-  const sms = hasSms ? measureSms(task, hasPySms) : undefined;
+  const { name, n } = task;
+  const ours = measureOurs(task);
+  const sms = hasSms ? measureSms(task, hasPySms, ['--cutoff', 0]) : undefined;
   // Where geng must filter a far longer list, a few seconds make the point.
   const nauty = hasNauty && task.geng ? measure(['sh', '-c', task.geng], lineCount, CAP_SECONDS / 6) : undefined;
-  const counts = new Set([ours, sms, nauty].flatMap((run) => run?.count ?? []));
-  if (counts.size > 1) throw new Error(`the counts differ for ${name} on ${n} vertices: ${[...counts].join(', ')}`);
+  requireAgreement(task, [ours, sms, nauty]);
   const ratio = sms && `${sms.count === undefined ? 'over ' : ''}${(sms.seconds / ours.seconds).toFixed(1)}`;
   printRow(name, String(n), ours.count?.toLocaleString('en-US'), ours.shown, sms?.shown, ratio, nauty?.shown);
+}
+
+if (isPicked('hard')) {
+  printHeader('Hard search', 'Vertices', 'Count', 'isofree (s)', 'smsg (s)', 'isofree / smsg');
+  for (const task of HARD_TASKS) {
+    const ours = measureOurs(task);
+    const sms = hasSms && (hasEncodings || !task.programs) ? measureSms(task, hasPySms, []) : undefined;
+    // Its cutoff can let a duplicate through, so a count that differs is taken again without it.
+    const differs = sms?.count !== undefined && sms.count !== ours.count;
+    requireAgreement(task, [ours, differs ? measureSms(task, hasPySms, ['--cutoff', 0], RECOUNT_SECONDS) : sms]);
+    const ratio = ours.count !== undefined && sms?.count !== undefined ? ours.seconds / sms.seconds : undefined;
+    printRow(task.name, String(task.n), ours.count?.toLocaleString('en-US'), ours.shown, sms?.shown, ratio);
+  }
 }
 
 if (isPicked('memory')) {

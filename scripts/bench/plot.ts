@@ -13,7 +13,7 @@ function comparisonsIn(table: string): { peer: string; name: string; ratio: numb
   if (column < 0) return [];
   const peer = header[column].replace(' (s)', '');
   const nameOf = (row: string[]): string =>
-    peer === 'IC' ? `matroids (${row[0]})` : header[1] === 'Vertices' ? `${row[0]}, n = ${row[1]}` : row[0];
+    peer === 'IC' ? `matroids (${row[0]})` : peer === 'smsg' ? `${row[0]}, n = ${row[1]}` : row[0];
   return rows
     .map((row) => ({
       peer,
