@@ -4,8 +4,9 @@ import { defineConfig } from 'vitest/config';
 const SLOW = [
   'test/fuzz/*.test.js',
   'test/runs/crash.test.js',
-  'test/cli/{files,ranges,rota,stopping}.test.js',
+  'test/cli/{files,ranges,rota,stopping,trim}.test.js',
   'test/library/conjectures.test.js',
+  'test/objects/matroid/classes.test.js',
 ];
 
 export default defineConfig({

@@ -10,7 +10,7 @@ import { RUN_FILE } from '../../dist/runs/layout.js';
 import { RunDirectory } from '../../dist/runs/run-directory.js';
 import { statusOf } from '../../dist/runs/status.js';
 import { OutsideChecker } from '../../dist/verify/outside.js';
-import { partPath } from '../../dist/verify/part.js';
+import { partPath } from '../../dist/verify/part-files.js';
 import { inParallel } from '../../dist/verify/schedule.js';
 import { type CommandLine, ISOFREE, mustRun, onPath, scratchDirectory } from './measure.js';
 
@@ -18,6 +18,7 @@ export interface Verdict {
   readonly verdict: string;
   /** CPU time. */
   readonly seconds: string;
+  readonly stderr: string;
 }
 
 export interface CertifiedRun {
@@ -48,13 +49,17 @@ export function startTable(path: string, header: string[]): (row: unknown[]) => 
   };
 }
 
-/** Throws unless the certificate is verified. The shell's `times` gives the CPU time. */
-export function verify(certificate: string, jobs: number): Verdict {
-  const command = [...ISOFREE, 'verify', certificate, '-j', jobs];
+/** Throws unless the command succeeds. The shell's `times` gives the CPU time. */
+export function runChecker(command: CommandLine): Verdict {
   const { stderr } = mustRun(['sh', '-c', '"$@" && times >&2', 'sh', ...command], output);
   const userAndSystem = [...stderr.matchAll(/(\d+)m([\d.]+)s/g)].slice(-2);
   const seconds = userAndSystem.reduce((sum, [, minutes, rest]) => sum + 60 * Number(minutes) + Number(rest), 0);
-  return { verdict: readFileSync(output, 'utf8').trimEnd().split('\n').at(-1) as string, seconds: seconds.toFixed(2) };
+  const verdict = readFileSync(output, 'utf8').trimEnd().split('\n').at(-1) as string;
+  return { verdict, seconds: seconds.toFixed(2), stderr };
+}
+
+export function verify(certificate: string, jobs: number): Verdict {
+  return runChecker([...ISOFREE, 'verify', certificate, '-j', jobs]);
 }
 
 export function manifestOf(certificate: string): Manifest {
@@ -63,6 +68,10 @@ export function manifestOf(certificate: string): Manifest {
 
 export function bytesOf(certificate: string, { id }: ManifestPart, file: PartFile): number {
   return statSync(partPath(certificate, id, file)).size;
+}
+
+export function totalBytes(certificate: string, file: PartFile): number {
+  return manifestOf(certificate).parts.reduce((sum, part) => sum + bytesOf(certificate, part, file), 0);
 }
 
 /** Begins the search on one thread, or goes on with the run that is in the directory. */
@@ -76,10 +85,19 @@ export async function certifiedRun(search: CommandLine, directory: string, timeo
   if (status === EXIT.incomplete) return { figures: [seconds, '', '', '', ''] };
   const { verdict, seconds: checking } = verify(certificate, availableParallelism());
   const { count, parts } = manifestOf(certificate);
-  const total = (file: PartFile): number => parts.reduce((sum, part) => sum + bytesOf(certificate, part, file), 0);
   let checkers = '';
   await inParallel(parts, availableParallelism(), async (part) => {
     checkers = await checkersOf(certificate, part);
   });
-  return { count, verdict, figures: [seconds, total('formula.cnf'), total('proof.drat'), checking, checkers] };
+  return {
+    count,
+    verdict,
+    figures: [
+      seconds,
+      totalBytes(certificate, 'formula.cnf'),
+      totalBytes(certificate, 'proof.drat'),
+      checking,
+      checkers,
+    ],
+  };
 }

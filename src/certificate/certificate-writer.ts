@@ -1,21 +1,22 @@
-import { mkdirSync, readdirSync, renameSync, rmdirSync, rmSync, writeFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { resolve } from 'node:path';
+import {
+  beginCertificate,
+  discardUnfinished,
+  finishCertificate,
+  partDirectory,
+} from '../formats/certificate-directory.js';
 import { InputError } from '../formats/input-error.js';
-import { layOut } from '../formats/json.js';
 import {
   CERTIFICATE_FORMAT,
   CERTIFICATE_VERSION,
-  MANIFEST_FILE,
-  type Manifest,
   type ManifestCase,
   type ManifestPart,
-  MOUNT_ENTRY,
   orderDigest,
 } from '../formats/manifest.js';
 import type { Problem } from '../objects/problem.js';
 import { toDimacs } from '../sat/literal.js';
 
-/** Owns a certificate's directory. The manifest comes last and at once, so an unfinished one never looks whole. */
+/** Owns the directory of a search's certificate. */
 export class CertificateWriter {
   private readonly directory: string;
   private readonly createdDirectory: boolean;
@@ -30,12 +31,7 @@ export class CertificateWriter {
   ) {
     if (problem.uncertifiable !== undefined) throw new InputError(problem.uncertifiable);
     this.directory = resolve(directory);
-    this.createdDirectory = mkdirSync(directory, { recursive: true }) !== undefined;
-    if (readdirSync(directory).some((name) => name !== MOUNT_ENTRY)) {
-      throw new InputError(`${directory} is not empty, and a certificate overwrites nothing`);
-    }
-    // Fails if another process has just claimed the directory.
-    mkdirSync(join(directory, 'parts'));
+    this.createdDirectory = beginCertificate(directory);
     this.cases = problem.cases.map(({ name, parameters = {}, order }) => ({
       name,
       parameters,
@@ -45,7 +41,7 @@ export class CertificateWriter {
   }
 
   partDirectory(id: string): string {
-    return join(this.directory, 'parts', id);
+    return partDirectory(this.directory, id);
   }
 
   addPart(caseIndex: number, part: Omit<ManifestPart, 'case' | 'order'>): void {
@@ -55,20 +51,16 @@ export class CertificateWriter {
   }
 
   finish(count: number): void {
-    const manifest: Manifest = {
+    finishCertificate(this.directory, {
       format: CERTIFICATE_FORMAT,
       version: CERTIFICATE_VERSION,
       claim: this.problem.claim,
       count,
       cases: this.cases,
       parts: this.partsInOutputOrder(),
-    };
-    const path = join(this.directory, MANIFEST_FILE);
-    writeFileSync(`${path}.unfinished`, layOut(manifest));
-    renameSync(`${path}.unfinished`, path);
+    });
   }
 
-  /** Removes what this run wrote, so that the same command can be run again. */
   discard(): void {
     discardUnfinished(this.directory, this.createdDirectory);
   }
@@ -84,11 +76,4 @@ export class CertificateWriter {
     }
     return ordered;
   }
-}
-
-export function discardUnfinished(directory: string, createdDirectory: boolean): void {
-  for (const name of ['parts', `${MANIFEST_FILE}.unfinished`]) {
-    rmSync(join(directory, name), { recursive: true, force: true });
-  }
-  if (createdDirectory && readdirSync(directory).length === 0) rmdirSync(directory);
 }

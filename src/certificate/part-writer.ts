@@ -1,8 +1,8 @@
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { digestOf } from '../formats/digest.js';
+import { digestsOf } from '../formats/certificate-directory.js';
 import { FileWriter } from '../formats/file-writer.js';
-import { PART_FILES, type PartFile } from '../formats/manifest.js';
+import type { Digests } from '../formats/manifest.js';
 import type { ObjectValues, OutputFormat, Problem } from '../objects/problem.js';
 import { DimacsFile } from '../proofs/dimacs-file.js';
 import { DratWriter } from '../proofs/drat-writer.js';
@@ -58,11 +58,10 @@ export class PartWriter implements ProofSink {
   }
 
   /** Completes the files, and returns their digests. */
-  finish(): Record<PartFile, string> {
+  finish(): Digests {
     this.formula.finish();
     this.close();
-    const digests = PART_FILES.map((name) => [name, digestOf(join(this.directory, name))]);
-    return Object.fromEntries(digests);
+    return digestsOf(this.directory, 'drat');
   }
 
   close(): void {

@@ -4,7 +4,7 @@ import { fork, type StdioOptions } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { discardUnfinished } from '../certificate/certificate-writer.js';
+import { discardUnfinished } from '../formats/certificate-directory.js';
 import { CERTIFICATE_ENTRIES } from '../formats/manifest.js';
 import { HAND_ON_SECONDS } from '../search/cube-solver.js';
 import { markEnded, reportFailure } from './exit.js';

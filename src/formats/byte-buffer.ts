@@ -45,6 +45,13 @@ export class ByteBuffer {
     this.size += digits;
   }
 
+  /** In groups of 7 bits from the lowest, as binary proofs have it. */
+  varint(value: number): void {
+    let rest = value;
+    for (; rest > 0x7f; rest >>>= 7) this.byte(0x80 | (rest & 0x7f));
+    this.byte(rest);
+  }
+
   /** The bytes so far, not copied. */
   view(): Buffer {
     return this.data.subarray(0, this.size);

@@ -1,7 +1,10 @@
 import { sha256 } from './digest.js';
 
 export const CERTIFICATE_FORMAT = 'isofree-certificate';
+/** What searches write, with proofs in DRAT. */
 export const CERTIFICATE_VERSION = 1;
+/** What `verify --trim` writes, with proofs in LRAT. */
+export const TRIMMED_VERSION = 2;
 
 /** A file system that is new holds this, and counts as empty. */
 export const MOUNT_ENTRY = 'lost+found';
@@ -9,9 +12,22 @@ export const MANIFEST_FILE = 'manifest.json';
 /** What a certificate's directory holds, in the order of writing. Other files there are no part of it. */
 export const CERTIFICATE_ENTRIES = ['parts', MANIFEST_FILE];
 
+export type ProofFormat = 'drat' | 'lrat';
+export type PartFile = 'formula.cnf' | 'reasons' | `proof.${ProofFormat}` | 'objects';
+/** SHA-256, in hexadecimal, of each file that a part has. */
+export type Digests = Readonly<Partial<Record<PartFile, string>>>;
+
+export function proofFormatOf(version: number): ProofFormat {
+  return version === TRIMMED_VERSION ? 'lrat' : 'drat';
+}
+
 /** The files of each `parts/<id>/`. */
-export const PART_FILES = ['formula.cnf', 'reasons', 'proof.drat', 'objects'] as const;
-export type PartFile = (typeof PART_FILES)[number];
+export function partFiles(format: ProofFormat): readonly PartFile[] {
+  return ['formula.cnf', 'reasons', `proof.${format}`, 'objects'];
+}
+
+/** Those that a search writes. */
+export const PART_FILES = partFiles('drat');
 
 /** A certificate's `manifest.json`. All literals are signed, as in DIMACS. See docs/certificates.md. */
 export interface Manifest {
@@ -47,8 +63,7 @@ export interface ManifestPart {
   readonly cube: readonly number[];
   /** The parts whose negated cubes are among this part's premises. */
   readonly needs: readonly string[];
-  /** SHA-256, in hexadecimal. */
-  readonly digests: Readonly<Record<PartFile, string>>;
+  readonly digests: Digests;
 }
 
 export function orderDigest(order: ArrayLike<number>): string {

@@ -36,13 +36,9 @@ export class DratWriter implements ProofSink {
   private step(kind: number, literals: Int32Array, start: number, size: number): void {
     const out = this.file.buffer;
     if (this.encoding === 'binary') {
-      // Binary DRAT numbers literals as the solver does, in groups of 7 bits.
+      // Binary DRAT numbers literals as the solver does.
       out.byte(kind);
-      for (let i = start; i < start + size; i++) {
-        let rest = literals[i];
-        for (; rest > 0x7f; rest >>>= 7) out.byte(0x80 | (rest & 0x7f));
-        out.byte(rest);
-      }
+      for (let i = start; i < start + size; i++) out.varint(literals[i]);
       out.byte(0);
     } else {
       if (kind === DELETE) {

@@ -12,6 +12,7 @@ import {
 } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { CertificateWriter } from '../certificate/certificate-writer.js';
+import { partDirectory } from '../formats/certificate-directory.js';
 import { digestOf } from '../formats/digest.js';
 import { InputError } from '../formats/input-error.js';
 import { jsonIn } from '../formats/json.js';
@@ -60,7 +61,7 @@ export function publishCertificate(
   target: string,
 ): void {
   const earlier = ownManifest(run, target);
-  if (earlier?.parts.every(({ id, digests }) => hasDigests(join(target, 'parts', id), digests))) return;
+  if (earlier?.parts.every(({ id, digests }) => hasDigests(partDirectory(target, id), digests))) return;
   const damaged = CERTIFICATE_ENTRIES.filter((name) => existsSync(join(target, name)));
   if (damaged.length > 0) requireCertificateTarget(target, run);
   const draft = run.path('certificates', uniqueName());
@@ -106,7 +107,7 @@ function isOwnRemains(run: RunDirectory, target: string): boolean {
   const digestsOf = (part: string): string =>
     PART_FILES.map((name) => unlessMissing(() => digestOf(join(part, name)))).join();
   const isCopy = (id: string): boolean => {
-    const digests = digestsOf(join(target, 'parts', id));
+    const digests = digestsOf(partDirectory(target, id));
     return workers
       .map((worker) => run.path('parts', worker, id))
       .some((own) => existsSync(own) && digestsOf(own) === digests);

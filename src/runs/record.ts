@@ -1,4 +1,4 @@
-import type { PartFile } from '../formats/manifest.js';
+import type { Digests } from '../formats/manifest.js';
 import { type Cube, cubeId } from '../search/cube.js';
 import { checksum } from './files.js';
 
@@ -15,7 +15,7 @@ export interface CubeRecord {
   readonly counters: Readonly<Record<string, number>>;
   readonly children: readonly StoredChild[];
   readonly objects?: { readonly offset: number; readonly size: number; readonly checksum: string };
-  readonly digests?: Readonly<Record<PartFile, string>>;
+  readonly digests?: Digests;
 }
 
 export function formatRecord(record: CubeRecord, runId: string): string {

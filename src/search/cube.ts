@@ -1,5 +1,5 @@
 import { sha256 } from '../formats/digest.js';
-import type { PartFile } from '../formats/manifest.js';
+import type { Digests } from '../formats/manifest.js';
 import type { Problem } from '../objects/problem.js';
 
 /** A share of one case: the models that make these signed literals true. */
@@ -42,7 +42,7 @@ export interface CubeResult {
   readonly cutShort: boolean;
   readonly cpuSeconds: number;
   readonly counters: Readonly<Record<string, number>>;
-  readonly digests?: Readonly<Record<PartFile, string>>;
+  readonly digests?: Digests;
 }
 
 /** The `cause` of an InputError on its way from a worker: an error's class does not survive the trip. */

@@ -1,19 +1,24 @@
 import { availableParallelism } from 'node:os';
 import { requireInteger } from '../formats/input-error.js';
-import type { Manifest, ManifestPart } from '../formats/manifest.js';
+import { type Manifest, type ManifestPart, partFiles, proofFormatOf } from '../formats/manifest.js';
 import { checkDistinct } from './distinct.js';
 import { checkManifest, readManifest } from './manifest.js';
 import { OutsideChecker } from './outside.js';
-import { type PartResult, type PartTask, partBytes, partPath } from './part.js';
+import type { PartResult, PartTask, Setting } from './part.js';
+import { PartFiles, partPath } from './part-files.js';
 import { loadFamily } from './registry.js';
 import { locate, reject } from './rejection.js';
 import { checkParts, inParallel } from './schedule.js';
+import { TrimmedCertificate } from './trim/certificate.js';
+import type { ProofSizes, TrimmedPart } from './trim/part.js';
 
 export interface CertificateOptions {
   /** Threads; by default all cores. */
   readonly jobs?: number;
-  /** drat-trim, by name or path, to check each proof as well. */
+  /** drat-trim or cake_lpr, by name or path, to check each proof as well. */
   readonly outsideChecker?: string;
+  /** An empty directory for the trimmed certificate. It is left as it was unless this one is verified. */
+  readonly trimTo?: string;
   /** Told the share of the work that is done, from 0 to 1. */
   readonly onProgress?: (share: number) => void;
 }
@@ -33,6 +38,7 @@ export interface VerifiedCertificate {
   readonly statement: string;
   readonly count: number;
   readonly cases: readonly CaseSummary[];
+  readonly trimmed?: ProofSizes;
 }
 
 const MOST_JOBS = 1024;
@@ -45,41 +51,74 @@ export async function verifyCertificate(
   const jobs = requireInteger('jobs', options.jobs ?? availableParallelism(), 1, MOST_JOBS);
   const outside = options.outsideChecker === undefined ? undefined : await OutsideChecker.open(options.outsideChecker);
   const manifest = await readManifest(directory);
-  const { claim, cases } = manifest;
-  const family = await loadFamily(claim);
-  const tasks = largestFirst(directory, checkManifest(manifest, family));
+  const family = await loadFamily(manifest.claim);
+  const { trimTo } = options;
+  const setting = {
+    directory,
+    format: proofFormatOf(manifest.version),
+    claim: manifest.claim,
+    cases: manifest.cases,
+    trimTo,
+  };
+  // A checker that reads LRAT gets the trimmed proofs.
+  const shown =
+    trimTo !== undefined && outside?.format === 'lrat' ? { directory: trimTo, format: outside.format } : setting;
+  outside?.requireFormat(shown.format, directory);
+  const tasks = largestFirst(setting, checkManifest(manifest, family));
   const advance = progress(tasks, outside === undefined ? 1 : 2, options.onProgress);
 
-  const byId = new Map<string, PartResult>();
-  await checkParts({ directory, claim, cases }, family, tasks, jobs, (result) => {
-    byId.set(result.id, result);
-    advance(result.id);
-  });
-  const results = manifest.parts.map(({ id }) => byId.get(id) as PartResult);
-  const count = results.reduce((sum, { invariants }) => sum + invariants.length, 0);
-  if (count !== manifest.count)
-    reject(`the manifest's count is ${manifest.count}, but the parts list ${count} objects`);
-  checkDistinct(directory, family, results);
-
-  if (outside !== undefined) {
-    await inParallel(tasks, jobs, async ({ part: { id } }) => {
-      await outside
-        .check(partPath(directory, id, 'formula.cnf'), partPath(directory, id, 'proof.drat'), true)
-        .catch((error) => {
-          throw locate(error, `part ${id}`);
-        });
-      advance(id);
-    }).finally(() => outside.stop());
+  const output = trimTo === undefined ? undefined : new TrimmedCertificate(trimTo);
+  try {
+    const byId = new Map<string, PartResult>();
+    await checkParts(setting, family, tasks, jobs, (result) => {
+      byId.set(result.id, result);
+      advance(result.id);
+    });
+    const results = manifest.parts.map(({ id }) => byId.get(id) as PartResult);
+    const count = results.reduce((sum, { invariants }) => sum + invariants.length, 0);
+    if (count !== manifest.count)
+      reject(`the manifest's count is ${manifest.count}, but the parts list ${count} objects`);
+    checkDistinct(directory, family, results);
+    if (outside !== undefined) await checkOutside(outside, shown, tasks, jobs, advance);
+    const trimmed = output?.finish(
+      manifest,
+      results.map((result) => result.trimmed as TrimmedPart),
+    );
+    return { statement: family.statement(count), count, cases: summaries(manifest, results), trimmed };
+  } catch (error) {
+    output?.discard();
+    throw error;
   }
-  return { statement: family.statement(count), count, cases: summaries(manifest, results) };
 }
 
-function largestFirst(directory: string, parts: ReadonlyMap<string, ManifestPart>): PartTask[] {
-  const tasks = [...parts.values()].map((part) => ({
-    part,
-    neededCubes: new Map(part.needs.map((id) => [id, (parts.get(id) as ManifestPart).cube])),
-    bytes: partBytes(directory, part.id),
-  }));
+type Proofs = Pick<Setting, 'directory' | 'format'>;
+
+async function checkOutside(
+  outside: OutsideChecker,
+  { directory, format }: Proofs,
+  tasks: readonly PartTask[],
+  jobs: number,
+  done: (id: string) => void,
+): Promise<void> {
+  await inParallel(tasks, jobs, async ({ part: { id } }) => {
+    await outside
+      .check(partPath(directory, id, 'formula.cnf'), partPath(directory, id, `proof.${format}`), format === 'drat')
+      .catch((error) => {
+        throw locate(error, `part ${id}`);
+      });
+    done(id);
+  }).finally(() => outside.stop());
+}
+
+function largestFirst({ directory, format }: Proofs, parts: ReadonlyMap<string, ManifestPart>): PartTask[] {
+  const tasks = [...parts.values()].map((part) => {
+    const files = new PartFiles(directory, part);
+    return {
+      part,
+      neededCubes: new Map(part.needs.map((id) => [id, (parts.get(id) as ManifestPart).cube])),
+      bytes: partFiles(format).reduce((sum, file) => sum + files.sizeOf(file), 0),
+    };
+  });
   return tasks.sort((a, b) => b.bytes - a.bytes);
 }
 

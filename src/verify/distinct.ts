@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import type { Family, Isomorphism } from './family.js';
 import { Lines } from './lines.js';
-import { type PartResult, partPath } from './part.js';
+import type { PartResult } from './part.js';
+import { partPath } from './part-files.js';
 import { reject } from './rejection.js';
 
 /** Each further level of an invariant costs a factor of the number of points. */

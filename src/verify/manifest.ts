@@ -10,6 +10,9 @@ import {
   type ManifestCase,
   type ManifestPart,
   orderDigest,
+  partFiles,
+  proofFormatOf,
+  TRIMMED_VERSION,
 } from '../formats/manifest.js';
 import { readText } from '../formats/text-input.js';
 import type { Family } from './family.js';
@@ -18,6 +21,7 @@ import { parseStrictly } from './schema.js';
 
 /** About the longest string that Node can hold. */
 const MOST_MANIFEST_BYTES = 500 << 20;
+const ARCHIVE_NAME = /\.(tar(\.\w+)?|tgz|zip|7z)$/i;
 
 const digest = z.string().regex(/^[0-9a-f]{64}$/, 'expected a SHA-256 digest in hexadecimal');
 const id = z.string().regex(/^[A-Za-z0-9_-]{1,200}$/, 'expected letters, digits, "_" and "-"');
@@ -25,28 +29,34 @@ const literals = z.array(z.int32().refine((literal) => literal !== 0, '0 is no l
 
 const envelopeSchema = z.object({ format: z.string(), version: z.int() });
 
-const manifestSchema = z.strictObject({
-  ...envelopeSchema.shape,
-  format: z.literal(CERTIFICATE_FORMAT),
-  claim: z.looseObject({ kind: z.string() }),
-  count: z.int().min(0),
-  cases: z.array(z.strictObject({ name: z.string(), parameters: z.record(z.string(), z.unknown()), order: literals })),
-  parts: z.array(
-    z.strictObject({
-      id,
-      case: z.string(),
-      order: digest,
-      cube: literals,
-      needs: z.array(id),
-      digests: z.strictObject({ 'formula.cnf': digest, reasons: digest, 'proof.drat': digest, objects: digest }),
-    }),
-  ),
-});
+const manifestSchema = (version: number): z.ZodType<Manifest> =>
+  z.strictObject({
+    ...envelopeSchema.shape,
+    format: z.literal(CERTIFICATE_FORMAT),
+    claim: z.looseObject({ kind: z.string() }),
+    count: z.int().min(0),
+    cases: z.array(
+      z.strictObject({ name: z.string(), parameters: z.record(z.string(), z.unknown()), order: literals }),
+    ),
+    parts: z.array(
+      z.strictObject({
+        id,
+        case: z.string(),
+        order: digest,
+        cube: literals,
+        needs: z.array(id),
+        digests: z.strictObject(Object.fromEntries(partFiles(proofFormatOf(version)).map((file) => [file, digest]))),
+      }),
+    ),
+  });
 
 export async function readManifest(directory: string): Promise<Manifest> {
   const found = statSync(directory, { throwIfNoEntry: false });
   if (found === undefined) throw new InputError(`cannot read ${directory}: there is no such directory`);
-  if (!found.isDirectory()) throw new InputError(`${directory} is no directory; a formula needs its proof after it`);
+  if (!found.isDirectory()) {
+    const remedy = ARCHIVE_NAME.test(directory) ? 'unpack it first' : 'a formula needs its proof after it';
+    throw new InputError(`${directory} is no directory; ${remedy}`);
+  }
   const path = join(directory, MANIFEST_FILE);
   if (!statSync(path, { throwIfNoEntry: false })?.isFile()) {
     reject('manifest.json is missing: this is no certificate, or its run did not finish');
@@ -54,13 +64,13 @@ export async function readManifest(directory: string): Promise<Manifest> {
   const json = parseJson(await readText(path, MOST_MANIFEST_BYTES));
   const { format, version } = parseStrictly(envelopeSchema, json, 'manifest.json');
   if (format !== CERTIFICATE_FORMAT) throw new InputError(`${path} is not of the format ${CERTIFICATE_FORMAT}`);
-  if (version !== CERTIFICATE_VERSION) {
+  if (version !== CERTIFICATE_VERSION && version !== TRIMMED_VERSION) {
     throw new InputError(
-      `${path} has format version ${version}, and this isofree reads version ${CERTIFICATE_VERSION}`,
+      `${path} has format version ${version}, and this isofree reads versions ${CERTIFICATE_VERSION} and ${TRIMMED_VERSION}`,
     );
   }
   rejectPrototypeField(json);
-  return parseStrictly(manifestSchema, json, 'manifest.json');
+  return parseStrictly(manifestSchema(version), json, 'manifest.json');
 }
 
 function parseJson(text: string): unknown {

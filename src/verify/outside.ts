@@ -1,13 +1,20 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { resolve } from 'node:path';
+import { basename, resolve } from 'node:path';
 import { InputError, quoted } from '../formats/input-error.js';
+import type { ProofFormat } from '../formats/manifest.js';
 import { reject } from './rejection.js';
 import { harmless } from './wording.js';
 
 const KEPT_CHARACTERS = 4000;
+const KNOWN_FORMATS = new Map<string, ProofFormat>([
+  ['drat-trim', 'drat'],
+  ['cake_lpr', 'lrat'],
+]);
+/** cake_lpr gives no verdict on a wrong proof, but says this on stderr. */
+const CAKE_FAILURE = /^c (Checking failed|empty clause not derived)/m;
 
-/** Another program that checks proofs as drat-trim does: `COMMAND FORMULA PROOF` prints the line `s VERIFIED`. */
+/** Another program that checks proofs as drat-trim and cake_lpr do: `COMMAND FORMULA PROOF` prints `s VERIFIED`. */
 export class OutsideChecker {
   private readonly running = new Set<() => void>();
 
@@ -26,29 +33,46 @@ export class OutsideChecker {
     return new OutsideChecker(command);
   }
 
-  async check(formulaPath: string, proofPath: string, isBinary: boolean): Promise<void> {
+  /** The one that it reads, where its name tells. */
+  get format(): ProofFormat | undefined {
+    return KNOWN_FORMATS.get(basename(this.command));
+  }
+
+  requireFormat(format: ProofFormat, holder: string): void {
+    if (this.format === undefined || this.format === format) return;
+    const reads = `${this.command} reads ${this.format.toUpperCase()}`;
+    const remedy = format === 'drat' ? 'use drat-trim, or --trim on a certificate' : 'use cake_lpr';
+    throw new InputError(`${reads}, and ${holder} holds ${format.toUpperCase()}: ${remedy}`);
+  }
+
+  async check(formulaPath: string, proofPath: string, isBinaryDrat: boolean): Promise<void> {
     // Left to itself, drat-trim guesses the encoding from a few bytes, and can be wrong.
-    const args = [resolve(formulaPath), resolve(proofPath), ...(isBinary ? ['-i'] : [])];
+    const args = [resolve(formulaPath), resolve(proofPath), ...(isBinaryDrat ? ['-i'] : [])];
     const child = spawn(this.command, args, {
-      stdio: ['ignore', 'pipe', 'ignore'],
+      stdio: ['ignore', 'pipe', 'pipe'],
     });
     const stop = (): boolean => child.kill();
     this.running.add(stop);
-    let output = '';
+    let [output, complaints] = ['', ''];
     child.stdout.setEncoding('utf8').on('data', (text: string) => {
       output = (output + text).slice(-KEPT_CHARACTERS);
+    });
+    child.stderr.setEncoding('utf8').on('data', (text: string) => {
+      complaints = (complaints + text).slice(0, KEPT_CHARACTERS);
     });
     const [, signal] = await once(child, 'close').finally(() => this.running.delete(stop));
     // drat-trim's exit code is 1 for a formula that needs no lemma, so only its verdict counts.
     const verdict = output.split(/[\r\n]+/).findLast((line) => line.startsWith('s '));
-    if (signal === null && verdict?.trim() === 's VERIFIED') return;
+    if (signal === null && /^s VERIFIED( UNSAT)?$/.test(verdict?.trim() ?? '')) return;
     if (signal !== null) throw new Error(`${this.command} was ended by ${signal} before its verdict`);
     if (verdict?.trim() === 's TIMEOUT') throw new Error(`${this.command} reached its own time limit`);
-    if (verdict?.trim() === 's NOT VERIFIED') reject(`${this.command} does not accept the proof`);
-    if (output.includes('c MEMOUT')) throw new Error(`${this.command} ran out of memory`);
+    if (verdict?.trim() === 's NOT VERIFIED' || CAKE_FAILURE.test(complaints))
+      reject(`${this.command} does not accept the proof`);
+    if (output.includes('c MEMOUT') || complaints.includes('space exhausted'))
+      throw new Error(`${this.command} ran out of memory`);
     const last =
       verdict ??
-      output
+      (output || complaints)
         .trim()
         .split(/[\r\n]+/)
         .at(-1);

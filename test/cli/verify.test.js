@@ -52,11 +52,14 @@ describe('verify FILE PROOF', () => {
   test.each([
     ['text with a status', 'c solver\n2 0\n0\ns UNSATISFIABLE\n', /^0 VERIFIED/],
     ['binary among comments', 'c solver\na\x04\0c so far\na\0s UNSATISFIABLE\nc done', /^0 VERIFIED/],
+    ['binary that ends with a unit and a deletion', 'a\x04\0d\x02\x04\0', /^0 VERIFIED/],
     ['a status alone', 's UNSATISFIABLE\n', /^1 REJECTED the proof ends without/],
     ['DRAT with a stray word', '2 x 0\n', /^1 REJECTED line 1 of the proof is malformed/],
-    ['LRAT', '5 2 0 1 2 0\n5 d 1 2 0\n6 0 5 3 4 0\n', /^2 .* is LRAT, and verify reads proofs in DRAT/],
-    ['binary LRAT', 'a\x0a\x04\0\x02\x04\0a\x0c\0\x0a\x06\x08\0', /^2 .* is binary LRAT/],
-    ['FRAT', 'o 1 1 2 0\n', /^2 .* is FRAT/],
+    ['LRAT', '5 2 0 1 2 0\n5 d 1 2 0\n6 0 5 3 4 0\n', /^0 VERIFIED/],
+    ['LRAT with a wrong hint', '5 2 0 2 0\n6 0 5 3 4 0\n', /^1 REJECTED clause 5 of the LRAT proof/],
+    ['LRAT past the limit', '5 2 0 1 99999999999 0\n', /^2 .*line 1 of the LRAT proof: .*past the limit/],
+    ['binary LRAT', 'a\x0a\x04\0\x02\x04\0a\x0c\0\x0a\x06\x08\0', /^0 VERIFIED/],
+    ['FRAT', 'o 1 1 2 0\n', /^2 .* is FRAT, and verify reads proofs in DRAT and LRAT/],
     ['a pseudo-Boolean proof', 'pseudo-Boolean proof version 2.0\n', /^2 .* is a pseudo-Boolean proof/],
     ['a formula', `c two\n${SQUARE}`, /^2 .* is a formula/],
     ['a picture', '\x89PNG\r\n', /^2 .* of an unknown format/],
@@ -70,6 +73,12 @@ describe('verify FILE PROOF', () => {
     const input = runTool('cadical', [...flags, formula, '-'], { encoding: 'buffer' }).stdout;
     const outside = hasTool('drat-trim') ? ['--with', 'drat-trim'] : [];
     expect(verify([formula, '-', ...outside], { input })).toMatch(/^0 VERIFIED/);
+  });
+
+  test.skipIf(!hasTool('cake_lpr'))('has cake_lpr check LRAT', () => {
+    const args = [formulaFile(SQUARE), '-', '--with', 'cake_lpr'];
+    expect(verify(args, { input: 'a\x0a\x04\0\x02\x04\0d\x02\0a\x0c\0\x0a\x06\x08\0' })).toMatch(/^0 VERIFIED/);
+    expect(verify(args, { input: '2 0\n0\n' })).toMatch(/^2 .*cake_lpr reads LRAT, and standard input holds DRAT/);
   });
 
   test('tells bad input from a bad proof', () => {
@@ -139,7 +148,7 @@ describe('verify DIR', () => {
   test('calls no certificate wrong that it cannot read', () => {
     const certificate = loadCertificate(searched('matroids -n 3 -r 1'));
     const changed = (fields) => verify([saveCertificate({ ...certificate, ...fields })]);
-    expect(changed({ version: 2 })).toMatch(/^2 .*format version 2/);
+    expect(changed({ version: 3 })).toMatch(/^2 .*format version 3/);
     expect(changed({ format: 'other' })).toMatch(/^2 .*not of the format/);
     expect(changed({ claim: { kind: 'posets' } })).toMatch(/^2 .*no claim of the kind "posets"/);
   });
@@ -155,6 +164,9 @@ describe('verify DIR', () => {
     const verdict = (script) => verify([directory, '--with', mockChecker(script)]);
     expect(verdict('echo s VERIFIED; exit 1')).toMatch(/^0 VERIFIED/);
     expect(verdict('echo s NOT VERIFIED')).toMatch(/^1 REJECTED part .*does not accept/);
+    expect(verdict('echo s VERIFIED UNSAT')).toMatch(/^0 VERIFIED/);
+    expect(verdict('echo c Checking failed at line: 1 >&2')).toMatch(/^1 REJECTED part .*does not accept/);
+    expect(verdict('echo CakeML heap space exhausted. >&2')).toMatch(/^3 .*out of memory/);
     expect(verdict('true')).toMatch(/^3 .*no verdict: it printed nothing/);
     expect(verdict('echo s DERIVATION')).toMatch(/^3 .*no verdict/);
     expect(verdict('echo s TIMEOUT')).toMatch(/^3 .*time limit/);

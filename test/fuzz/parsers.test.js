@@ -24,6 +24,7 @@ import { outputOf } from '../runs/support.js';
 import { finish, toCnf } from '../support/formulas.js';
 import { dimacsText, seededRandom } from '../support/random.js';
 import { folderWith, hasTool, isofree, ROOT, runTool } from '../support/tools.js';
+import { lratSteps, textLrat } from '../verify/proofs.js';
 import { edited } from './edits.js';
 
 const ROUNDS = Number(process.env.ISOFREE_FUZZ_ROUNDS ?? 1);
@@ -47,13 +48,25 @@ function ofProofs() {
   };
 }
 
+function ofLratProofs() {
+  const cwd = folderWith({});
+  outputOf('graphs -n 6 --ramsey 3,3 --certificate c', { cwd });
+  outputOf('verify c --trim t', { cwd });
+  const part = join(cwd, 't/parts', readdirSync(join(cwd, 't/parts'))[0]);
+  const binary = readFileSync(join(part, 'proof.lrat'));
+  return ofFile([binary, textLrat(lratSteps(binary))], (path) => verifyRefutation(join(part, 'formula.cnf'), path));
+}
+
 /** An edited part gets its new digest, or no parser would see it. No edit may change the count that is verified. */
-function ofCertificate(search) {
+function ofCertificate(search, isTrimmed = false) {
   const cwd = folderWith({ 'f.cnf': 'p cnf 7 2\n7 0\n-7 1 2 3 4 5 6 0\n' });
   outputOf(
-    [...search.split(' '), '--certificate', 'c'].map((word) => word.replace(/^encodings/, join(ROOT, 'encodings'))),
+    [...search.split(' '), '--certificate', isTrimmed ? 'full' : 'c'].map((word) =>
+      word.replace(/^encodings/, join(ROOT, 'encodings')),
+    ),
     { cwd },
   );
+  if (isTrimmed) outputOf('verify full --trim c', { cwd });
   const path = join(cwd, 'c/manifest.json');
   const text = readFileSync(path, 'utf8');
   const manifest = JSON.parse(text);
@@ -160,6 +173,8 @@ const PARSERS = [
     () => ofCertificate('matroids -n 5 -r 2 --field 3 --minor U2,4 --connectivity 2'),
   ],
   ['DRAT', 400, ofProofs],
+  ['LRAT', 400, ofLratProofs],
+  ['a trimmed certificate', 150, () => ofCertificate('matroids -n 5 -r 2', true)],
   ['a certificate of matroids', 150, () => ofCertificate('matroids -n 4 -r 2 --connected --dimacs f.cnf')],
   [
     'a certificate of graphs',

@@ -3,12 +3,14 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { clausesOf } from '../../dist/formats/cnf.js';
 import { parseDimacs } from '../../dist/formats/dimacs.js';
-import { orderDigest } from '../../dist/formats/manifest.js';
+import { orderDigest, proofFormatOf } from '../../dist/formats/manifest.js';
 import { verifyCertificate } from '../../dist/verify/certificate.js';
 import { dimacsText } from '../support/random.js';
 import { linesOf, scratchDirectory } from '../support/tools.js';
 
 // In memory, a certificate is its manifest, and each part has its `premises` ({ clause, reason }), `proof` and `objects`.
+
+export const proofFileOf = ({ version }) => `proof.${proofFormatOf(version)}`;
 
 export function loadCertificate(directory) {
   const manifest = JSON.parse(readFileSync(join(directory, 'manifest.json'), 'utf8'));
@@ -17,7 +19,7 @@ export function loadCertificate(directory) {
     const reasons = linesOf(read('reasons').toString());
     const clauses = [...clausesOf(parseDimacs(read('formula.cnf'), part.id))];
     part.premises = clauses.map((clause, i) => ({ clause: [...clause], reason: reasons[i] }));
-    part.proof = read('proof.drat');
+    part.proof = read(proofFileOf(manifest));
     part.objects = linesOf(read('objects').toString());
   }
   return manifest;
@@ -32,7 +34,7 @@ export function saveCertificate(certificate, directory = scratchDirectory()) {
     const files = {
       'formula.cnf': respell(dimacsText(variables, clauses)),
       reasons: lines(premises.flatMap(({ reason }) => reason ?? [])),
-      'proof.drat': proof,
+      [proofFileOf(certificate)]: proof,
       objects: lines(objects),
     };
     const digests = {};
@@ -57,6 +59,12 @@ export function saveCertificate(certificate, directory = scratchDirectory()) {
   return directory;
 }
 
+export async function trimmed(certificate) {
+  const trimTo = scratchDirectory();
+  await verifyCertificate(saveCertificate(certificate), { jobs: 1, trimTo });
+  return loadCertificate(trimTo);
+}
+
 /** The line that the command would end with. */
 export async function verdictOn(certificate, options = { jobs: 1 }) {
   try {
@@ -65,25 +73,6 @@ export async function verdictOn(certificate, options = { jobs: 1 }) {
     if (error.name !== 'Rejection') throw error;
     return `REJECTED ${error.message}`;
   }
-}
-
-/** Steps are lists of signed literals; a deletion starts with 'd'. */
-export function binaryProof(steps) {
-  const bytes = [];
-  for (const step of steps) {
-    bytes.push(step[0] === 'd' ? 0x64 : 0x61);
-    for (const literal of step.filter((item) => item !== 'd')) {
-      let code = 2 * Math.abs(literal) + (literal < 0 ? 1 : 0);
-      for (; code > 0x7f; code >>= 7) bytes.push(0x80 | (code & 0x7f));
-      bytes.push(code);
-    }
-    bytes.push(0);
-  }
-  return Buffer.from(bytes);
-}
-
-export function textProof(steps) {
-  return steps.map((step) => `${[...step, 0].join(' ')}\n`).join('');
 }
 
 /** The sets of at most `rank` elements as bit masks, in the order of their variables. */

@@ -5,9 +5,9 @@ import { parseDimacs } from '../../dist/formats/dimacs.js';
 import { checkRefutation } from '../../dist/verify/drat/checker.js';
 import { BinaryParser, isBinaryProof, TextParser } from '../../dist/verify/drat/parser.js';
 import { Proof } from '../../dist/verify/drat/proof.js';
-import { dimacsText, randomClauses, seededRandom, shuffled } from '../support/random.js';
+import { dimacsText, randomClauses, seededRandom } from '../support/random.js';
 import { hasTool, runTool, scratchDirectory } from '../support/tools.js';
-import { binaryProof, textProof } from './certificates.js';
+import { binaryProof, isSatisfiable, randomProof, textProof } from './proofs.js';
 
 /** 'accepted', or the cause of the rejection. */
 function check(clauses, proofBytes, chunkSize = Number.POSITIVE_INFINITY) {
@@ -23,64 +23,6 @@ function check(clauses, proofBytes, chunkSize = Number.POSITIVE_INFINITY) {
     if (error.name !== 'Rejection') throw error;
     return error.message;
   }
-}
-
-/** The literals that unit propagation makes true, or undefined on a conflict. */
-function propagate(clauses, assumed) {
-  const known = new Set(assumed);
-  if (assumed.some((literal) => known.has(-literal))) return undefined;
-  for (let size = -1; size < known.size; ) {
-    size = known.size;
-    for (const clause of clauses) {
-      const open = new Set(clause.filter((literal) => !known.has(-literal)));
-      if (open.size === 0) return undefined;
-      if (open.size === 1) known.add([...open][0]);
-    }
-  }
-  return known;
-}
-
-const isRup = (clauses, lemma) =>
-  !propagate(
-    clauses,
-    lemma.map((literal) => -literal),
-  );
-
-function isRat(clauses, lemma) {
-  const resolves = (clause) => isRup(clauses, [...lemma, ...clause.filter((literal) => literal !== -lemma[0])]);
-  return clauses.every((clause) => !clause.includes(-lemma[0]) || resolves(clause));
-}
-
-function isSatisfiable(clauses, variables) {
-  const isTrue = (bits, literal) => ((bits >> (Math.abs(literal) - 1)) & 1) === (literal > 0 ? 1 : 0);
-  for (let bits = 0; bits < 2 ** variables; bits++) {
-    if (clauses.every((clause) => clause.some((literal) => isTrue(bits, literal)))) return true;
-  }
-  return false;
-}
-
-/** Random lemmas and deletions until a conflict. Unless `cheat` says otherwise, each step is valid by the definition. */
-function randomProof(random, formula, variables, cheat) {
-  const clauses = [...formula];
-  const steps = [];
-  let ratSteps = 0;
-  for (let attempt = 0; attempt < 150 && propagate(clauses, []); attempt++) {
-    if (random(8) === 0 && clauses.length > 0) {
-      const index = random(clauses.length);
-      const fixed = propagate(clauses, []);
-      const mayBeReason = new Set(clauses[index].filter((literal) => !fixed.has(-literal))).size === 1;
-      if (!mayBeReason || cheat()) steps.push(['d', ...shuffled(clauses.splice(index, 1)[0], random)]);
-      continue;
-    }
-    const [lemma] = randomClauses(random, variables + 3, 1, () => 1 + random(3));
-    if (!isRup(clauses, lemma)) {
-      if (!isRat(clauses, lemma) && !cheat()) continue;
-      ratSteps++;
-    }
-    clauses.push(lemma);
-    steps.push(lemma);
-  }
-  return { steps: [...steps, []], refutes: !propagate(clauses, []), ratSteps };
 }
 
 describe('on random proofs', () => {

@@ -53,7 +53,7 @@ export async function resume(directory: string, given: SearchFlags): Promise<voi
   if (given.certificate !== undefined)
     makeRowFolders(
       given.certificate,
-      folders.map(({ values }) => values),
+      folders.map(({ name }) => name),
     );
   const { printTable } = await import('../search/table.js');
   await printTable(rows, { format: rows[0].flags?.format, ...given, runDir: directory });

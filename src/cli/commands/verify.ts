@@ -7,11 +7,13 @@ import { locate, Rejection } from '../../verify/rejection.js';
 import { counted, harmless } from '../../verify/wording.js';
 import { wholeNumber } from '../arguments.js';
 import { EXIT, reportFailure, warn } from '../exit.js';
-import { rowFoldersIn } from '../files/row-folders.js';
+import { guardDirectory } from '../files/guard.js';
+import { makeRowFolders, rowFoldersIn } from '../files/row-folders.js';
 import { printAnswer } from '../output.js';
 
 interface Options {
   readonly jobs?: number;
+  readonly trim?: string;
   readonly with?: string;
   readonly relaxed?: boolean;
   readonly stats?: boolean;
@@ -30,12 +32,13 @@ const PLAIN_NAME = /^(?!.*verified)[a-z\d ,=]{1,60}$/;
 export function register(program: Command): void {
   program
     .command('verify')
-    .description('check a certificate, or a DRAT proof that a formula is unsatisfiable')
+    .description('check a certificate, or a DRAT or LRAT proof that a formula is unsatisfiable')
     .usage('[options] DIR | FILE.cnf PROOF')
     .argument('<input>', "a certificate's directory, or a DIMACS formula")
-    .argument('[proof]', "the formula's DRAT proof, text or binary")
+    .argument('[proof]', "the formula's DRAT or LRAT proof, text or binary")
     .option('-j, --jobs <J>', "threads for a certificate's parts (default: all cores)", wholeNumber(1, 1024))
-    .option('--with <checker>', 'have drat-trim, by name or path, check each proof as well')
+    .option('--trim <OUT>', 'write a certificate that holds only what the refutations use, with LRAT proofs')
+    .option('--with <checker>', 'have drat-trim (DRAT) or cake_lpr (LRAT), by name or path, check each proof as well')
     .option('--relaxed', 'read a formula that lacks its header or disagrees with it, with a warning')
     .option('--stats', 'print checking times on stderr')
     .option('-q, --quiet', 'show no progress')
@@ -47,6 +50,7 @@ The last line starts with VERIFIED and the claim (exit 0), or with REJECTED and 
 Examples:
   isofree rota -r 4 --certificate rank4 && isofree verify rank4
   isofree verify rank4 --with drat-trim
+  isofree verify rank4 --trim small && isofree verify small --with cake_lpr
   isofree verify formula.cnf proof.drat`,
     )
     .action(verify);
@@ -79,26 +83,33 @@ function printTotal({ stats }: Options): void {
 
 /** One certificate, or those that a search over ranges has left. A folder's name is no part of what is verified. */
 async function certificates(directory: string, options: Options): Promise<Report> {
+  if (options.relaxed) throw new InputError('--relaxed is for a formula and its proof, not for a certificate');
+  const { trim } = options;
   const folders = rowFoldersIn(directory, MANIFEST_FILE);
+  if (trim !== undefined) guardDirectory('--trim', trim);
   if (folders.length === 0) return certificate(directory, options);
+  const names = folders.map(({ name }) => name);
+  if (trim !== undefined) makeRowFolders(trim, names);
   const figures: string[] = [];
-  for (const { name } of folders) {
+  for (const name of names) {
     const label = `folder ${harmless(name)}`;
-    const { claim } = await certificate(join(directory, name), options).catch((error) => {
-      throw locate(error, label);
-    });
+    const { claim } = await certificate(join(directory, name), { ...options, trim: trim && join(trim, name) }).catch(
+      (error) => {
+        throw locate(error, label);
+      },
+    );
     figures.push(`${label}: ${claim}`);
   }
   return { figures, claim: `${counted(folders.length, 'certificate')}, each with the claim on its line above` };
 }
 
 async function certificate(directory: string, options: Options): Promise<Report> {
-  if (options.relaxed) throw new InputError('--relaxed is for a formula and its proof, not for a certificate');
   const { verifyCertificate } = await import('../../verify/certificate.js');
   const bar = process.stderr.isTTY && !options.quiet ? await progressBar() : undefined;
-  const { statement, cases } = await verifyCertificate(directory, {
+  const { statement, cases, trimmed } = await verifyCertificate(directory, {
     jobs: options.jobs,
     outsideChecker: options.with,
+    trimTo: options.trim,
     onProgress: (share) => bar?.update(share),
   }).finally(() => bar?.stop());
   const figures = cases.map(({ name, parts, premises, lemmas, objects, seconds }) => {
@@ -107,10 +118,13 @@ async function certificate(directory: string, options: Options): Promise<Report>
     const counts = [counted(parts, 'part'), counted(premises, 'premise'), counted(lemmas, 'lemma')];
     return `${label}: ${counts.join(', ')}, ${counted(objects, 'object')}`;
   });
+  if (trimmed)
+    figures.push(`trimmed to ${counted(trimmed.premises, 'premise')} and ${counted(trimmed.lemmas, 'lemma')}`);
   return { figures, claim: statement };
 }
 
 async function refutation(formula: string, proof: string, options: Options): Promise<Report> {
+  if (options.trim !== undefined) throw new InputError('--trim is for a certificate, not for a formula and its proof');
   const { verifyRefutation } = await import('../../verify/refutation.js');
   const faults: string[] = [];
   const { variables, clauses, lemmas, digest } = await verifyRefutation(formula, proof, {

@@ -1,5 +1,6 @@
 import { accessSync, closeSync, constants, openSync, rmSync } from 'node:fs';
 import { dirname, sep } from 'node:path';
+import { requireEmpty } from '../../formats/certificate-directory.js';
 import { InputError, PATH_PROBLEMS } from '../../formats/input-error.js';
 import { identityOf, realPathOf, statOf, stepsBelow } from './paths.js';
 import { ownerOf, type Stores } from './stores.js';
@@ -28,6 +29,15 @@ export function guardOutputs(inputs: Paths, outputs: Paths, stores: Stores = {})
     const problem = problemWith(path, stores);
     if (problem !== undefined) throw new InputError(`cannot write ${path}: ${problem}`);
   }
+}
+
+/** As `guardOutputs`, for a directory that a command fills. */
+export function guardDirectory(flag: string, path: string): void {
+  if (path === '') throw new InputError(`${flag} needs the name of a directory`);
+  const owner = ownerOf(path, {});
+  if (owner !== undefined) throw new InputError(`${flag} ${path} would overwrite ${owner}: choose another path`);
+  if (statOf(path)?.isDirectory() === false) throw new InputError(`cannot write ${path}: it is no directory`);
+  requireEmpty(path, flag);
 }
 
 function entriesOf(paths: Paths): [name: string, path: string][] {

@@ -2,8 +2,6 @@
 import { mkdirSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { unescape as decoded } from 'node:querystring';
-import { InputError } from '../../formats/input-error.js';
-import { MOUNT_ENTRY } from '../../formats/manifest.js';
 import { statOf } from './paths.js';
 
 export type Values = Readonly<Record<string, number>>;
@@ -16,14 +14,9 @@ export function folderName(values: Values): string {
     .join();
 }
 
-export function requireEmpty(parent: string): void {
-  if (statOf(parent) === undefined || readdirSync(parent).every((name) => name === MOUNT_ENTRY)) return;
-  throw new InputError(`${parent} is not empty, and a search overwrites nothing`);
-}
-
 /** All are made at the start, so that a row which was never reached shows as unfinished. */
-export function makeRowFolders(parent: string, rows: readonly Values[]): void {
-  for (const row of rows) mkdirSync(join(parent, folderName(row)), { recursive: true });
+export function makeRowFolders(parent: string, names: readonly string[]): void {
+  for (const name of names) mkdirSync(join(parent, name), { recursive: true });
 }
 
 /** In the order of the table. There are none in a directory that has `ownFile`, and so is one run or certificate. */

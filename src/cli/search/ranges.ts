@@ -1,9 +1,10 @@
 import { join } from 'node:path';
+import { requireEmpty } from '../../formats/certificate-directory.js';
 import { InputError } from '../../formats/input-error.js';
 import { describeModule } from '../../objects/module/load.js';
 import type { Problem } from '../../objects/problem.js';
 import { certificatePath } from '../../runs/run-directory.js';
-import { folderName, makeRowFolders, requireEmpty, type Values } from '../files/row-folders.js';
+import { folderName, makeRowFolders, type Values } from '../files/row-folders.js';
 import { guardSearch } from './guard.js';
 import type { SearchFlags } from './options.js';
 import { openRun } from './stored.js';
@@ -34,8 +35,8 @@ export async function searchRanges(
     const { uncertifiable } = problems.find((problem) => problem.uncertifiable) ?? {};
     if (certificate !== undefined && uncertifiable !== undefined) throw new InputError(uncertifiable);
     const parents = [runDir ?? [], certificate ?? []].flat();
-    parents.forEach(requireEmpty);
-    for (const parent of parents) makeRowFolders(parent, choices);
+    for (const parent of parents) requireEmpty(parent, 'a search');
+    for (const parent of parents) makeRowFolders(parent, choices.map(folderName));
     return rows.map((row, index) => planned(row, problems[index], flags));
   });
 }

@@ -7,9 +7,21 @@ import { CORE, Propagation, TRUE, UNASSIGNED, UNUSED } from './propagation.js';
 
 const QUOTED_LITERALS = 8;
 
+/** Told why each lemma of the core holds, last first, while the assignment still shows it. */
+export interface CoreObserver {
+  /** The empty clause, which comes first, is `NO_CLAUSE`. */
+  lemma(lemma: number, pivot: number): void;
+  /** A RAT step goes on to a clause that holds the negated pivot, and takes its other literals as false too. */
+  candidate(clause: number): void;
+  /** This clause has become false. */
+  conflict(clause: number, engine: Propagation): void;
+  /** A literal that was to be taken as false is true. */
+  contradiction(literal: number, engine: Propagation): void;
+}
+
 /** Rejects unless the proof refutes its formula. */
-export function checkRefutation(proof: Proof): void {
-  new Checker(proof).run();
+export function checkRefutation(proof: Proof, observer?: CoreObserver): void {
+  new Checker(proof, observer).run();
 }
 
 /**
@@ -30,17 +42,28 @@ class Checker {
   private occurrences: PairLists | undefined;
   private indexed = 0;
 
-  constructor(private readonly proof: Proof) {
+  constructor(
+    private readonly proof: Proof,
+    private readonly observer?: CoreObserver,
+  ) {
     this.clauses = proof.clauses;
     this.arena = proof.clauses.arena.data;
-    this.engine = new Propagation(proof.clauses, proof.premises.data.subarray(0, proof.premises.size));
+    this.engine = new Propagation(proof.clauses, proof.premises.view());
     this.traced = new Uint8Array(proof.clauses.variables + 1);
   }
 
   run(): void {
+    this.observer?.lemma(NO_CLAUSE, NO_LITERAL);
+    const conflict = this.attachPremises();
+    if (conflict === NO_CLAUSE) this.backward(this.forward());
+    else this.observer?.conflict(conflict, this.engine);
+  }
+
+  /** Returns a clause that has become false, or `NO_CLAUSE`. */
+  private attachPremises(): number {
     const { data: premises, size } = this.proof.premises;
-    for (let i = 0; i < size; i++) if (!this.engine.attach(premises[i])) return;
-    if (this.engine.propagate() === NO_CLAUSE) this.backward(this.forward());
+    for (let i = 0; i < size; i++) if (!this.engine.attach(premises[i])) return premises[i];
+    return this.engine.propagate();
   }
 
   /** Returns the step that gave a conflict. */
@@ -102,12 +125,14 @@ class Checker {
 
   private isRedundant(lemma: number, pivot: number): boolean {
     const engine = this.engine;
+    this.observer?.lemma(lemma, pivot);
     if (this.assumeFalse(lemma, NO_LITERAL)) return true;
     // The definition of a new variable needs no propagation at all.
     const isBlocked = this.occurrences !== undefined && this.isBlocked(pivot);
     if (!isBlocked && this.propagatesToConflict()) return true;
     const assumed = engine.assigned;
     return this.everyCoreClause(pivot ^ 1, (candidate) => {
+      this.observer?.candidate(candidate);
       const follows = this.assumeFalse(candidate, pivot ^ 1) || this.propagatesToConflict();
       engine.backtrack(assumed);
       return follows;
@@ -123,6 +148,7 @@ class Checker {
     const { arena, engine } = this;
     const satisfied = engine.find(clause, TRUE, except);
     if (satisfied !== NO_LITERAL) {
+      this.observer?.contradiction(satisfied, engine);
       this.trace(satisfied >> 1);
       this.usePending();
       return true;
@@ -141,6 +167,7 @@ class Checker {
 
   /** Puts a false clause into the core, with all the reasons that made it false. */
   private useConflict(conflict: number): void {
+    this.observer?.conflict(conflict, this.engine);
     this.use(conflict);
     this.usePending();
   }

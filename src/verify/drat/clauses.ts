@@ -23,7 +23,7 @@ export class Clauses {
   private readonly names = new IntList();
   private readonly numbers = new IntList();
   /** The clause last given to `stage`. Its literals are those whose stamp is current. */
-  private readonly staged = new IntList();
+  readonly staged = new IntList();
   private readonly stamps = new IntList();
   private stamp = 0;
 

@@ -25,6 +25,11 @@ export class IntList {
     return start;
   }
 
+  /** The entries, not copied. */
+  view(): Int32Array {
+    return this.data.subarray(0, this.size);
+  }
+
   private grow(needed: number): void {
     if (needed > MOST_ENTRIES)
       throw new InputError('the proof is too large: the limit is about 2,000,000,000 literals');
