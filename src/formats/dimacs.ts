@@ -1,6 +1,6 @@
 import type { Hash } from 'node:crypto';
 import { stat } from 'node:fs/promises';
-import { wholeLines } from './chunks.js';
+import { type Chunks, wholeLines } from './chunks.js';
 import type { Cnf } from './cnf.js';
 import { InputError, quoted } from './input-error.js';
 import { inputName, MOST_LINE_BYTES, streamInput, tooLarge } from './text-input.js';
@@ -17,8 +17,6 @@ export interface DimacsOptions {
   /** Only warns of a file that lacks its header or last 0, or disagrees with its header. */
   readonly relaxed?: boolean;
   readonly warn?: (message: string) => void;
-  /** Is given the file's bytes. */
-  readonly hash?: Hash;
 }
 
 const NEWLINE = 0x0a;
@@ -38,9 +36,17 @@ const MOST_READ_BYTES = 1000;
 const EXPECTED_HEADER = 'expected the header "p cnf VARIABLES CLAUSES"';
 
 export async function readDimacs(path: string, options: DimacsOptions = {}): Promise<Cnf> {
+  return dimacsOf(await streamFormula(path), inputName(path), options);
+}
+
+/** `hash` is given the file's bytes. */
+export async function streamFormula(path: string, hash?: Hash): Promise<Chunks> {
   if (path !== '-' && (await stat(path).catch(() => ({ size: 0 }))).size > MOST_BYTES) throw tooLarge(path, MOST_BYTES);
-  const parser = new DimacsParser(inputName(path), options);
-  const chunks = streamInput(path, MOST_BYTES, options.hash);
+  return streamInput(path, MOST_BYTES, hash);
+}
+
+export async function dimacsOf(chunks: Chunks, name: string, options: DimacsOptions = {}): Promise<Cnf> {
+  const parser = new DimacsParser(name, options);
   for await (const lines of wholeLines(chunks, MOST_LINE_BYTES, (problem) => parser.fail(problem))) parser.feed(lines);
   return parser.finish();
 }

@@ -3,18 +3,28 @@ import { once } from 'node:events';
 import { basename, resolve } from 'node:path';
 import { InputError, quoted } from '../formats/input-error.js';
 import type { ProofFormat } from '../formats/manifest.js';
+import type { Conclusion } from './pb/rules/conclusion.js';
 import { reject } from './rejection.js';
 import { harmless } from './wording.js';
 
 const KEPT_CHARACTERS = 4000;
-const KNOWN_FORMATS = new Map<string, ProofFormat>([
-  ['drat-trim', 'drat'],
-  ['cake_lpr', 'lrat'],
-]);
-/** cake_lpr gives no verdict on a wrong proof, but says this on stderr. */
-const CAKE_FAILURE = /^c (Checking failed|empty clause not derived)/m;
+type Format = ProofFormat | 'pbp';
+const FORMATS: Readonly<Record<Format, { readonly name: string; readonly checker: string }>> = {
+  drat: { name: 'DRAT', checker: 'drat-trim' },
+  lrat: { name: 'LRAT', checker: 'cake_lpr' },
+  pbp: { name: 'a pseudo-Boolean proof', checker: 'veripb' },
+};
+/** By what the proof concludes. */
+const VERDICTS: Readonly<Record<Conclusion['kind'], RegExp>> = {
+  UNSAT: /^s VERIFIED( UNSAT| UNSATISFIABLE)?$/,
+  SAT: /^s VERIFIED SATISFIABLE$/,
+  BOUNDS: /^s VERIFIED BOUNDS /,
+  NONE: /^s VERIFIED NO CONCLUSION$/,
+};
+/** cake_lpr and VeriPB give no verdict on a wrong proof, but say this on stderr. */
+const FAILURE = /^(c Checking failed|c empty clause not derived|Error: (Verification|Syntax) error)/m;
 
-/** Another program that checks proofs as drat-trim and cake_lpr do: `COMMAND FORMULA PROOF` prints `s VERIFIED`. */
+/** Another program that checks proofs as drat-trim, cake_lpr and VeriPB do: `COMMAND FORMULA PROOF` prints `s VERIFIED`. */
 export class OutsideChecker {
   private readonly running = new Set<() => void>();
 
@@ -34,18 +44,25 @@ export class OutsideChecker {
   }
 
   /** The one that it reads, where its name tells. */
-  get format(): ProofFormat | undefined {
-    return KNOWN_FORMATS.get(basename(this.command));
+  get format(): Format | undefined {
+    return (Object.keys(FORMATS) as Format[]).find((format) => FORMATS[format].checker === basename(this.command));
   }
 
-  requireFormat(format: ProofFormat, holder: string): void {
+  requireFormat(format: Format, holder: string): void {
     if (this.format === undefined || this.format === format) return;
-    const reads = `${this.command} reads ${this.format.toUpperCase()}`;
-    const remedy = format === 'drat' ? 'use drat-trim, or --trim on a certificate' : 'use cake_lpr';
-    throw new InputError(`${reads}, and ${holder} holds ${format.toUpperCase()}: ${remedy}`);
+    const detour = this.format === 'pbp' ? 'export' : format === 'drat' ? '--trim on' : undefined;
+    const remedy = `use ${FORMATS[format].checker}${detour ? `, or ${detour} a certificate` : ''}`;
+    throw new InputError(
+      `${this.command} reads ${FORMATS[this.format].name}, and ${holder} holds ${FORMATS[format].name}: ${remedy}`,
+    );
   }
 
-  async check(formulaPath: string, proofPath: string, isBinaryDrat: boolean): Promise<void> {
+  async check(
+    formulaPath: string,
+    proofPath: string,
+    isBinaryDrat: boolean,
+    conclusion: Conclusion['kind'] = 'UNSAT',
+  ): Promise<void> {
     // Left to itself, drat-trim guesses the encoding from a few bytes, and can be wrong.
     const args = [resolve(formulaPath), resolve(proofPath), ...(isBinaryDrat ? ['-i'] : [])];
     const child = spawn(this.command, args, {
@@ -63,10 +80,10 @@ export class OutsideChecker {
     const [, signal] = await once(child, 'close').finally(() => this.running.delete(stop));
     // drat-trim's exit code is 1 for a formula that needs no lemma, so only its verdict counts.
     const verdict = output.split(/[\r\n]+/).findLast((line) => line.startsWith('s '));
-    if (signal === null && /^s VERIFIED( UNSAT)?$/.test(verdict?.trim() ?? '')) return;
+    if (signal === null && VERDICTS[conclusion].test(verdict?.trim() ?? '')) return;
     if (signal !== null) throw new Error(`${this.command} was ended by ${signal} before its verdict`);
     if (verdict?.trim() === 's TIMEOUT') throw new Error(`${this.command} reached its own time limit`);
-    if (verdict?.trim() === 's NOT VERIFIED' || CAKE_FAILURE.test(complaints))
+    if (verdict?.trim() === 's NOT VERIFIED' || FAILURE.test(complaints))
       reject(`${this.command} does not accept the proof`);
     if (output.includes('c MEMOUT') || complaints.includes('space exhausted'))
       throw new Error(`${this.command} ran out of memory`);

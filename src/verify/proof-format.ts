@@ -1,4 +1,4 @@
-// Tells the formats of proofs apart by their first bytes, since a pipe has no name.
+// Tells the formats of formulas and proofs apart by their first bytes, since a pipe has no name.
 import type { Cnf } from '../formats/cnf.js';
 import { isBinaryProof, withoutSolverLines } from './drat/parser.js';
 import { LratChecker } from './lrat/checker.js';
@@ -11,9 +11,17 @@ const TAB = 0x09;
 const EXAMINED_BYTES = 1 << 16;
 const OTHER_FORMATS: readonly (readonly [firstLine: RegExp, name: string])[] = [
   [/^o \d/, 'FRAT'],
-  [/^pseudo-Boolean proof/, 'a pseudo-Boolean proof'],
   [/^p \w/, 'a formula'],
 ];
+
+/** Whether a formula starts as OPB does: with a comment, an objective, a label or a term. */
+export function isOpb(head: Buffer): boolean {
+  return /^\s*([*@+<>=]|m(in|ax)\s*:|-?\d+\s+~?[A-Za-z_]\S)/.test(latin1(head.subarray(0, EXAMINED_BYTES)));
+}
+
+export function isPseudoBoolean(head: Buffer): boolean {
+  return /^\s*pseudo-Boolean proof/.test(latin1(head.subarray(0, EXAMINED_BYTES)));
+}
 
 /** The encoding of a proof in LRAT. Undefined for any other file. */
 export function lratEncodingOf(head: Buffer, formula: Cnf): 'text' | 'binary' | undefined {

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { parseDimacs } from '../../dist/formats/dimacs.js';
-import { verifyRefutation } from '../../dist/verify/refutation.js';
+import { verifyProof } from '../../dist/verify/formula-proof.js';
 import { pigeonhole } from '../../encodings/cnf/pigeonhole.js';
 import { outputOf } from '../runs/support.js';
 import { fromCnf, printedModel, satisfies } from '../support/formulas.js';
@@ -24,7 +24,7 @@ test.each(['none', 'static', 'propagate'])('a model under --symmetry %s', (mode)
 test.each(['none', 'static'])('a proof under --symmetry %s', async (mode) => {
   const cwd = folderOf(spread(pigeonhole(5)));
   expect(isofree(`solve f.cnf --symmetry ${mode} --proof p`, { cwd }).status).toBe(20);
-  expect((await verifyRefutation(join(cwd, 'f.cnf'), join(cwd, 'p'))).variables).toBe(VARIABLES);
+  expect((await verifyProof(join(cwd, 'f.cnf'), join(cwd, 'p'))).variables).toBe(VARIABLES);
 });
 
 test("break keeps the clauses, and puts its own variables after the header's", () => {

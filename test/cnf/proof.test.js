@@ -3,7 +3,7 @@ import { FormulaSolver } from '../../dist/cnf/solve.js';
 import { analyse, breakSymmetries } from '../../dist/cnf/symmetry/break.js';
 import { DratWriter } from '../../dist/proofs/drat-writer.js';
 import { toDimacs } from '../../dist/sat/literal.js';
-import { verifyRefutation } from '../../dist/verify/refutation.js';
+import { verifyProof } from '../../dist/verify/formula-proof.js';
 import { channel } from '../../encodings/cnf/channel.js';
 import { cliqueColouring } from '../../encodings/cnf/clique-colouring.js';
 import { range, shuffle } from '../../encodings/cnf/common.js';
@@ -117,7 +117,7 @@ const FAMILIES = [
 ];
 
 test.for([
-  ['isofree verify', true, (files) => verifyRefutation(...files)],
+  ['isofree verify', true, (files) => verifyProof(...files)],
   ['drat-trim', hasTool('drat-trim'), (files) => expect(runTool('drat-trim', files).stdout).toContain('s VERIFIED')],
 ])('%s accepts whole proofs against the original formulas', async ([, available, check], context) => {
   context.skip(!available);

@@ -18,7 +18,7 @@ import { planRound, readRound, workOnTask } from '../../dist/runs/slurm/round.js
 import { statusOf } from '../../dist/runs/status.js';
 import { loadProblem } from '../../dist/search/registry.js';
 import { verifyCertificate } from '../../dist/verify/certificate.js';
-import { verifyRefutation } from '../../dist/verify/refutation.js';
+import { verifyProof } from '../../dist/verify/formula-proof.js';
 import { pigeonhole } from '../../encodings/cnf/pigeonhole.js';
 import { outputOf } from '../runs/support.js';
 import { finish, toCnf } from '../support/formulas.js';
@@ -44,7 +44,7 @@ function ofProofs() {
   isofree('solve f.cnf --proof binary --binary-proof', { cwd });
   return {
     files: [join(cwd, 'text'), join(cwd, 'binary')],
-    read: (path) => verifyRefutation(join(cwd, 'f.cnf'), path),
+    read: (path) => verifyProof(join(cwd, 'f.cnf'), path),
   };
 }
 
@@ -54,7 +54,7 @@ function ofLratProofs() {
   outputOf('verify c --trim t', { cwd });
   const part = join(cwd, 't/parts', readdirSync(join(cwd, 't/parts'))[0]);
   const binary = readFileSync(join(part, 'proof.lrat'));
-  return ofFile([binary, textLrat(lratSteps(binary))], (path) => verifyRefutation(join(part, 'formula.cnf'), path));
+  return ofFile([binary, textLrat(lratSteps(binary))], (path) => verifyProof(join(part, 'formula.cnf'), path));
 }
 
 /** An edited part gets its new digest, or no parser would see it. No edit may change the count that is verified. */

@@ -3,11 +3,11 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { BinaryParser } from '../../dist/verify/drat/parser.js';
 import { Proof } from '../../dist/verify/drat/proof.js';
+import { verifyProof } from '../../dist/verify/formula-proof.js';
 import { Lines } from '../../dist/verify/lines.js';
 import { LratChecker } from '../../dist/verify/lrat/checker.js';
 import { BinaryLratParser, TextLratParser } from '../../dist/verify/lrat/parser.js';
 import { lratEncodingOf } from '../../dist/verify/proof-format.js';
-import { verifyRefutation } from '../../dist/verify/refutation.js';
 import { Core } from '../../dist/verify/trim/core.js';
 import { formulaFile, toCnf } from '../support/formulas.js';
 import { dimacsText, randomClauses, seededRandom } from '../support/random.js';
@@ -117,9 +117,9 @@ describe('on random proofs', () => {
       const cnf = formulaFile(dimacsText(110, formula));
       writeProof(cnf, lrat, binary);
       expect(lratEncodingOf(readFileSync(lrat), cnfOf(formula))).toBe(binary ? 'binary' : 'text');
-      expect((await verifyRefutation(cnf, lrat)).lemmas).toBeGreaterThan(10);
+      expect((await verifyProof(cnf, lrat)).proofSize[0]).toBeGreaterThan(10);
       writeFileSync(cnf, dimacsText(110, formula.toReversed()));
-      await expect(verifyRefutation(cnf, lrat)).rejects.toThrow(/does not follow/);
+      await expect(verifyProof(cnf, lrat)).rejects.toThrow(/does not follow/);
     }
   }
 

@@ -3,6 +3,7 @@ import type { Command } from 'commander';
 import { InputError, quoted } from '../../formats/input-error.js';
 import { MANIFEST_FILE } from '../../formats/manifest.js';
 import { inputName } from '../../formats/text-input.js';
+import type { VerifiedProof } from '../../verify/formula-proof.js';
 import { locate, Rejection } from '../../verify/rejection.js';
 import { counted, harmless } from '../../verify/wording.js';
 import { wholeNumber } from '../arguments.js';
@@ -32,13 +33,16 @@ const PLAIN_NAME = /^(?!.*verified)[a-z\d ,=]{1,60}$/;
 export function register(program: Command): void {
   program
     .command('verify')
-    .description('check a certificate, or a DRAT or LRAT proof that a formula is unsatisfiable')
-    .usage('[options] DIR | FILE.cnf PROOF')
-    .argument('<input>', "a certificate's directory, or a DIMACS formula")
-    .argument('[proof]', "the formula's DRAT or LRAT proof, text or binary")
+    .description('check a certificate, or a DRAT, LRAT or pseudo-Boolean proof about a formula')
+    .usage('[options] DIR | FORMULA PROOF')
+    .argument('<input>', "a certificate's directory, or a formula in DIMACS or OPB")
+    .argument('[proof]', "the formula's proof: DRAT or LRAT, text or binary, or VeriPB's format 3.0")
     .option('-j, --jobs <J>', "threads for a certificate's parts (default: all cores)", wholeNumber(1, 1024))
     .option('--trim <OUT>', 'write a certificate that holds only what the refutations use, with LRAT proofs')
-    .option('--with <checker>', 'have drat-trim (DRAT) or cake_lpr (LRAT), by name or path, check each proof as well')
+    .option(
+      '--with <checker>',
+      'have drat-trim (DRAT), cake_lpr (LRAT) or veripb, by name or path, check each proof as well',
+    )
     .option('--relaxed', 'read a formula that lacks its header or disagrees with it, with a warning')
     .option('--stats', 'print checking times on stderr')
     .option('-q, --quiet', 'show no progress')
@@ -51,7 +55,8 @@ Examples:
   isofree rota -r 4 --certificate rank4 && isofree verify rank4
   isofree verify rank4 --with drat-trim
   isofree verify rank4 --trim small && isofree verify small --with cake_lpr
-  isofree verify formula.cnf proof.drat`,
+  isofree verify formula.cnf proof.drat
+  isofree verify formula.opb proof.pbp --with veripb`,
     )
     .action(verify);
 }
@@ -59,7 +64,7 @@ Examples:
 async function verify(input: string, proof: string | undefined, options: Options): Promise<void> {
   let report: Report;
   try {
-    report = await (proof === undefined ? certificates(input, options) : refutation(input, proof, options));
+    report = await (proof === undefined ? certificates(input, options) : formulaProof(input, proof, options));
   } catch (error) {
     if (!(error instanceof Rejection)) throw error;
     // The proof is wrong whether or not that can be printed.
@@ -123,11 +128,11 @@ async function certificate(directory: string, options: Options): Promise<Report>
   return { figures, claim: statement };
 }
 
-async function refutation(formula: string, proof: string, options: Options): Promise<Report> {
+async function formulaProof(formula: string, proof: string, options: Options): Promise<Report> {
   if (options.trim !== undefined) throw new InputError('--trim is for a certificate, not for a formula and its proof');
-  const { verifyRefutation } = await import('../../verify/refutation.js');
+  const { verifyProof } = await import('../../verify/formula-proof.js');
   const faults: string[] = [];
-  const { variables, clauses, lemmas, digest } = await verifyRefutation(formula, proof, {
+  const verified = await verifyProof(formula, proof, {
     relaxed: options.relaxed,
     warn(fault) {
       faults.push(fault);
@@ -135,12 +140,25 @@ async function refutation(formula: string, proof: string, options: Options): Pro
     },
     outsideChecker: options.with,
   });
-  const size = `${counted(variables, 'variable')}, ${counted(clauses, 'clause')}`;
+  const size = `${counted(verified.variables, 'variable')}, ${counted(...verified.formulaSize)}`;
   const claim =
     faults.length === 0
-      ? `the formula in ${inputName(formula)} is unsatisfiable`
-      : `only as read with --relaxed: that formula (${size}) is unsatisfiable, and the file may mean another (${faults.join('; ')})`;
-  return { figures: [`${size}, ${counted(lemmas, 'lemma')}`], claim: `${claim}; the file's SHA-256 is ${digest}` };
+      ? claimAbout(`the formula in ${inputName(formula)}`, verified)
+      : `only as read with --relaxed: ${claimAbout(`that formula (${size})`, verified)}, and the file may mean another (${faults.join('; ')})`;
+  return {
+    figures: [`${size}, ${counted(...verified.proofSize)}`],
+    claim: `${claim}; the file's SHA-256 is ${verified.digest}`,
+  };
+}
+
+function claimAbout(formula: string, { conclusion, isMaximised }: VerifiedProof): string {
+  if (conclusion.kind === 'SAT') return `${formula} is satisfiable`;
+  if (conclusion.kind === 'NONE') return `NO CONCLUSION: each step holds, but the proof says nothing about ${formula}`;
+  if (conclusion.kind !== 'BOUNDS' || conclusion.lower === undefined) return `${formula} is unsatisfiable`;
+  const [bound, reached] = [conclusion.lower, conclusion.upper].map((value) => (value && isMaximised ? -value : value));
+  if (reached === undefined) return `no solution of ${formula} has a value ${isMaximised ? 'above' : 'below'} ${bound}`;
+  const range = bound === reached ? bound : isMaximised ? `from ${reached} to ${bound}` : `from ${bound} to ${reached}`;
+  return `the ${isMaximised ? 'maximum' : 'minimum'} of ${formula} is ${range}`;
 }
 
 async function progressBar(): Promise<{ update(share: number): void; stop(): void }> {

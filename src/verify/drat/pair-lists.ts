@@ -1,4 +1,4 @@
-import { IntList } from './int-list.js';
+import { grownTo, IntList } from './int-list.js';
 
 // Offsets in a list's record, which is at `RECORD * list`.
 export const START = 0;
@@ -9,10 +9,15 @@ export const RECORD = 3;
 /** Many lists of pairs in one pool. A list that is full moves to the end of the pool, with twice the room. */
 export class PairLists {
   readonly pool = new IntList();
-  readonly records: Int32Array;
+  records: Int32Array;
 
   constructor(lists: number) {
     this.records = new Int32Array(RECORD * lists);
+  }
+
+  /** Makes room for so many lists. It may replace `records`. */
+  reserve(lists: number): void {
+    this.records = grownTo(this.records, RECORD * lists);
   }
 
   /** It may replace `pool.data`. */

@@ -1,0 +1,106 @@
+// What a proof starts from: the constraints of a formula in DIMACS or OPB.
+import type { Chunks } from '../../formats/chunks.js';
+import type { Cnf } from '../../formats/cnf.js';
+import { InputError } from '../../formats/input-error.js';
+import { Rejection, reject } from '../rejection.js';
+import { Inequality } from './constraints/inequality.js';
+import { Objective } from './constraints/objective.js';
+import { Database } from './database/database.js';
+import { NO_LABEL, Reader } from './syntax/reader.js';
+import { wholeStatements } from './syntax/statements.js';
+import { Vocabulary } from './syntax/vocabulary.js';
+
+export interface Problem {
+  readonly vocabulary: Vocabulary;
+  readonly database: Database;
+  readonly variables: number;
+  /** Where the file says `max:`, this is the negative of its function. */
+  readonly objective?: Objective;
+  readonly isMaximised?: boolean;
+}
+
+const ASTERISK = 0x2a;
+
+export function problemOfCnf({ variables, literals }: Cnf): Problem {
+  const vocabulary = new Vocabulary(variables);
+  const database = new Database(vocabulary);
+  const clause = new Inequality().reset(1);
+  // By literal: the last clause that had it. A clause is a set, so a repeated literal counts once.
+  const seenIn = new Int32Array(2 * variables + 2);
+  for (let at = 0; at < literals.length; at++) {
+    const literal = literals[at] < 0 ? 1 - 2 * literals[at] : 2 * literals[at];
+    if (literal === 0) {
+      database.add(clause, true);
+      clause.reset(1);
+    } else if (seenIn[literal] !== database.nextId) {
+      seenIn[literal] = database.nextId;
+      clause.add(literal, 1);
+    }
+  }
+  database.formulaEnd = database.store.end;
+  return { vocabulary, database, variables };
+}
+
+/** `name` stands for the file in messages. */
+export async function problemOfOpb(chunks: Chunks, name: string): Promise<Problem> {
+  const parser = new OpbParser();
+  try {
+    for await (const piece of wholeStatements(chunks, ASTERISK)) parser.feed(piece);
+  } catch (error) {
+    throw error instanceof Rejection ? new InputError(`${name}, line ${parser.input.line}: ${error.message}`) : error;
+  }
+  return parser.finish();
+}
+
+class OpbParser {
+  private readonly vocabulary = new Vocabulary(0);
+  readonly input = new Reader(this.vocabulary, ASTERISK);
+  private readonly database = new Database(this.vocabulary);
+  private readonly constraint = new Inequality();
+  private objective: Objective | undefined;
+  private isMaximised = false;
+
+  feed(piece: Buffer): void {
+    const { input } = this;
+    for (input.feed(piece); !input.is('end'); input.require(';')) {
+      if (input.word() === 'min' || input.word() === 'max') this.readObjective();
+      else this.readConstraint();
+    }
+  }
+
+  finish(): Problem {
+    const { vocabulary, database, objective, isMaximised } = this;
+    database.formulaEnd = database.store.end;
+    // `min` or `max` is a word too.
+    return { vocabulary, database, objective, isMaximised, variables: vocabulary.words.count - (objective ? 1 : 0) };
+  }
+
+  private readObjective(): void {
+    const { input } = this;
+    if (this.objective || this.database.nextId > 1) reject('there may be one objective, before all constraints');
+    this.isMaximised = input.word() === 'max';
+    input.advance();
+    input.require(':');
+    const terms = this.plain(input.objective(new Inequality()));
+    this.objective = new Objective(this.isMaximised ? terms.reverse() : terms);
+  }
+
+  /** An equation is two constraints: at least, and then at most. */
+  private readConstraint(): void {
+    const { input, database } = this;
+    const label = input.label();
+    const sum = this.plain(input.sum(this.constraint));
+    const relation = input.token;
+    if (!input.skip('>=') && !input.skip('<=') && !input.skip('=')) input.expected('a coefficient, ">=", "<=" or "="');
+    if (relation === '=' && label !== NO_LABEL) reject('an equation is two constraints, and cannot have a label');
+    input.rightSide(sum);
+    if (relation !== '<=') input.bind(label, database.add(sum, true));
+    if (relation !== '>=') input.bind(label, database.add(sum.reverse(), true));
+  }
+
+  private plain(terms: Inequality): Inequality {
+    if (this.input.hasLiteral()) this.input.expected('a coefficient, since products of literals are not read');
+    this.vocabulary.refuseAuxiliary(terms, 'a formula');
+    return terms;
+  }
+}
