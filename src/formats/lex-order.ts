@@ -3,7 +3,6 @@ import type { PbProofWriter } from './pb-proof-writer.js';
 /** The places of a position's constraints in the specification. The last position has no `$a`. */
 const A_IMPLIES = 1;
 const A_FOLLOWS = 2;
-const D_IMPLIES = 3;
 const D_FOLLOWS = 4;
 const PER_POSITION = 4;
 
@@ -66,8 +65,9 @@ function specify(proof: PbProofWriter, positions: number): void {
 
 /**
  * The premises are the specifications of u <= v (with `$a`, `$d`), v <= w (`$b`, `$e`) and u <= w (`$c`, `$f`).
- * Each position takes seven steps: `$d`; `$e`; u <= v if the previous `$c`; v <= w likewise; `$f`; `$c` implies `$a`;
- * `$c` implies `$b`. They are sums, since unit propagation would run along the whole order for each.
+ * Each position takes five steps: u <= v if the previous `$c`; v <= w likewise; the previous `$f` implies `$f`; `$c`
+ * implies `$a`; `$c` implies `$b`. The last three are sums, since propagation could run along the whole order for each.
+ * Only the first `$f` is a unit, since VeriPB takes quadratic time to forget many units.
  */
 function proveTransitive(proof: PbProofWriter, positions: number): void {
   const uv = 0;
@@ -75,17 +75,11 @@ function proveTransitive(proof: PbProofWriter, positions: number): void {
   const uw = 2 * vw;
   for (let i = 1; i <= positions; i++) {
     const at = PER_POSITION * (i - 1) - (i === positions ? A_FOLLOWS : 0);
-    proof.write('rup 1 $d{0} >= 1;\nrup 1 $e{0} >= 1;\n', i);
-    if (i === 1) {
-      proof.write('pol {0} -2 +;\npol {1} -2 +;\n', uv + at + D_IMPLIES, vw + at + D_IMPLIES);
-      proof.write('pol -1 -2 + {0} + s;\n', uw + at + D_FOLLOWS);
-    } else {
-      proof.write('pol {0} -2 4 * + $d{1} w -4 +;\n', uv + at + D_IMPLIES, i - 1);
-      proof.write('pol {0} -2 4 * + $e{1} w -4 +;\n', vw + at + D_IMPLIES, i - 1);
-      proof.write('pol -1 -2 + s {0} + s -7 +;\n', uw + at + D_FOLLOWS);
-    }
+    if (i === 1) proof.write('rup 1 ~u1 1 v1 >= 1;\nrup 1 ~v1 1 w1 >= 1;\n');
+    else proof.write('rup 1 ~$c{1} 1 ~u{0} 1 v{0} >= 1;\nrup 1 ~$c{1} 1 ~v{0} 1 w{0} >= 1;\n', i, i - 1);
+    proof.write('pol -1 -2 + s {0} + s;\n', uw + at + D_FOLLOWS);
     if (i === positions) return;
-    const squeeze = i === 1 ? 'pol {0} {1} + {2} + s;\n' : 'pol {0} -7 2 * + {1} + s {2} + s;\n';
+    const squeeze = i === 1 ? 'pol {0} {1} + {2} + s;\n' : 'pol {0} -5 2 * + {1} + s {2} + s;\n';
     proof.write(squeeze, uv + at + A_FOLLOWS, -2, uw + at + A_IMPLIES);
     proof.write(squeeze, vw + at + A_FOLLOWS, -4, uw + at + A_IMPLIES);
   }

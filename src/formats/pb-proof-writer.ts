@@ -9,7 +9,7 @@ const LETTER_X = 0x78;
 const MARK_REST = 2;
 
 /** What a proof has shown. `UNSAT` takes the latest constraint as its contradiction, and a model lists true literals. */
-export type Conclusion = 'NONE' | 'UNSAT' | { readonly model: Iterable<number> };
+export type Conclusion = 'NONE' | 'UNSAT' | { readonly model: ArrayLike<number> };
 
 /** Streams a proof in VeriPB's format 3.0. Literals are signed, as in DIMACS, and variable i is called `xi`. */
 export class PbProofWriter {
@@ -17,11 +17,11 @@ export class PbProofWriter {
   lastId: number;
   private readonly file: FileWriter;
 
-  /** Writes the header, which states how many constraints the formula has. */
-  constructor(path: string, formulaConstraints: number) {
+  /** Writes the header, which states how many constraints the formula has. Without them, `copy` must supply a start. */
+  constructor(path: string, formulaConstraints?: number) {
     this.file = new FileWriter(path);
-    this.lastId = formulaConstraints;
-    this.write('pseudo-Boolean proof version 3.0\nf {0};\n', formulaConstraints);
+    this.lastId = formulaConstraints ?? 0;
+    if (formulaConstraints !== undefined) this.write('pseudo-Boolean proof version 3.0\nf {0};\n', formulaConstraints);
   }
 
   /** Writes ASCII text, in which `{0}` to `{3}` stand for the arguments as numbers, and `[0]` to `[3]` as literals. */
@@ -50,6 +50,15 @@ export class PbProofWriter {
     this.file.flushIfFull();
   }
 
+  /** Writes a piece of another proof. Its constraints are not counted, so only relative numbers are right after it. */
+  copy(bytes: Uint8Array): void {
+    const out = this.file.buffer;
+    out.reserve(bytes.length);
+    out.data.set(bytes, out.size);
+    out.size += bytes.length;
+    this.file.flushIfFull();
+  }
+
   /** As `write`, for text that adds one constraint. Returns its number. */
   derive(template: string, first = 0, second = 0, third = 0, fourth = 0): number {
     this.write(template, first, second, third, fourth);
@@ -75,14 +84,14 @@ export class PbProofWriter {
   }
 
   conclude(conclusion: Conclusion): void {
-    this.write('output NONE;\nconclusion ');
-    if (conclusion === 'NONE') {
-      this.write('NONE');
-    } else if (conclusion === 'UNSAT') {
-      this.write('UNSAT : -1');
+    if (typeof conclusion === 'string') {
+      this.write(`output NONE;\nconclusion ${conclusion === 'UNSAT' ? 'UNSAT : -1' : 'NONE'}`);
+    } else if (conclusion.model.length === 0) {
+      // VeriPB takes an empty list in the conclusion for a missing one.
+      this.write('sol;\noutput NONE;\nconclusion SAT');
     } else {
-      this.write('SAT :');
-      for (const literal of conclusion.model) this.write(' [0]', literal);
+      this.write('output NONE;\nconclusion SAT :');
+      for (let i = 0; i < conclusion.model.length; i++) this.write(' [0]', conclusion.model[i]);
     }
     this.write(';\nend pseudo-Boolean proof;\n');
   }
