@@ -14,11 +14,11 @@ export function urquhart(side) {
 }
 
 /**
- * Vertex 0 has odd degree, and every other has even degree.
+ * The vertices in `odd` have odd degree, and every other has even degree.
  * @param {number} vertices
  * @param {number[][]} edges
  */
-export function tseitin(vertices, edges) {
+export function tseitin(vertices, edges, odd = [0]) {
   const formula = new Formula();
   /** @type {number[][]} */
   const incident = range(vertices).map(() => []);
@@ -29,7 +29,7 @@ export function tseitin(vertices, edges) {
     for (const pattern of range(2 ** chosen.length)) {
       const excluding = chosen.map((edge, i) => ((pattern >> i) & 1 ? -edge : edge));
       const degree = excluding.filter((literal) => literal < 0).length;
-      if (degree % 2 !== (vertex === 0 ? 1 : 0)) formula.add(excluding);
+      if (degree % 2 !== (odd.includes(vertex) ? 1 : 0)) formula.add(excluding);
     }
   });
   return formula;
