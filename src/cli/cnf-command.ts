@@ -10,15 +10,20 @@ import { Renumbering } from '../formats/renumbering.js';
 import { flagOf } from '../objects/options.js';
 import { DratWriter } from '../proofs/drat-writer.js';
 import { renumberedProof } from '../proofs/renumbered-proof.js';
-import { collect, seconds, wholeNumber } from './arguments.js';
+import { choiceFlag, collect, seconds, wholeNumber } from './arguments.js';
 import { warn } from './exit.js';
 import { guardOutputs } from './files/guard.js';
 import { refuseOverFormula, replaceWhenWhole } from './files/proof-file.js';
+import type { Ending } from './pb-proof.js';
+
+const PROOF_FORMATS = ['drat', 'veripb'] as const;
+const VERIPB_NAME = /\.pbp(\.(gz|xz|lzma|bz2|zst))?$/i;
 
 /** What `solve` and `break` share. */
 export interface FormulaFlags {
   readonly output?: string;
   readonly proof?: string;
+  readonly proofFormat?: (typeof PROOF_FORMATS)[number];
   readonly binaryProof?: boolean;
   readonly proofLimit?: number;
   readonly symmetries?: readonly string[];
@@ -37,11 +42,17 @@ export function addFormulaOptions(command: Command): Command {
   return command
     .argument('<file>', 'DIMACS CNF, plain or compressed; - for standard input')
     .option('--relaxed', 'read a file that lacks its header or disagrees with it, with a warning')
-    .option('--proof <file>', 'write a DRAT proof, and break only what it can show')
+    .option(
+      '--proof <file>',
+      'write a proof: pseudo-Boolean justifies all breaking, and DRAT breaks only what it can show',
+    )
+    .addOption(
+      choiceFlag('--proof-format <format>', 'default: veripb for a file named .pbp, or else drat', PROOF_FORMATS),
+    )
     .option('--binary-proof', 'write the proof in binary DRAT, not as text')
     .option(
       '--proof-limit <clauses>',
-      `clauses that a proof of breaking may copy (default: ${DEFAULT_PROOF_LIMIT})`,
+      `clauses that a DRAT proof of breaking may copy (default: ${DEFAULT_PROOF_LIMIT})`,
       limit,
     )
     .option(
@@ -62,8 +73,15 @@ export function addFormulaOptions(command: Command): Command {
 
 /** Refuses flags that would have no effect, and paths that would lose a file. Then reads the inputs. */
 export async function readFormula(file: string, flags: FormulaFlags): Promise<[Renumbering, AnalysisOptions]> {
-  if (flags.proof === undefined) refuseFlags(flags, ['binaryProof', 'proofLimit'], 'needs --proof FILE');
-  else refuseFlags(flags, ['lexLimit'], 'does not apply with --proof: use --proof-limit');
+  if (flags.proof === undefined) refuseFlags(flags, ['proofFormat', 'binaryProof', 'proofLimit'], 'needs --proof FILE');
+  else if (isPseudoBoolean(flags))
+    refuseFlags(flags, ['binaryProof', 'proofLimit'], 'is for DRAT, not for a pseudo-Boolean proof');
+  else
+    refuseFlags(
+      flags,
+      ['lexLimit'],
+      'does not apply with --proof in DRAT: use --proof-limit, or --proof-format veripb',
+    );
   if (flags.proof === '-') throw new InputError('--proof needs the name of a file, not -');
   const inputs = { 'the formula': file, 'the symmetries': flags.symmetries };
   guardOutputs(inputs, { '--output': flags.output, '--proof': flags.proof });
@@ -80,16 +98,24 @@ export async function readFormula(file: string, flags: FormulaFlags): Promise<[R
   return [renumbering, { symmetries, renumbering, detectionTimeout, verbose, report: reporter(flags), warn }];
 }
 
-/** Opens the proof's file, if there is one, and has it complete on disk before the result is returned. */
+/**
+ * Opens the proof's file, if there is one, and has it complete on disk before the result is returned. `endingOf`
+ * says how a pseudo-Boolean proof ends.
+ */
 export function withProof<T>(
   flags: FormulaFlags,
   renumbering: Renumbering,
   work: (options: BreakOptions) => Promise<T>,
+  endingOf: (result: T) => Ending,
 ): Promise<T> {
   const { proofLimit, lexLimit, detectionTimeout } = flags;
   const options = { proofLimit, lexLimit, detectionTimeout, report: reporter(flags) };
   if (flags.proof === undefined) return work(options);
   return replaceWhenWhole(flags.proof, async (path) => {
+    if (isPseudoBoolean(flags)) {
+      const { withPbProof } = await import('./pb-proof.js');
+      return withPbProof(path, renumbering, (logging) => work({ ...options, ...logging }), endingOf);
+    }
     const writer = new DratWriter(path, flags.binaryProof ? 'binary' : 'text');
     try {
       return await work({ ...options, proof: renumberedProof(writer, renumbering) });
@@ -107,6 +133,10 @@ export function refuseFlags(flags: FormulaFlags, names: readonly (keyof FormulaF
 export function comment(line: string): void {
   // Unlike a write to the stream, this does not throw where the reader has gone.
   console.error('c %s', line);
+}
+
+function isPseudoBoolean({ proof = '', proofFormat }: FormulaFlags): boolean {
+  return proofFormat === undefined ? VERIPB_NAME.test(proof) : proofFormat === 'veripb';
 }
 
 function reporter(flags: FormulaFlags): ((line: string) => void) | undefined {

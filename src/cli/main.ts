@@ -14,6 +14,7 @@ const COMMANDS: Record<string, () => Promise<{ register(program: Command): void 
   run: () => import('./commands/run.js'),
   solve: () => import('./commands/solve.js'),
   break: () => import('./commands/break.js'),
+  append: () => import('./commands/append.js'),
   encode: () => import('./commands/encode.js'),
   verify: () => import('./commands/verify.js'),
   draw: () => import('./commands/draw.js'),

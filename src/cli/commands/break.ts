@@ -18,9 +18,9 @@ export function register(program: Command): void {
 Examples:
   isofree break formula.cnf | cadical
   isofree break formula.cnf --symmetries generators.txt -o broken.cnf
-  isofree break formula.cnf -o broken.cnf --proof start.drat
-    cadical --no-binary broken.cnf rest.drat; cat start.drat rest.drat > whole.drat
-    isofree verify formula.cnf whole.drat`,
+  isofree break formula.cnf -o broken.cnf --proof start.pbp
+    cadical broken.cnf rest.drat; isofree append start.pbp rest.drat -o whole.pbp
+    isofree verify formula.cnf whole.pbp`,
     )
     .action(breakFormula);
 }
@@ -29,8 +29,11 @@ async function breakFormula(file: string, flags: FormulaFlags): Promise<void> {
   const [renumbering, analysisOptions] = await readFormula(file, flags);
   await withStopSignal(flags.timeout, async (signal) => {
     const analysis = await runTask(analyse(renumbering.cnf, analysisOptions), signal);
-    const broken = await withProof(flags, renumbering, (options) =>
-      runTask(breakSymmetries(analysis, options), signal),
+    const broken = await withProof(
+      flags,
+      renumbering,
+      (options) => runTask(breakSymmetries(analysis, options), signal),
+      (cnf) => ({ outputVariables: cnf.variables + renumbering.dropped }),
     );
     const output = new Output(flags.output);
     for (const chunk of dimacsChunks(renumbering.restored(broken))) await output.write(chunk, signal);

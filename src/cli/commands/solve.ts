@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { runTask } from '../../basics/task.js';
 import { FormulaSolver, type Model } from '../../cnf/solve.js';
-import { type AnalysisOptions, analyse } from '../../cnf/symmetry/break.js';
+import { type AnalysisOptions, analyse, type BreakOptions } from '../../cnf/symmetry/break.js';
 import { modelChunks } from '../../formats/dimacs-writer.js';
 import type { Renumbering } from '../../formats/renumbering.js';
 import { choiceFlag } from '../arguments.js';
@@ -31,7 +31,7 @@ export function register(program: Command): void {
 Examples:
   isofree solve formula.cnf.xz --timeout 60
   isofree solve formula.cnf --symmetry propagate
-  isofree solve formula.cnf --symmetry static --proof formula.drat; isofree verify formula.cnf formula.drat`,
+  isofree solve formula.cnf --symmetry static --proof formula.pbp; isofree verify formula.cnf formula.pbp`,
     )
     .action(solve);
 }
@@ -66,7 +66,7 @@ async function decide(
   const mode = flags.symmetry;
   const symmetry =
     mode === 'none' ? undefined : { mode, analysis: await runTask(analyse(cnf, analysisOptions), signal) };
-  return withProof(flags, renumbering, async (options) => {
+  const search = async (options: BreakOptions): Promise<Model | undefined> => {
     const solver = new FormulaSolver(cnf, { ...options, symmetry });
     try {
       return await runTask(solver.solve(), signal);
@@ -74,7 +74,14 @@ async function decide(
       const statistics = { ...solver.counters(), seconds: process.uptime().toFixed(2) };
       if (flags.stats) for (const [name, value] of Object.entries(statistics)) comment(`${name}: ${value}`);
     }
-  });
+  };
+  return withProof(flags, renumbering, search, (model) =>
+    model ? { model: trueLiterals(model, renumbering) } : 'UNSAT',
+  );
+}
+
+function trueLiterals(model: Model, renumbering: Renumbering): Int32Array {
+  return Int32Array.from(model.subarray(1), (value, i) => renumbering.original(value === 1 ? i + 1 : -i - 1));
 }
 
 /** A variable in no clause is false. */

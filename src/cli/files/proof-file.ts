@@ -7,9 +7,9 @@ import { holdsData, realPathOf } from './paths.js';
 const FORMULA_NAME = /\.(w?cnf|dimacs)(\.(gz|xz|lzma|bz2|zst|zip|7z|lz4|lz|z))?$/i;
 
 /** `solve a.cnf --proof b.cnf` is a likely slip, as is `--proof *.cnf`. An old proof may be replaced. */
-export async function refuseOverFormula(path: string): Promise<void> {
+export async function refuseOverFormula(path: string, flag = '--proof'): Promise<void> {
   if (holdsData(path) && (await isFormula(path))) {
-    throw new InputError(`--proof ${path} would overwrite a DIMACS formula: choose another path`);
+    throw new InputError(`${flag} ${path} would overwrite a DIMACS formula: choose another path`);
   }
 }
 

@@ -1,7 +1,7 @@
 import type { Task } from '../../basics/task.js';
 import type { Cnf } from '../../formats/cnf.js';
 import type { ProofSink } from '../../sat/proof.js';
-import { addLexClauses, DEFAULT_LEX_LIMIT } from './breaking/lex-clauses.js';
+import { addLexClauses, DEFAULT_LEX_LIMIT, type LexBreaking } from './breaking/lex-clauses.js';
 import { type Plan, planBreaking } from './breaking/plan.js';
 import { deadlineOf, findGroup, type Group, type GroupOptions } from './group.js';
 import { breakWithProof, DEFAULT_PROOF_LIMIT } from './proof/proved-breaking.js';
@@ -18,7 +18,9 @@ export interface AnalysisOptions extends GroupOptions {
 export interface BreakOptions {
   /** The most auxiliary variables for a generator's lex-leader constraint. */
   readonly lexLimit?: number;
-  /** Takes the DRAT steps that lead from the formula to the broken one. With it, only what they can show is broken. */
+  /** Writes the proof of the lex-leader clauses. */
+  readonly justify?: (breaking: LexBreaking, plan: Plan) => Task<void>;
+  /** Without `justify`, it takes DRAT steps that lead to the broken formula, and only what they can show is broken. */
   readonly proof?: ProofSink;
   /** About how many clauses those steps may copy. */
   readonly proofLimit?: number;
@@ -44,9 +46,10 @@ export function* analyse(cnf: Cnf, options: AnalysisOptions = {}): Task<Analysis
 
 /** A formula that is satisfiable if the given one is, and each of whose models satisfies the given one. */
 export function* breakSymmetries({ cnf, group, plan }: Analysis, options: BreakOptions = {}): Task<Cnf> {
-  if (options.proof === undefined) {
+  if (options.proof === undefined || options.justify !== undefined) {
     const breaking = yield* addLexClauses(cnf, plan, options.lexLimit ?? DEFAULT_LEX_LIMIT);
     options.report?.(describeLexBreaking(breaking));
+    if (options.justify) yield* options.justify(breaking, plan);
     return breaking.cnf;
   }
   const limits = { size: options.proofLimit ?? DEFAULT_PROOF_LIMIT, detectionTimeout: options.detectionTimeout };

@@ -12,8 +12,26 @@ export const DEFAULT_LEX_LIMIT = 50;
 /** For one literal. Without a limit, a long chain of large orbits would give millions. */
 const MOST_BINARY_CLAUSES = 200;
 
+/** The lex-leader constraint of one symmetry. */
+export interface LexLeader {
+  readonly symmetry: Symmetry;
+  /** The literals that are compared with their images, in order. */
+  readonly positions: readonly Literal[];
+  /** For each position but the last, the literal that a tie up to there makes true. */
+  readonly ties: readonly Literal[];
+}
+
+/** Clauses of the stabiliser chain: each of `others` implies the literal. Its own negation among them makes it a unit. */
+export interface ChainLink {
+  readonly literal: Literal;
+  readonly others: readonly Literal[];
+}
+
 export interface LexBreaking {
   readonly cnf: Cnf;
+  readonly leaders: readonly LexLeader[];
+  /** From the last literal of the order to the first. */
+  readonly links: readonly ChainLink[];
   /** How many clauses were added of each kind. */
   readonly added: { readonly interchange: number; readonly chain: number; readonly lexLeader: number };
 }
@@ -24,10 +42,11 @@ export interface LexBreaking {
  */
 export function* addLexClauses(cnf: Cnf, plan: Plan, lexLimit: number): Task<LexBreaking> {
   const out = new CnfBuilder(cnf);
+  const leaders: LexLeader[] = [];
   function* addAll(symmetries: readonly Symmetry[], limit: number): Task<number> {
     const before = out.clauseCount;
     for (const symmetry of symmetries) {
-      addLexLeader(out, symmetry, plan.order, limit);
+      leaders.push(addLexLeader(out, symmetry, plan.order, limit));
       yield;
     }
     return out.clauseCount - before;
@@ -35,13 +54,16 @@ export function* addLexClauses(cnf: Cnf, plan: Plan, lexLimit: number): Task<Lex
   const swaps = plan.interchanges.flatMap((interchange) => interchange.swaps);
   const interchange = yield* addAll(swaps, Number.POSITIVE_INFINITY);
   const lexLeader = yield* addAll(plan.others, lexLimit);
-  const chain = addChainClauses(out, plan);
-  return { cnf: out.build(), added: { interchange, chain, lexLeader } };
+  const links = chainLinks(plan);
+  for (const { literal, others } of links) for (const other of others) out.add(new Set([literal, negate(other)]));
+  const chain = links.reduce((sum, { others }) => sum + others.length, 0);
+  return { cnf: out.build(), leaders, links, added: { interchange, chain, lexLeader } };
 }
 
 /** Three clauses a position. An auxiliary variable is forced true while the assignment and its image are tied. */
-function addLexLeader(out: CnfBuilder, symmetry: Symmetry, order: Order, limit: number): void {
+function addLexLeader(out: CnfBuilder, symmetry: Symmetry, order: Order, limit: number): LexLeader {
   const positions = tellingPositions(symmetry, order).slice(0, limit + 1);
+  const ties: Literal[] = [];
   let unlessTied: Literal[] = [];
   positions.forEach((literal, i) => {
     const image = symmetry.image(literal);
@@ -51,7 +73,9 @@ function addLexLeader(out: CnfBuilder, symmetry: Symmetry, order: Order, limit: 
     out.add([...unlessTied, literal, tied]);
     out.add([...unlessTied, negate(image), tied]);
     unlessTied = [negate(tied)];
+    ties.push(tied);
   });
+  return { symmetry, positions, ties };
 }
 
 /**
@@ -75,10 +99,10 @@ function tellingPositions(symmetry: Symmetry, order: Order): Literal[] {
 
 /**
  * The generators that fix all literals before x generate symmetries whose first position is x. So each literal in its
- * orbit under them implies x. Returns the number of clauses added.
+ * orbit under them implies x.
  */
-function addChainClauses(out: CnfBuilder, { others, order }: Plan): number {
-  const before = out.clauseCount;
+function chainLinks({ others, order }: Plan): ChainLink[] {
+  const links: ChainLink[] = [];
   const pointOf = (literal: Literal): number => {
     const rank = order.rankOf(variableOf(literal));
     return 2 * rank + (literal ^ order.literals[rank]);
@@ -94,14 +118,12 @@ function addChainClauses(out: CnfBuilder, { others, order }: Plan): number {
     const literal = order.literals[rank];
     // The lex-leader clauses of the generators have these already.
     const covered = new Set(generators.map((generator) => generator.image(literal)));
-    if (orbits.representative(2 * rank) === orbits.representative(2 * rank + 1)) {
-      if (!covered.has(negate(literal))) out.add([literal]);
-      continue;
-    }
-    for (const point of orbits.companions(2 * rank, MOST_BINARY_CLAUSES)) {
-      const other = order.literals[point >> 1] ^ (point & 1);
-      if (!covered.has(other)) out.add([literal, negate(other)]);
-    }
+    const negates = orbits.representative(2 * rank) === orbits.representative(2 * rank + 1);
+    const points = negates ? [2 * rank + 1] : orbits.companions(2 * rank, MOST_BINARY_CLAUSES);
+    const implying = points
+      .map((point) => order.literals[point >> 1] ^ (point & 1))
+      .filter((other) => !covered.has(other));
+    if (implying.length > 0) links.push({ literal, others: implying });
   }
-  return out.clauseCount - before;
+  return links;
 }

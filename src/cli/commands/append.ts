@@ -1,0 +1,87 @@
+import type { Command } from 'commander';
+import { type Chunks, peek } from '../../formats/chunks.js';
+import { InputError } from '../../formats/input-error.js';
+import { PbProofWriter } from '../../formats/pb-proof-writer.js';
+import { inputName, streamInput } from '../../formats/text-input.js';
+import { reopen } from '../../proofs/open-proof.js';
+import { PbLemmas } from '../../proofs/pb-lemmas.js';
+import { IntVector } from '../../sat/int-vector.js';
+import { fromDimacs } from '../../sat/literal.js';
+import type { ProofSink } from '../../sat/proof.js';
+import { BinaryParser, isBinaryProof, PROOF_HEAD_BYTES, type StepSink, TextParser } from '../../verify/drat/parser.js';
+import { lratEncodingOf, otherFormatOf } from '../../verify/proof-format.js';
+import { Rejection } from '../../verify/rejection.js';
+import { warn } from '../exit.js';
+import { guardOutputs } from '../files/guard.js';
+import { refuseOverFormula, replaceWhenWhole } from '../files/proof-file.js';
+import { withStopSignal } from '../stop-signal.js';
+
+/** The output formula is not at hand, and LRAT shows without it. */
+const NO_FORMULA = { variables: 0, clauseCount: 0, literals: new Int32Array(0) };
+
+export function register(program: Command): void {
+  program
+    .command('append')
+    .description("complete a pseudo-Boolean proof by `break` with a solver's refutation of its output")
+    .argument('<start>', 'the proof that `break` wrote')
+    .argument('<rest>', "the solver's proof in DRAT, text or binary; - for standard input")
+    .requiredOption('-o, --output <file>', 'write the whole proof there')
+    .addHelpText(
+      'after',
+      `
+Example:
+  isofree break formula.cnf -o broken.cnf --proof start.pbp
+  cadical broken.cnf rest.drat
+  isofree append start.pbp rest.drat -o whole.pbp
+  isofree verify formula.cnf whole.pbp`,
+    )
+    .action(append);
+}
+
+async function append(start: string, rest: string, { output }: { readonly output: string }): Promise<void> {
+  if (output === '-') throw new InputError('--output needs the name of a file, not -');
+  guardOutputs({ 'the start of the proof': start, "the solver's proof": rest }, { '--output': output });
+  await refuseOverFormula(output, '--output');
+  const [head, steps] = await peek(streamInput(rest, Number.POSITIVE_INFINITY), PROOF_HEAD_BYTES);
+  const format = lratEncodingOf(head, NO_FORMULA) ? 'LRAT' : otherFormatOf(head);
+  if (format !== undefined) throw new InputError(`${inputName(rest)} is ${format}, and only DRAT can be appended`);
+  await withStopSignal(undefined, (signal) =>
+    replaceWhenWhole(output, async (path) => {
+      const proof = new PbProofWriter(path);
+      try {
+        const lemmas = new PbLemmas(proof, await reopen(start, proof, signal));
+        if (!(await translate(steps, isBinaryProof(head), lemmas, signal)))
+          warn(`${inputName(rest)} has no empty clause: the proof holds only if that follows by propagation`);
+        proof.rup([]);
+        proof.conclude('UNSAT');
+      } catch (error) {
+        throw error instanceof Rejection ? new InputError(`${inputName(rest)}: ${error.message}`) : error;
+      } finally {
+        proof.close();
+      }
+    }),
+  );
+}
+
+/** Gives `sink` the steps before the empty clause. Returns whether there is one. */
+async function translate(drat: Chunks, isBinary: boolean, sink: ProofSink, signal: AbortSignal): Promise<boolean> {
+  const clause = new IntVector();
+  let refuted = false;
+  const steps: StepSink = {
+    step(isDeletion, literals, size) {
+      refuted ||= size === 0 && !isDeletion;
+      if (refuted) return;
+      clause.clear();
+      for (let i = 0; i < size; i++) clause.push(fromDimacs(literals[i]));
+      if (isDeletion) sink.deletion(clause.data, 0, size);
+      else sink.lemma(clause.data, 0, size);
+    },
+  };
+  const parser = isBinary ? new BinaryParser(steps, true) : new TextParser(steps);
+  for await (const chunk of drat) {
+    signal.throwIfAborted();
+    parser.feed(chunk);
+  }
+  parser.finish();
+  return refuted;
+}
