@@ -17,6 +17,7 @@ const COMMANDS: Record<string, () => Promise<{ register(program: Command): void 
   append: () => import('./commands/append.js'),
   encode: () => import('./commands/encode.js'),
   verify: () => import('./commands/verify.js'),
+  export: () => import('./commands/export.js'),
   draw: () => import('./commands/draw.js'),
   resume: () => import('./commands/resume.js'),
   status: () => import('./commands/status.js'),

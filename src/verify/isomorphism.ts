@@ -32,7 +32,7 @@ export function structureIsomorphism(structureOf: (object: ObjectValues) => Stru
 // Colours below are hashes. They are computed without regard to the points' numbers, so an isomorphism keeps them.
 // Two that collide by chance cost time, and never change an answer.
 
-function mix(value: number): number {
+export function mix(value: number): number {
   const once = Math.imul(value ^ (value >>> 16), 0x7feb352d);
   const twice = Math.imul(once ^ (once >>> 15), 0x846ca68b);
   return ((twice ^ (twice >>> 16)) + 0x3c6ef372) | 0;

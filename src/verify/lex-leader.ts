@@ -1,4 +1,5 @@
 import type { Group, Rule } from './family.js';
+import type { Premise } from './premise.js';
 import { reject } from './rejection.js';
 
 /**
@@ -15,16 +16,30 @@ export function lexLeaderRule(group: Group, order: readonly number[]): Rule {
       reject(`the witness is no permutation of the ${group.points} points`);
     }
     if (!group.contains(witness)) reject('the witness is no symmetry of the claim');
-    for (const literal of order) {
-      const image = literal > 0 ? group.image(literal, witness) : -group.image(-literal, witness);
-      if (image === literal) continue;
-      const ownIsFalse = clause.has(literal);
-      const imageIsTrue = clause.has(-image);
-      if (ownIsFalse && imageIsTrue) return true;
-      if (ownIsFalse) clause.add(image);
-      else if (imageIsTrue) clause.add(-literal);
-      else break;
-    }
-    return reject('the witness does not justify this lex-leader clause');
+    return (
+      decisivePosition(group, order, clause, witness) >= 0 ||
+      reject('the witness does not justify this lex-leader clause')
+    );
   };
+}
+
+/** Where along the order the ties end with a greater image, from 0; or −1 if they do not. */
+export function decisivePosition(
+  group: Group,
+  order: readonly number[],
+  clause: Premise,
+  witness: readonly number[],
+): number {
+  for (let position = 0; position < order.length; position++) {
+    const literal = order[position];
+    const image = literal > 0 ? group.image(literal, witness) : -group.image(-literal, witness);
+    if (image === literal) continue;
+    const ownIsFalse = clause.has(literal);
+    const imageIsTrue = clause.has(-image);
+    if (ownIsFalse && imageIsTrue) return position;
+    if (ownIsFalse) clause.add(image);
+    else if (imageIsTrue) clause.add(-literal);
+    else break;
+  }
+  return -1;
 }

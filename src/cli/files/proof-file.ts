@@ -1,8 +1,8 @@
-import { chmodSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { rmSync, writeFileSync } from 'node:fs';
 import { InputError } from '../../formats/input-error.js';
 import { MOST_LINE_BYTES, readLines } from '../../formats/text-input.js';
-import { holdsData, realPathOf } from './paths.js';
+import { adoptDraft, draftOf } from './drafts.js';
+import { holdsData } from './paths.js';
 
 const FORMULA_NAME = /\.(w?cnf|dimacs)(\.(gz|xz|lzma|bz2|zst|zip|7z|lz4|lz|z))?$/i;
 
@@ -28,13 +28,11 @@ async function isFormula(path: string): Promise<boolean> {
 
 /** Half a proof is worth nothing, so an old file stays until `write` has succeeded. */
 export async function replaceWhenWhole<T>(path: string, write: (path: string) => Promise<T>): Promise<T> {
-  const target = realPathOf(path);
-  const draft = join(dirname(target), `.unfinished-${process.pid}-${basename(path)}`);
+  const draft = draftOf(path);
   if (!holdsData(path) || path.startsWith('/dev/') || !canCreate(draft)) return write(path);
   try {
     const result = await write(draft);
-    chmodSync(draft, statSync(target).mode);
-    renameSync(draft, target);
+    adoptDraft(path);
     return result;
   } finally {
     rmSync(draft, { force: true });

@@ -17,7 +17,8 @@ export class LratChecker implements LratSink {
   /** Without the tautologies. */
   readonly premises: number;
   lemmas = 0;
-  private isRefuted = false;
+  ratSteps = 0;
+  isRefuted = false;
   private readonly clauses: Clauses;
   private readonly ids = new ClauseIds();
   /** By literal: 1 where the current step has made it false. */
@@ -103,6 +104,7 @@ export class LratChecker implements LratSink {
   private checkRat(lemma: number, hints: IntList, firstCandidate: number): void {
     const arena = this.clauses.arena.data;
     if (arena[lemma + SIZE] === 0) this.fail('its hints lead to no conflict');
+    this.ratSteps++;
     const negatedPivot = arena[lemma + LITERALS] ^ 1;
     const starts = new Map<number, number>();
     for (let at = firstCandidate; at < hints.size; at++) if (hints.data[at] < 0) starts.set(-hints.data[at], at + 1);

@@ -16,7 +16,8 @@ const PRIVATE = 'private';
 export class FormulaSymmetry {
   readonly indexed: IndexedVariables;
   private readonly thresholds = new Map<number, Threshold | typeof PRIVATE>();
-  private readonly constraints: Map<string, readonly number[]>;
+  /** The clauses that define no gate and no counter. */
+  readonly constraints: Map<string, readonly number[]>;
   private readonly terms = new Map<string, number>();
   private readonly identity: Generator;
 

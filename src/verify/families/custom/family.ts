@@ -12,7 +12,7 @@ import { LeastImages, PermutationGroup } from './group.js';
 const MOST_VARIABLES = 4096;
 
 /** Each generator lists the images of the object variables 1, 2, ... */
-const claimSchema = z.strictObject({
+export const claimSchema = z.strictObject({
   kind: z.literal('custom'),
   objectVariables: z.int().min(0).max(MOST_VARIABLES),
   generators: z.array(z.array(z.int())),

@@ -11,11 +11,11 @@ export class GraphVariables {
   readonly count: number;
   private readonly points: number[];
   /** 1 if the counter counts edges, and −1 if non-edges. The claim allows from `least` to `most` of them. */
-  private readonly sign: number;
+  readonly sign: number;
   private readonly least: number;
   private readonly most: number;
   /** Each is (i, j): at least j of the first i pairs are counted. */
-  private readonly counters: [number, number][] = [];
+  readonly counters: [number, number][] = [];
   /** By i, then by j − 1: the variable of (i, j). */
   private readonly ofCounter: number[][] = [[]];
 

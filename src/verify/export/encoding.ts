@@ -1,0 +1,92 @@
+import { InputError } from '../../formats/input-error.js';
+import type { Classes } from '../symmetry/classes.js';
+import type { Formula } from '../user-formula.js';
+import type { Steps } from './steps.js';
+
+export type Clause = readonly number[];
+
+/** The weights of the true literals add up to at least the degree. */
+export interface Inequality {
+  readonly terms: readonly (readonly [weight: number, literal: number])[];
+  readonly degree: number;
+}
+
+/** Constraints that say one thing. Each symmetry of the claim maps them onto themselves. */
+export interface Block {
+  /** The claim's field that asks for them. */
+  readonly field: string;
+  readonly says: string;
+  /** Their number, known without making them. */
+  readonly size: number;
+  /** On average none has more terms. */
+  readonly width: number;
+  constraints(): Iterable<Clause | Inequality>;
+}
+
+/** The meaning of a variable that is true just when at least so many of its inputs are. */
+export interface Threshold {
+  readonly least: number;
+  readonly inputs: readonly number[];
+}
+
+/**
+ * A family's claim as a formula, apart from a user's own. Variables keep the numbers that they have in a certificate.
+ * Each labelled object of the claim must satisfy every block: the worth of an export rests on that alone.
+ */
+export interface Encoding {
+  /** The blocks are on the variables from 1 to this, which the group moves. */
+  readonly variables: number;
+  readonly blocks: readonly Block[];
+  /** The first `shared` variables of the user's formula are the family's, and its others follow the family's `own`. */
+  readonly user?: { readonly formula: Formula; readonly shared: number; readonly own: number };
+  /** The group: all that keeps these classes, or else what these witnesses generate. */
+  readonly symmetries: Classes | readonly (readonly number[])[];
+
+  meaningOf(variable: number): string;
+  /** For a variable that the certificate has and the formula lacks. */
+  thresholdOf?(variable: number): Threshold | undefined;
+  /** Derives a premise of the family's own rules that is no clause of the formula. Returns its number. */
+  derive(steps: Steps, rule: string, clause: Clause): number;
+}
+
+export function refuse(cause: string): never {
+  throw new InputError(`cannot export this certificate: ${cause}`);
+}
+
+/** Refuses a claim that has one of these fields, each given with why it has no formula. */
+export function refuseFields<Claim>(claim: Claim, causes: Partial<Record<keyof Claim, string>>): void {
+  for (const [field, cause] of Object.entries(causes)) {
+    if (claim[field as keyof Claim] !== undefined) refuse(`its claim has the field ${field}, and ${cause}`);
+  }
+}
+
+export function atLeast(least: number, literals: readonly number[]): Inequality {
+  return { terms: literals.map((literal) => [1, literal]), degree: least };
+}
+
+export function atMost(most: number, literals: readonly number[]): Inequality {
+  return { terms: literals.map((literal) => [-1, literal]), degree: -most };
+}
+
+/** That the variable implies its meaning, and that it follows from it. */
+export function definitionOf(variable: number, { least, inputs }: Threshold): [Inequality, Inequality] {
+  const enoughFalse = inputs.length - least + 1;
+  return [
+    { terms: [[least, -variable], ...atLeast(least, inputs).terms], degree: least },
+    { terms: [[enoughFalse, variable], ...inputs.map((input) => [1, -input] as const)], degree: enoughFalse },
+  ];
+}
+
+/** A claim that no object can meet, whatever else it says. */
+export function contradiction(field: string, says: string): Block {
+  return { field, says, size: 1, width: 0, constraints: () => [[]] };
+}
+
+/** The same for the same literals in any order. */
+export function keyOf(literals: Iterable<number>): string {
+  return Int32Array.from(literals).sort().join(' ');
+}
+
+export function mapLiteral(literal: number, map: (variable: number) => number): number {
+  return literal < 0 ? -map(-literal) : map(literal);
+}

@@ -1,0 +1,91 @@
+import type { EdgeList } from '../../../formats/graph6.js';
+import type { Claim } from '../../../formats/manifest.js';
+import { claimSchema, type GraphClaim } from '../../families/graphs/claim.js';
+import { readGraph } from '../../families/graphs/faults.js';
+import { GraphVariables } from '../../families/graphs/variables.js';
+import { Classes } from '../../symmetry/classes.js';
+import { type Block, contradiction, type Encoding, refuseFields } from '../encoding.js';
+import { binomial, range, splitCount, splits, subsets, without } from '../subsets.js';
+import { Bounds } from './bounds.js';
+import { clique, cycle, independentSet, noCopies } from './patterns.js';
+
+const ON_COLOURINGS = 'the search decides colourings by a method of its own, which leaves no proof';
+const ON_DISTANCES = 'no plain formula is written for distances';
+
+export function encodeGraphs(given: Claim): Encoding {
+  const claim = claimSchema.parse(given);
+  refuseFields(claim, {
+    planar: 'planarity has no plain formula',
+    minChromatic: ON_COLOURINGS,
+    maxChromatic: ON_COLOURINGS,
+    non010Colorable: ON_COLOURINGS,
+    maximalTriangleFree: ON_DISTANCES,
+    diameter2Critical: ON_DISTANCES,
+  });
+  const variables = new GraphVariables(claim);
+  const { pairs } = variables;
+  const bounds = new Bounds(claim, variables);
+  return {
+    variables: pairs.length,
+    blocks: [...bounds.blocks, ...forbidden(claim, variables), ...connection(claim, variables)],
+    user: claim.formula && { formula: claim.formula, shared: pairs.length, own: variables.count },
+    symmetries: new Classes(claim.partition ?? [claim.vertices]),
+    meaningOf(variable) {
+      const [a, b] = pairs[variable - 1];
+      return claim.directed ? `there is an arc from ${a} to ${b}` : `there is an edge between ${a} and ${b}`;
+    },
+    thresholdOf: (variable) => bounds.thresholdOf(variable),
+    derive(steps, rule, clause) {
+      if (rule === 'counter') return bounds.deriveCounter(steps, clause);
+      if (rule === 'counting' && steps.idOf([]) === undefined) return bounds.deriveCounting(steps, clause);
+      // Where the clause is false, so is one constraint of the formula.
+      return steps.rup(clause);
+    },
+  };
+}
+
+function forbidden(claim: GraphClaim, variables: GraphVariables): Block[] {
+  const { vertices: n, directed, maxClique = n, maxIndependent = n, girth = 3, cycleFree = [] } = claim;
+  const blocks: Block[] = [];
+  const forbid = (field: string, what: string, pattern: EdgeList, kind: 'subgraph' | 'induced'): void =>
+    void blocks.push({ field, says: `There is no ${what}`, ...noCopies(variables, pattern, kind) });
+
+  if (maxClique < n) forbid('maxClique', `clique of size ${maxClique + 1}`, clique(maxClique + 1), 'subgraph');
+  if (maxIndependent < n) {
+    const size = maxIndependent + 1;
+    forbid('maxIndependent', `independent set of size ${size}`, independentSet(size), 'induced');
+  }
+  for (const length of range(3, n + 1).filter((each) => each < girth || cycleFree.includes(each))) {
+    forbid(length < girth ? 'girth' : 'cycleFree', `cycle of length ${length}`, cycle(length), 'subgraph');
+  }
+  for (const line of claim.forbid ?? []) forbid('forbid', `subgraph ${line}`, readGraph(line, directed), 'subgraph');
+  for (const line of claim.forbidInduced ?? []) {
+    forbid('forbidInduced', `induced subgraph ${line}`, readGraph(line, directed), 'induced');
+  }
+  return blocks;
+}
+
+function connection({ vertices: n, connected, connectivity }: GraphClaim, { ofPair }: GraphVariables): Block[] {
+  if (connectivity === undefined && !connected) return [];
+  if (connectivity !== undefined && n <= connectivity) {
+    return [contradiction('connectivity', `A ${connectivity}-connected graph has more than ${n} vertices`)];
+  }
+  const vertices = range(0, n);
+  const deleted = (connectivity ?? 1) - 1;
+  const which = deleted === 0 ? 'the vertices' : `all but ${deleted} of the vertices`;
+  return [
+    {
+      field: connectivity === undefined ? 'connected' : 'connectivity',
+      says: `However ${which} are split into two sides, some pair across is adjacent`,
+      size: binomial(n, deleted) * splitCount(n - deleted, 1),
+      width: (n * n) / 2,
+      *constraints() {
+        for (const separator of subsets(vertices, deleted)) {
+          for (const [side, rest] of splits(without(vertices, separator), 1)) {
+            yield [...new Set(side.flatMap((a) => rest.flatMap((b) => [ofPair[a][b], ofPair[b][a]])))];
+          }
+        }
+      },
+    },
+  ];
+}
