@@ -47,7 +47,7 @@ Example:
 }
 
 async function exportPair(directory: string, { output, jobs }: Options): Promise<void> {
-  const [formula, proof] = pathsFor(output, directory);
+  const [formula, proof] = pathsFor(output);
   refuseRange(directory);
   const [formulaPath, proofPath] = [draftOf(formula), draftOf(proof)];
   const scratch = `${proofPath}-trimmed`;
@@ -78,13 +78,13 @@ async function exportPair(directory: string, { output, jobs }: Options): Promise
   ]);
 }
 
-function pathsFor(output: string, certificate: string): [formula: string, proof: string] {
+function pathsFor(output: string): [formula: string, proof: string] {
   const name = output.replace(/\.(opb|pbp)$/, '');
   if (name === '' || name === '-' || name.endsWith(sep)) {
     throw new InputError('-o needs a name, to which .opb and .pbp are added');
   }
   const paths: [string, string] = [`${name}.opb`, `${name}.pbp`];
-  guardOutputs({}, { '-o': paths }, { certificate });
+  guardOutputs({}, { '-o': paths });
   const special = paths.find((path) => statOf(path)?.isFile() === false);
   if (special !== undefined) throw new InputError(`cannot write ${special}: it is no regular file`);
   return paths;

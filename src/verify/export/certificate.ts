@@ -38,7 +38,7 @@ export async function exportCertificate(task: ExportTask): Promise<Exported> {
   const manifest = await readManifest(directory);
   const family = await loadFamily(manifest.claim);
   if (manifest.count > 0) {
-    refuse(`its count is ${counted(manifest.count, 'object')}, and only a claim that there is none has a refutation`);
+    refuse(`it lists ${counted(manifest.count, 'object')}, and only a claim that there is none has a refutation`);
   }
   const claim = new PlainClaim(manifest.claim, family);
 

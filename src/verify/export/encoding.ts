@@ -53,10 +53,16 @@ export function refuse(cause: string): never {
   throw new InputError(`cannot export this certificate: ${cause}`);
 }
 
-/** Refuses a claim that has one of these fields, each given with why it has no formula. */
-export function refuseFields<Claim>(claim: Claim, causes: Partial<Record<keyof Claim, string>>): void {
-  for (const [field, cause] of Object.entries(causes)) {
-    if (claim[field as keyof Claim] !== undefined) refuse(`its claim has the field ${field}, and ${cause}`);
+/** Refuses a claim with a field that the formula does not state. A field that is new to claims is thus refused too. */
+export function requireStated<Claim extends object>(
+  claim: Claim,
+  stated: readonly (keyof Claim)[],
+  causeFor: (field: string) => string,
+): void {
+  for (const [field, value] of Object.entries(claim)) {
+    if (value !== undefined && !stated.includes(field as keyof Claim)) {
+      refuse(`its claim has the field ${field}, and ${causeFor(field)}`);
+    }
   }
 }
 

@@ -4,24 +4,24 @@ import { claimSchema, type GraphClaim } from '../../families/graphs/claim.js';
 import { readGraph } from '../../families/graphs/faults.js';
 import { GraphVariables } from '../../families/graphs/variables.js';
 import { Classes } from '../../symmetry/classes.js';
-import { type Block, contradiction, type Encoding, refuseFields } from '../encoding.js';
+import { type Block, contradiction, type Encoding, requireStated } from '../encoding.js';
 import { binomial, range, splitCount, splits, subsets, without } from '../subsets.js';
 import { Bounds } from './bounds.js';
 import { clique, cycle, independentSet, noCopies } from './patterns.js';
 
-const ON_COLOURINGS = 'the search decides colourings by a method of its own, which leaves no proof';
-const ON_DISTANCES = 'no plain formula is written for distances';
+const STATED = [
+  ...(['kind', 'vertices', 'directed', 'partition', 'formula', 'connected', 'connectivity'] as const),
+  ...(['minEdges', 'maxEdges', 'minDegree', 'maxDegree'] as const),
+  ...(['maxClique', 'maxIndependent', 'girth', 'cycleFree', 'forbid', 'forbidInduced'] as const),
+];
 
 export function encodeGraphs(given: Claim): Encoding {
   const claim = claimSchema.parse(given);
-  refuseFields(claim, {
-    planar: 'planarity has no plain formula',
-    minChromatic: ON_COLOURINGS,
-    maxChromatic: ON_COLOURINGS,
-    non010Colorable: ON_COLOURINGS,
-    maximalTriangleFree: ON_DISTANCES,
-    diameter2Critical: ON_DISTANCES,
-  });
+  requireStated(claim, STATED, (field) =>
+    /chromatic|colorable/i.test(field)
+      ? 'the verifier decides colourings by a search of its own, which leaves no proof'
+      : 'no plain formula is written for that',
+  );
   const variables = new GraphVariables(claim);
   const { pairs } = variables;
   const bounds = new Bounds(claim, variables);

@@ -3,26 +3,19 @@ import { isGirthImpossible } from '../../families/matroids/axioms.js';
 import { type MatroidClaim, parseClaim } from '../../families/matroids/claim.js';
 import { SetVariables } from '../../families/matroids/set-variables.js';
 import { Classes } from '../../symmetry/classes.js';
-import { type Block, contradiction, type Encoding, refuse, refuseFields } from '../encoding.js';
+import { type Block, contradiction, type Encoding, refuse, requireStated } from '../encoding.js';
 import { binomial, range, splitCount, splits, subsets, without } from '../subsets.js';
 import { axioms, perSet } from './axioms.js';
 import { Exchanges } from './exchange.js';
 
-const SEARCHED = 'the verifier decides that by a search of its own, which leaves no proof';
+const STATED = [
+  ...(['kind', 'elements', 'rank', 'partition', 'formula'] as const),
+  ...(['girth', 'cosimple', 'sparsePaving', 'binary', 'connected', 'connectivity'] as const),
+];
 
 export function encodeMatroids(given: Claim): Encoding {
   const claim = parseClaim(given);
-  refuseFields(claim, {
-    excludedMinors: SEARCHED,
-    fields: SEARCHED,
-    regular: SEARCHED,
-    graphic: SEARCHED,
-    cographic: SEARCHED,
-    noMinor: SEARCHED,
-    minor: SEARCHED,
-    extends: SEARCHED,
-    selfDual: SEARCHED,
-  });
+  requireStated(claim, STATED, () => 'the verifier decides that by a search of its own, which leaves no proof');
   const sets = new SetVariables(claim.elements, claim.rank);
   const { formula } = claim;
   return {
