@@ -24,6 +24,7 @@ import { outputOf } from '../runs/support.js';
 import { finish, toCnf } from '../support/formulas.js';
 import { dimacsText, seededRandom } from '../support/random.js';
 import { folderWith, hasTool, isofree, ROOT, runTool } from '../support/tools.js';
+import { EXAMPLES } from '../verify/pb/examples.js';
 import { lratSteps, textLrat } from '../verify/proofs.js';
 import { edited } from './edits.js';
 
@@ -55,6 +56,16 @@ function ofLratProofs() {
   const part = join(cwd, 't/parts', readdirSync(join(cwd, 't/parts'))[0]);
   const binary = readFileSync(join(part, 'proof.lrat'));
   return ofFile([binary, textLrat(lratSteps(binary))], (path) => verifyProof(join(part, 'formula.cnf'), path));
+}
+
+function ofPseudoBoolean() {
+  const pairs = Object.values(EXAMPLES).flatMap(({ formula, proof }, i) => [
+    [`${i}.opb`, formula],
+    [`${i}.pbp`, proof],
+  ]);
+  return ofFile(Object.fromEntries(pairs), (path) =>
+    verifyProof(path.replace(/pbp$/, 'opb'), path.replace(/opb$/, 'pbp')),
+  );
 }
 
 /** An edited part gets its new digest, or no parser would see it. No edit may change the count that is verified. */
@@ -174,6 +185,7 @@ const PARSERS = [
   ],
   ['DRAT', 400, ofProofs],
   ['LRAT', 400, ofLratProofs],
+  ['OPB and pseudo-Boolean proofs', 1000, ofPseudoBoolean],
   ['a trimmed certificate', 150, () => ofCertificate('matroids -n 5 -r 2', true)],
   ['a certificate of matroids', 150, () => ofCertificate('matroids -n 4 -r 2 --connected --dimacs f.cnf')],
   [

@@ -40,7 +40,7 @@ export class IntList {
 }
 
 /** The table itself if it has so many entries, or else a longer copy. */
-export function grownTo<Table extends Int32Array | Int8Array>(table: Table, length: number): Table {
+export function grownTo<Table extends Int32Array | Int8Array | Float64Array>(table: Table, length: number): Table {
   if (length <= table.length) return table;
   const grown = new (table.constructor as new (length: number) => Table)(Math.max(length, 2 * table.length));
   grown.set(table);

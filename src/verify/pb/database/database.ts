@@ -7,7 +7,7 @@ import { Ids } from './ids.js';
 import { Lookup } from './lookup.js';
 import { Occurrences } from './occurrences.js';
 import { Propagation } from './propagation.js';
-import { CORE, DELETED, FIRST_REF, NO_REF, type Ref, Store } from './store.js';
+import { CLAUSE, CORE, DELETED, FIRST_REF, NO_REF, type Ref, Store } from './store.js';
 
 const MOST_IDS = 2 ** 31 - 1;
 /** Less garbage than this, in words, is not worth building the indexes anew. */
@@ -90,6 +90,11 @@ export class Database {
     let ref = this.lookup.first(inequality);
     while (ref !== NO_REF && !this.isUsable(ref)) ref = this.lookup.next(ref, inequality);
     return ref;
+  }
+
+  /** A quick test, which may fail though the image of the constraint follows. */
+  hasImage(ref: Ref, witness: Substitution): boolean {
+    return this.store.is(ref, CLAUSE) && this.lookup.hasImageOfClause(ref, witness, this.usesCoreOnly ? CORE : 0);
   }
 
   /** The numbers of all that equal it. */

@@ -1,7 +1,8 @@
-import { IntList } from '../../drat/int-list.js';
+import { grownTo, IntList } from '../../drat/int-list.js';
 import type { Inequality } from '../constraints/inequality.js';
 import { hashOf, type Integer } from '../constraints/integer.js';
-import { DELETED, FIRST_REF, LITERALS, NEXT, NO_REF, type Ref, SIZE, type Store } from './store.js';
+import type { Substitution } from '../constraints/substitution.js';
+import { CLAUSE, DELETED, FIRST_REF, FLAGS, LITERALS, NEXT, NO_REF, type Ref, SIZE, type Store } from './store.js';
 
 /** Finds a constraint by its terms, in any order. It indexes constraints only when it is asked. */
 export class Lookup {
@@ -10,6 +11,9 @@ export class Lookup {
   /** All indexed constraints, each with its hash. */
   private readonly entries = new IntList();
   private indexedUpTo: Ref = FIRST_REF;
+  /** By literal: it is in the image at hand if this is the current stamp, which may pass 2 ** 31. */
+  private stamps = new Float64Array(0);
+  private stamp = 0;
 
   constructor(private readonly store: Store) {}
 
@@ -24,6 +28,33 @@ export class Lookup {
   /** The one before `ref` that does. */
   next(ref: Ref, inequality: Inequality): Ref {
     return this.search(this.store.words.data[ref + NEXT], inequality);
+  }
+
+  /**
+   * Whether the image of a clause is a living clause with the flags `needed`, or has all literals of one. A symmetry
+   * takes this test for each clause that it moves, so it builds no inequality.
+   */
+  hasImageOfClause(ref: Ref, witness: Substitution, needed: number): boolean {
+    if (this.indexedUpTo < this.store.end) this.catchUp();
+    const data = this.store.words.data;
+    const size = data[ref + SIZE];
+    const stamp = ++this.stamp;
+    let hash = 1;
+    for (let at = ref + LITERALS; at < ref + LITERALS + size; at++) {
+      const image = witness.imageOf(data[at]);
+      if (image >= this.stamps.length) this.stamps = grownTo(this.stamps, image + 1);
+      this.stamps[image] = stamp;
+      hash = withTerm(hash, image, 1);
+    }
+    const { stamps, buckets } = this;
+    for (let other = buckets[hash & (buckets.length - 1)]; other !== NO_REF; other = data[other + NEXT]) {
+      if ((data[other + FLAGS] & (CLAUSE | DELETED | needed)) !== (CLAUSE | needed)) continue;
+      const end = other + LITERALS + data[other + SIZE];
+      let at = other + LITERALS;
+      while (at < end && stamps[data[at]] === stamp) at++;
+      if (at === end) return true;
+    }
+    return false;
   }
 
   /** Call this before the store drops the constraints from `start` on. */

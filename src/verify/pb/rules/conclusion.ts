@@ -49,7 +49,7 @@ function readConclusion(context: Context, solutions: Solutions, original: Object
   if (kind === 'NONE') return { kind };
   if (kind === 'BOUNDS') return readBounds(context, solutions, original ?? context.requireObjective());
   if (kind !== 'SAT' && kind !== 'UNSAT') {
-    input.require(';');
+    if (input.is('end')) input.expected('the rest of the conclusion');
     throw new NotRead(`verify does not know the conclusion "${kind.slice(0, 40)}"`);
   }
   if (original) reject(`a formula with an objective needs the conclusion BOUNDS, not ${kind}`);

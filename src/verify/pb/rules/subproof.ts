@@ -57,9 +57,10 @@ export function firstOpenGoal(context: Context, duties: Duties, proved = NONE_PR
   if (witness === undefined) return undefined;
   const { data: touched, size } = database.touchedBy(witness, isCoreEnough);
   for (let i = 0; i < size; i++) {
-    database.store.loadImage(touched[i], witness, image);
-    const id = database.store.idOf(touched[i]);
-    if (!(proved.size > 0 && proved.has(id)) && !prover.byAnyMeans(image, premise, touched[i])) return id;
+    const ref = touched[i];
+    if (database.hasImage(ref, witness) || proved.has(database.store.idOf(ref))) continue;
+    if (!prover.byAnyMeans(database.store.loadImage(ref, witness, image), premise, ref))
+      return database.store.idOf(ref);
   }
   return undefined;
 }
