@@ -22,6 +22,7 @@ test('it writes the pair, and prints the claim and how to check it', async () =>
   expect(stdout).toContain("  veripb 'r 33.opb' 'r 33.pbp'\n");
   expect(readdirSync(cwd).sort()).toEqual(['old', 'r 33.opb', 'r 33.pbp']);
   expect(lstatSync(join(cwd, 'r 33.pbp')).isSymbolicLink()).toBe(true);
+  expect(isofree(['verify', 'r 33.opb', 'r 33.pbp'], { cwd }).stdout).toMatch(/^VERIFIED .* is unsatisfiable/m);
   await expectVerdict({ formulaPath: join(cwd, 'r 33.opb'), proofPath: join(cwd, 'old') }, true);
 });
 

@@ -29,13 +29,24 @@ export interface Threshold {
   readonly inputs: readonly number[];
 }
 
+/** Variables of the formula on which the family's group does not act by itself. */
+export interface AuxiliaryVariables {
+  readonly lastVariable: number;
+  /** What each says when true. */
+  meanings(): Iterable<[variable: number, meaning: string]>;
+  /** One that is left out stays in place. */
+  imagesUnder(witness: readonly number[]): Iterable<[variable: number, image: number]>;
+}
+
 /**
  * A family's claim as a formula, apart from a user's own. Variables keep the numbers that they have in a certificate.
  * Each labelled object of the claim must satisfy every block: the worth of an export rests on that alone.
  */
 export interface Encoding {
-  /** The blocks are on the variables from 1 to this, which the group moves. */
+  /** The blocks are on the variables from 1 to this, which the group moves, and on `auxiliary`. */
   readonly variables: number;
+  /** They follow all variables of the certificate. */
+  readonly auxiliary?: AuxiliaryVariables;
   readonly blocks: readonly Block[];
   /** The first `shared` variables of the user's formula are the family's, and its others follow the family's `own`. */
   readonly user?: { readonly formula: Formula; readonly shared: number; readonly own: number };

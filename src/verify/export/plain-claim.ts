@@ -1,13 +1,13 @@
 import type { Claim } from '../../formats/manifest.js';
 import type { Family } from '../family.js';
 import { encodeCustom } from './custom.js';
-import { type Block, type Encoding, refuse, type Threshold } from './encoding.js';
+import { type AuxiliaryVariables, type Block, type Encoding, refuse, type Threshold } from './encoding.js';
 import { encodeGraphs } from './graphs/encoding.js';
 import { encodeMatroids } from './matroids/encoding.js';
 import { range, sum } from './subsets.js';
 import { UserConstraints } from './user/constraints.js';
 
-const KINDS: Readonly<Record<string, (claim: Claim) => Encoding>> = {
+const KINDS: Readonly<Record<string, (claim: Claim, family: Family) => Encoding>> = {
   graphs: encodeGraphs,
   matroids: encodeMatroids,
   custom: encodeCustom,
@@ -25,16 +25,18 @@ export class PlainClaim {
   readonly user: UserConstraints | undefined;
   readonly blocks: readonly Block[];
   readonly size: number;
+  private readonly auxiliaries: readonly AuxiliaryVariables[];
 
   /** Refuses a claim that has no such formula. `family` has validated it. */
   constructor(
     claim: Claim,
     readonly family: Family,
   ) {
-    this.encoding = KINDS[claim.kind](claim);
+    this.encoding = KINDS[claim.kind](claim, family);
     requireWithinLimits(this.encoding.blocks);
     const { user, symmetries } = this.encoding;
     this.user = user && new UserConstraints(user, family.group, symmetries);
+    this.auxiliaries = [this.user, this.encoding.auxiliary].filter((each) => each !== undefined);
     this.blocks = [...this.encoding.blocks, ...(this.user?.blocks ?? [])].filter(({ size }) => size > 0);
     requireWithinLimits(this.blocks);
     this.size = sum(this.blocks.map(({ size }) => size));
@@ -42,13 +44,13 @@ export class PlainClaim {
 
   /** The greatest that the formula may hold. */
   get variables(): number {
-    return Math.max(1, this.encoding.variables, this.user?.lastVariable ?? 0);
+    return Math.max(1, this.encoding.variables, ...this.auxiliaries.map(({ lastVariable }) => lastVariable));
   }
 
   /** Each variable of the formula, with what it says when true. */
   *meanings(): Generator<[variable: number, meaning: string]> {
     for (const variable of range(1, this.encoding.variables + 1)) yield [variable, this.encoding.meaningOf(variable)];
-    yield* this.user?.meanings() ?? [];
+    for (const auxiliary of this.auxiliaries) yield* auxiliary.meanings();
   }
 
   thresholdOf(variable: number): Threshold | undefined {
@@ -61,7 +63,8 @@ export class PlainClaim {
       variable,
       this.family.group.image(variable, witness),
     ]);
-    return [...own, ...(this.user?.imagesUnder(witness) ?? [])].filter(([variable, image]) => variable !== image);
+    const others = this.auxiliaries.flatMap((auxiliary) => [...auxiliary.imagesUnder(witness)]);
+    return [...own, ...others].filter(([variable, image]) => variable !== image);
   }
 }
 

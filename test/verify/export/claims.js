@@ -5,7 +5,7 @@ import { claimOf } from '../../../dist/objects/graph/claim.js';
 import { randomGraph, sampleConstraints } from '../../objects/graph/definitions.js';
 import { shuffled } from '../../support/random.js';
 
-const NOT_EXPORTED = /planar|chromatic|bipartite|colorable|maximal|critical/i;
+const NOT_EXPORTED = /planar|chromatic|bipartite|colorable|critical/i;
 
 export const graphConstraints = (random, n) =>
   sampleConstraints(random, n).filter((constraint) => !NOT_EXPORTED.test(Object.keys(constraint)[0]));

@@ -51,6 +51,7 @@ describe('each kind of claim', () => {
     [{ vertices: 7, triangleFree: true, minEdges: 13, labelling: 'least' }, 'lex counter'],
     [{ vertices: 9, girth: 5, minDegree: 3 }, 'lex min-degree'],
     [{ vertices: 8, maxIndependent: 2, maxDegree: 2, partition: [3, 5] }, 'lex max-degree'],
+    [{ vertices: 8, maximalTriangleFree: true, maxEdges: 10, maxDegree: 6 }, 'lex diameter counter'],
     [{ vertices: 7, regular: 3 }, 'counting'],
     [{ vertices: 7, minDegree: 3, maxEdges: 10 }, 'counting'],
     [{ vertices: 7, maxDegree: 3, minEdges: 11 }, 'counting'],

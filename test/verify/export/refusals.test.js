@@ -20,7 +20,6 @@ test.each([
   [/field minChromatic/, graphs({ minChromatic: 4 })],
   [/field maxChromatic/, graphs({ bipartite: true })],
   [/field non010Colorable/, graphs({ non010Colorable: true })],
-  [/field maximalTriangleFree/, graphs({ maximalTriangleFree: true })],
   [/field diameter2Critical/, graphs({ diameter2Critical: true })],
   [/field fields/, matroids({ field: 3 })],
   ...['regular', 'graphic', 'cographic', 'selfDual'].map((name) => [

@@ -7,14 +7,20 @@ import { Search } from '../../../dist/search/search.js';
 import { exportCertificate } from '../../../dist/verify/export/certificate.js';
 import { writeFormula } from '../../../dist/verify/export/formula-file.js';
 import { PlainClaim } from '../../../dist/verify/export/plain-claim.js';
+import { verifyProof } from '../../../dist/verify/formula-proof.js';
 import { loadFamily } from '../../../dist/verify/registry.js';
 import { hasTool, linesOf, runTool, scratchDirectory } from '../../support/tools.js';
 
 const HAS_VERIPB = hasTool('veripb');
 
 /** By checker: whether it confirms that the pair's formula is unsatisfiable. */
-export async function verdictsOn({ formulaPath, proofPath }) {
-  const verdicts = {};
+async function verdictsOn({ formulaPath, proofPath }) {
+  const verdicts = { isofree: false };
+  try {
+    verdicts.isofree = (await verifyProof(formulaPath, proofPath)).conclusion.kind === 'UNSAT';
+  } catch (error) {
+    if (error.name !== 'Rejection') throw error;
+  }
   if (HAS_VERIPB) {
     verdicts.veripb = /^s VERIFIED UNSATISFIABLE$/m.test(runTool('veripb', [formulaPath, proofPath]).stdout);
   }

@@ -3,19 +3,21 @@ import type { Claim } from '../../../formats/manifest.js';
 import { claimSchema, type GraphClaim } from '../../families/graphs/claim.js';
 import { readGraph } from '../../families/graphs/faults.js';
 import { GraphVariables } from '../../families/graphs/variables.js';
+import type { Family } from '../../family.js';
 import { Classes } from '../../symmetry/classes.js';
 import { type Block, contradiction, type Encoding, requireStated } from '../encoding.js';
 import { binomial, range, splitCount, splits, subsets, without } from '../subsets.js';
 import { Bounds } from './bounds.js';
+import { DiameterTwo } from './diameter.js';
 import { clique, cycle, independentSet, noCopies } from './patterns.js';
 
 const STATED = [
   ...(['kind', 'vertices', 'directed', 'partition', 'formula', 'connected', 'connectivity'] as const),
-  ...(['minEdges', 'maxEdges', 'minDegree', 'maxDegree'] as const),
+  ...(['minEdges', 'maxEdges', 'minDegree', 'maxDegree', 'maximalTriangleFree'] as const),
   ...(['maxClique', 'maxIndependent', 'girth', 'cycleFree', 'forbid', 'forbidInduced'] as const),
 ];
 
-export function encodeGraphs(given: Claim): Encoding {
+export function encodeGraphs(given: Claim, family: Family): Encoding {
   const claim = claimSchema.parse(given);
   requireStated(claim, STATED, (field) =>
     /chromatic|colorable/i.test(field)
@@ -25,9 +27,16 @@ export function encodeGraphs(given: Claim): Encoding {
   const variables = new GraphVariables(claim);
   const { pairs } = variables;
   const bounds = new Bounds(claim, variables);
+  const diameter = claim.maximalTriangleFree && new DiameterTwo(variables, family.variables);
   return {
     variables: pairs.length,
-    blocks: [...bounds.blocks, ...forbidden(claim, variables), ...connection(claim, variables)],
+    auxiliary: diameter,
+    blocks: [
+      ...bounds.blocks,
+      ...forbidden(claim, variables),
+      ...connection(claim, variables),
+      ...(diameter ? [diameter.block] : []),
+    ],
     user: claim.formula && { formula: claim.formula, shared: pairs.length, own: variables.count },
     symmetries: new Classes(claim.partition ?? [claim.vertices]),
     meaningOf(variable) {
@@ -38,14 +47,15 @@ export function encodeGraphs(given: Claim): Encoding {
     derive(steps, rule, clause) {
       if (rule === 'counter') return bounds.deriveCounter(steps, clause);
       if (rule === 'counting' && steps.idOf([]) === undefined) return bounds.deriveCounting(steps, clause);
-      // Where the clause is false, so is one constraint of the formula.
+      // Where the clause is false, propagation makes a constraint of the formula false.
       return steps.rup(clause);
     },
   };
 }
 
 function forbidden(claim: GraphClaim, variables: GraphVariables): Block[] {
-  const { vertices: n, directed, maxClique = n, maxIndependent = n, girth = 3, cycleFree = [] } = claim;
+  const { vertices: n, directed, maxClique = n, maxIndependent = n, cycleFree = [] } = claim;
+  const girth = Math.max(claim.girth ?? 3, claim.maximalTriangleFree ? 4 : 3);
   const blocks: Block[] = [];
   const forbid = (field: string, what: string, pattern: EdgeList, kind: 'subgraph' | 'induced'): void =>
     void blocks.push({ field, says: `There is no ${what}`, ...noCopies(variables, pattern, kind) });

@@ -4,6 +4,7 @@ import type { Evidence } from '../../symmetry/evidence.js';
 import { FormulaSymmetry } from '../../symmetry/formula.js';
 import { clausesOf } from '../../user-formula.js';
 import {
+  type AuxiliaryVariables,
   type Block,
   type Clause,
   definitionOf,
@@ -21,7 +22,7 @@ import { FoundAction } from './found-action.js';
 const NO_EVIDENCE: Evidence = { indexed: [], gates: [], counters: [] };
 
 /** A user's formula in a form that the group maps onto itself, and how a symmetry moves its auxiliary variables. */
-export class UserConstraints {
+export class UserConstraints implements AuxiliaryVariables {
   readonly blocks: readonly [definitions: Block, clauses: Block];
   readonly lastVariable: number;
   private readonly shared: number;
@@ -93,7 +94,6 @@ export class UserConstraints {
     }
   }
 
-  /** An auxiliary variable that is left out stays in place. */
   imagesUnder(witness: readonly number[]): Map<number, number> {
     if (this.found !== undefined) return this.found.imagesUnder(witness);
     const images = new Map<number, number>();
