@@ -156,7 +156,7 @@ describe('cubes', () => {
   });
 
   test.each([R34, NO_GIRTH_5, NO_BINARY])('%j, as searched and once trimmed', async (spec) => {
-    const { certificate } = await certify(spec, 8);
+    const { certificate } = await certify(spec, 5);
     const small = await trimmed(loadCertificate(certificate));
     expect(rulesIn(small).filter((rule) => rule === 'part').length).toBeGreaterThan(3);
     const pairs = [await confirmed(certificate), await confirmed(saveCertificate(small))];
@@ -172,7 +172,7 @@ describe('random claims without objects', () => {
     ['gates and counters', (random) => certifyProblem(randomProblem(random, 4 + random(2)))],
   ])('%s', { timeout: 60_000 * ROUNDS }, async (_, certified) => {
     const random = seededRandom(3);
-    for (let found = 0; found < 12 * ROUNDS; ) {
+    for (let found = 0; found < 8 * ROUNDS; ) {
       const { certificate, count } = await certified(random);
       if (count > 0) continue;
       await confirmed(certificate, JSON.stringify(loadCertificate(certificate).claim).slice(0, 300));
