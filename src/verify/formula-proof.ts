@@ -119,7 +119,7 @@ async function readCnf(
 
 async function readOpb(chunks: Chunks, name: string, copyPath: string | undefined): Promise<Problem> {
   const { problemOfOpb } = await import('./pb/problem.js');
-  return problemOfOpb(copied(chunks, copyPath), name);
+  return problemOfOpb(chunks, name, copyPath);
 }
 
 async function checkPseudoBoolean(

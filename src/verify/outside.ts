@@ -89,6 +89,7 @@ export class OutsideChecker {
       throw new Error(`${this.command} ran out of memory`);
     const last =
       verdict ??
+      /^Error: .*/m.exec(complaints)?.[0] ??
       (output || complaints)
         .trim()
         .split(/[\r\n]+/)

@@ -21,6 +21,12 @@ const VERIFIED = [
   ['a refutation', SQUARE, REFUTATION, /^0 VERIFIED the formula in f is unsatisfiable; the file's SHA-256/],
   ['a solution', 'p cnf 2 1\n1 2 0\n', proofOf('', 'SAT : x2'), /^0 VERIFIED the formula in f is satisfiable/],
   ['no conclusion', SQUARE, proofOf('rup 1 x1 >= 1;'), /^0 VERIFIED NO CONCLUSION: .* says nothing/],
+  [
+    'statements across lines',
+    '1 x1 >= 1; 1 ~x1\n>= 1; * a; b\n',
+    proofOf('rup >= 1;', 'UNSAT'),
+    /^0 VERIFIED .* unsat/,
+  ],
   ['a minimum', COVER, OPTIMUM, /^0 VERIFIED the minimum of the formula in f is 2;/],
   ['a lower bound', COVER, proofOf('', 'BOUNDS 1 INF'), /^0 VERIFIED no solution of .* has a value below 1;/],
   ['a maximum', PACKING, proofOf('sol x1;', 'BOUNDS -5 -3'), /^0 VERIFIED the maximum of .* is from 3 to 5;/],
@@ -49,6 +55,13 @@ test.each([
   ],
   ['deep subproofs', SQUARE, proofOf('pbc >= 1 : subproof '.repeat(9999)), /^2 .*500 deep, the limit/],
   ['a product', '* note\n1 x1 x2 >= 1;\n', proofOf(''), /^2 isofree: f, line 2: .*products/],
+  ['an asterisk as a product', '-1 x1 * x2 >= -1;\n1 x1 >= 1;\n', proofOf('', 'UNSAT'), /^2 .*line 1: .*products/],
+  [
+    'an asterisk after a coefficient',
+    '* f\n2 * x1 >= 1;\nx2 >= 3;\n',
+    proofOf('', 'UNSAT'),
+    /^2 .*line 2: expected a literal/,
+  ],
   ['a formula that is cut off', '1 x1 >= 1;\n1 x2 >= 1', proofOf(''), /^2 isofree: f, line \d: expected ";"/],
   ['DRAT for OPB', COVER, '1 0\n0\n', /^2 isofree: f is in OPB, so p must start with/],
 ])('verify on %s', (_, formula, proof, outcome) => expect(verify(formula, proof)).toMatch(outcome));

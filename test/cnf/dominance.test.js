@@ -93,6 +93,25 @@ test('symmetries that only negate need no order', async () => {
   expect(text).not.toContain('order');
 });
 
+test('products of negations justify the same units, also where two generators give one', async () => {
+  for (const seed of range(20 * ROUNDS)) {
+    const random = seededRandom(seed);
+    const negations = () => range(12).flatMap((i) => (i === seed % 12 || random(2) ? `(${i + 1} -${i + 1})` : []));
+    const generators = range(3 + random(8)).map(() => negations().slice(random(3)).join(''));
+    await expectJustified(
+      { variables: 12, clauses: range(12).map((i) => [i + 1, -i - 1]) },
+      { generators: generators.join('\n') },
+    );
+  }
+});
+
+test('on a grid, the witness of a unit is hardly more than a face', async () => {
+  const { text } = await expectJustified(shuffle(tseitinGrid(22), 1));
+  const units = text.slice(text.indexOf('load_order;'));
+  expect(units.match(/^red/gm).length).toBeGreaterThan(100);
+  expect(units.match(/->/g).length / units.match(/^red/gm).length).toBeLessThan(5);
+});
+
 test('the proof grows as the clauses of interchangeable objects do', async () => {
   const bytesPerClause = async (holes) => {
     const { proof, added } = await breakBothWays(shuffle(pigeonhole(holes), 1));

@@ -3,6 +3,7 @@ import type { Chunks } from '../../formats/chunks.js';
 import { InputError } from '../../formats/input-error.js';
 import { PastLimit } from '../proof-syntax.js';
 import { locate, reject } from '../rejection.js';
+import { Objective } from './constraints/objective.js';
 import type { Problem } from './problem.js';
 import { type Conclusion, readFooter } from './rules/conclusion.js';
 import { Context } from './rules/context.js';
@@ -65,7 +66,8 @@ class Checker {
     input: ProofReader,
   ) {
     this.context = new Context(input, problem.database, 'proof');
-    this.context.objective = problem.objective;
+    // A copy, since the proof may change it.
+    this.context.objective = problem.objective && new Objective(problem.objective.atLeast(0));
     this.deletions = new Deletions(this.context);
     this.solutions = new Solutions(this.context);
   }

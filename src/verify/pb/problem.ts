@@ -1,6 +1,7 @@
 // What a proof starts from: the constraints of a formula in DIMACS or OPB.
 import type { Chunks } from '../../formats/chunks.js';
 import type { Cnf } from '../../formats/cnf.js';
+import { FileWriter } from '../../formats/file-writer.js';
 import { InputError } from '../../formats/input-error.js';
 import { Rejection, reject } from '../rejection.js';
 import { Inequality } from './constraints/inequality.js';
@@ -41,20 +42,34 @@ export function problemOfCnf({ variables, literals }: Cnf): Problem {
   return { vocabulary, database, variables };
 }
 
-/** `name` stands for the file in messages. */
-export async function problemOfOpb(chunks: Chunks, name: string): Promise<Problem> {
+/** `name` stands for the file in messages. A copy has a statement a line, since VeriPB reads no more of a line. */
+export async function problemOfOpb(chunks: Chunks, name: string, copyPath?: string): Promise<Problem> {
   const parser = new OpbParser();
+  const copy = copyPath === undefined ? undefined : new FileWriter(copyPath);
   try {
-    for await (const piece of wholeStatements(chunks, ASTERISK)) parser.feed(piece);
+    for await (const piece of wholeStatements(chunks, ASTERISK)) {
+      parser.feed(piece);
+      copy?.buffer.text(piece.toString('latin1').replace(/\*.*/g, '').replace(/\s+/g, ' ').replace(/; ?/g, ';\n'));
+      copy?.flushIfFull();
+    }
   } catch (error) {
     throw error instanceof Rejection ? new InputError(`${name}, line ${parser.input.line}: ${error.message}`) : error;
+  } finally {
+    copy?.close();
   }
   return parser.finish();
 }
 
+class OpbReader extends Reader {
+  /** Inside a statement an asterisk may be meant as a product, and a comment would join two constraints. */
+  protected override allowsComment(): boolean {
+    return this.is(';') || this.is('end');
+  }
+}
+
 class OpbParser {
   private readonly vocabulary = new Vocabulary(0);
-  readonly input = new Reader(this.vocabulary, ASTERISK);
+  readonly input = new OpbReader(this.vocabulary, ASTERISK);
   private readonly database = new Database(this.vocabulary);
   private readonly constraint = new Inequality();
   private objective: Objective | undefined;
@@ -99,7 +114,8 @@ class OpbParser {
   }
 
   private plain(terms: Inequality): Inequality {
-    if (this.input.hasLiteral()) this.input.expected('a coefficient, since products of literals are not read');
+    if (terms.size > 0 && (this.input.hasLiteral() || this.input.is('*')))
+      this.input.expected('a coefficient, since products of literals are not read');
     this.vocabulary.refuseAuxiliary(terms, 'a formula');
     return terms;
   }

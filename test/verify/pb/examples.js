@@ -230,7 +230,7 @@ sol;`,
       ['a witness while strengthening to core', 'delc 2', 'delc 2 : x1 -> 1', /no witness while/],
       ['strengthening that stays in the core', 'delc 2', 'red 1 ~x2 >= 1 : x2 -> 0', /is not proved/],
       ['an output after an unchecked deletion', 'sol;', 'sol; del id @unit;', /needs every deletion/],
-      ['an output that needs an objective', 'EQUISATISFIABLE', 'EQUIOPTIMAL', /expected "EQUISATISFIABLE"/],
+      ['an output that needs an objective', 'EQUISATISFIABLE', 'EQUIOPTIMAL', /without an objective/],
     ],
   },
 

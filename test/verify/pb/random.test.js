@@ -1,18 +1,14 @@
-// Seeded proofs and edits, judged by brute force and by VeriPB. ISOFREE_FUZZ_ROUNDS multiplies their number.
+// Seeded proofs, judged by brute force and by VeriPB. ISOFREE_FUZZ_ROUNDS multiplies their number.
 import { expect, test } from 'vitest';
 import { Inequality } from '../../../dist/verify/pb/constraints/inequality.js';
 import { least } from '../../../dist/verify/pb/constraints/integer.js';
 import { seededRandom, shuffled } from '../../support/random.js';
 import { hasTool, scratchDirectory } from '../../support/tools.js';
-import { EXAMPLES } from './examples.js';
-import { check, proofOf, veripbAccepts } from './support.js';
+import { check, OUR_OWN_CONDITIONS, proofOf, veripbAccepts } from './support.js';
 
 const ROUNDS = Number(process.env.ISOFREE_FUZZ_ROUNDS ?? 1);
 /** Around the sizes at which the checker changes its arithmetic. */
 const SCALES = [1n, 1n, 1n, 2n ** 27n, 2n ** 30n, 2n ** 52n, 2n ** 70n];
-/** VeriPB 3.0.2 does not test these. It also leaves a `red` that is RUP outside the core, where it is free to go. */
-const OUR_OWN_CONDITIONS =
-  /after an unchecked deletion, dom|(maps|declares) \S+ twice|"fresh_\w+" must have|may not hold|no witness while/;
 const ORDER = `def_order lex vars left u1 u2; right v1 v2; end; def -2 u1 2 v1 -1 u2 1 v2 >= 0; end;
 transitivity vars fresh_right w1 w2; end; proof proofgoal #1 pol 1 2 + 3 +; qed : -1; qed; end; end;`;
 
@@ -123,7 +119,7 @@ test('no accepted step loses the best solution', async () => {
     await grow(seed, ({ variables, formula, original, steps, next, refusal, problem }) => {
       if (refusal) return;
       accepted.add(next.match(/\w+/)[0]);
-      const objective = original.objective ? spelled(original.objective.terms, original.vocabulary).terms : [];
+      const objective = original.objective ? spelled(original.objective.atLeast(0), original.vocabulary).terms : [];
       best ??= optimum(variables, [...constraintsOf(original).values()], objective);
       if (next.startsWith('soli')) logged = least(logged, sumAt(objective, new Set(next.split(/[ ;]/))));
       const left = optimum(variables, [...constraintsOf(problem).values()], objective);
@@ -150,44 +146,3 @@ test.skipIf(!hasTool('veripb'))('VeriPB accepts the same random steps, and compu
   }
   expect(differences).toEqual([]);
 });
-
-/** Changes one token or statement. */
-function edited(proof, random) {
-  const [header, ...rest] = proof.split('\n');
-  const isWhole = random(4) === 0;
-  const parts = rest.join('\n').split(isWhole ? /(?<=;)/ : /(?<=\s)|(?=;)/);
-  const at = random(parts.length);
-  const kind = (part) =>
-    part
-      .replace(/-?\d+/g, '0')
-      .replace(/^~/, '')
-      .replace(/^\$?[a-z]0/, 'x')
-      .trim();
-  const alike = parts.filter((part) => isWhole || kind(part) === kind(parts[at]));
-  const edits = [
-    () => '',
-    () => alike[random(alike.length)].replace(/\s*$/, ' '),
-    (part) => part.replace(/(?<![\w-])-?\d+/, (number) => BigInt(number) + (random(2) ? 1n : -1n)),
-    (part) => part.replace(/(?<![\w@])~?(?=\$?[a-z]\d)/, (sign) => (sign ? '' : '~')),
-  ];
-  parts[at] = edits[random(edits.length)](parts[at]);
-  const result = `${header}\n${parts.join('')}`;
-  return result.replace(/\s+/g, '') === proof.replace(/\s+/g, '') ? edited(proof, random) : result;
-}
-
-test.skipIf(!hasTool('veripb')).each(Object.entries(EXAMPLES))(
-  'edits of %s get the verdicts of VeriPB',
-  async (_, { formula, proof }) => {
-    const [random, folder] = [seededRandom(proof.length), scratchDirectory()];
-    const differences = [];
-    for (let round = 0; round < 60 * ROUNDS; round++) {
-      const changed = edited(proof, random);
-      const { refusal } = await check(formula, changed);
-      // The grammar allows a deletion of nothing, and VeriPB does not.
-      if (OUR_OWN_CONDITIONS.test(refusal) || /(del[cd]|id)\s*[;:]/.test(changed)) continue;
-      if (veripbAccepts(folder, formula, changed) === Boolean(refusal))
-        differences.push(`${changed.split('\n').filter((line) => !proof.split('\n').includes(line))}\n${refusal}`);
-    }
-    expect(differences).toEqual([]);
-  },
-);

@@ -36,3 +36,16 @@ test('constraints keep their numbers and their meaning while thousands around th
   expect(problem.database.store.end).toBeLessThan(300_000);
   expect((await check(formula, ending(huge + 8n))).refusal).toMatch(/is another/);
 });
+
+test('a big constraint still propagates after the units that it arrived under are deleted', async () => {
+  const big = 2n ** 60n;
+  const names = Array.from({ length: 10 }, (_, i) => `y${i}`);
+  const formula = `${big} x1 ${names.map((name) => `${big} ${name}`).join(' ')} 1 z1 1 z2 1 z3 >= ${big + 1n};\n`;
+  const units = ['z1', 'z2', 'z3'].map((name) => `1 ~${name} >= 1;\n`).join('');
+  const others = names
+    .slice(1)
+    .map((name) => `1 ${name}`)
+    .join(' ');
+  const steps = `rup 1 x1 1 y0 ${others} >= 1; del id -1 1 2 3; rup 1 x1 1 z1 1 z2 1 z3 ${others} >= 1;`;
+  expect((await check(units + formula, proofOf(steps))).refusal).toBeUndefined();
+});

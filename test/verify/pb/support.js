@@ -1,10 +1,16 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { parseDimacs } from '../../../dist/formats/dimacs.js';
 import { checkProof } from '../../../dist/verify/pb/checker.js';
-import { problemOfOpb } from '../../../dist/verify/pb/problem.js';
+import { problemOfCnf, problemOfOpb } from '../../../dist/verify/pb/problem.js';
 import { runTool } from '../../support/tools.js';
 
 const PANIC = 101;
+/** VeriPB 3.0.2 does not test these. It also leaves a `red` that is RUP outside the core, where it is free to go. */
+export const OUR_OWN_CONDITIONS =
+  /after an unchecked deletion, dom|(maps|declares) \S+ twice|"fresh_\w+" must have|may not hold|no witness while/;
+
+const isDimacs = (formula) => /^p cnf/m.test(formula);
 
 export function proofOf(steps, conclusion = 'NONE') {
   return `pseudo-Boolean proof version 3.0\n${steps}\noutput NONE;\nconclusion ${conclusion};\nend pseudo-Boolean proof;\n`;
@@ -16,8 +22,10 @@ async function* chunksOf(text) {
 }
 
 /** Gives `refusal`, or `conclusion` and the `problem` as the proof has left it. */
-export async function check(opb, proof) {
-  const problem = await problemOfOpb(chunksOf(opb), 'f.opb');
+export async function check(formula, proof) {
+  const problem = isDimacs(formula)
+    ? problemOfCnf(parseDimacs(Buffer.from(formula), 'f.cnf'))
+    : await problemOfOpb(chunksOf(formula), 'f.opb');
   try {
     return { ...(await checkProof(problem, chunksOf(proof), 'p.pbp')), problem };
   } catch (error) {
@@ -28,7 +36,7 @@ export async function check(opb, proof) {
 
 /** Undefined where VeriPB crashes. It only warns of an assumption. */
 export function veripbAccepts(folder, formula, proof) {
-  const paths = [join(folder, formula.startsWith('p cnf') ? 'f.cnf' : 'f.opb'), join(folder, 'p.pbp')];
+  const paths = [join(folder, isDimacs(formula) ? 'f.cnf' : 'f.opb'), join(folder, 'p.pbp')];
   writeFileSync(paths[0], formula);
   writeFileSync(paths[1], proof);
   const { status, stdout } = runTool('veripb', paths, { env: { ...process.env, RUST_BACKTRACE: '0' } });

@@ -7,6 +7,7 @@ import type { Order } from '../breaking/order.js';
 import type { Plan } from '../breaking/plan.js';
 import { ChainWitnesses } from './chain-witnesses.js';
 import { LeaderSteps } from './leader-steps.js';
+import { withShortWitnesses } from './short-negations.js';
 
 /**
  * Derives every breaking clause in a pseudo-Boolean proof, after Anders et al., "Faster Certified Symmetry Breaking
@@ -43,7 +44,8 @@ export function* proveByDominance(
     }
   }
   steps.unloadOrder();
-  for (const unit of freeUnits) {
+  const units = Array.from(freeUnits, ({ positions: [literal], symmetry }) => ({ literal, symmetry }));
+  for (const unit of yield* withShortWitnesses(units, variables)) {
     steps.deriveUnit(unit);
     yield;
   }

@@ -5,6 +5,7 @@ import { IntVector } from '../../../sat/int-vector.js';
 import { type Literal, negate, positive, toDimacs, variableOf } from '../../../sat/literal.js';
 import type { LexLeader } from '../breaking/lex-clauses.js';
 import type { Symmetry } from '../symmetry.js';
+import type { Unit } from './short-negations.js';
 
 const NO_PLACE = 0;
 
@@ -43,9 +44,9 @@ export class LeaderSteps {
     if (this.order.length > 0) this.proof.write('load_order;\n');
   }
 
-  /** For a symmetry that negates its first literal, and preserves all constraints so far. */
-  deriveUnit({ symmetry, positions }: LexLeader): void {
-    this.proof.write('red 1 [0] >= 1 :', this.written(positions[0]));
+  /** The symmetry must preserve all constraints so far. */
+  deriveUnit({ symmetry, literal }: Unit): void {
+    this.proof.write('red 1 [0] >= 1 :', this.written(literal));
     this.writeWitness(symmetry);
     this.proof.derive(';\n');
   }

@@ -1,6 +1,6 @@
 import { END, PairLists, RECORD, START } from '../../drat/pair-lists.js';
 import { type Integer, minus, plus, quotientDown, quotientUp } from '../constraints/integer.js';
-import { type Assignment, UNASSIGNED } from './assignment.js';
+import { type Assignment, FALSE, UNASSIGNED } from './assignment.js';
 import {
   BIG,
   CLAUSE,
@@ -10,6 +10,7 @@ import {
   MARGIN,
   MOST_SMALL,
   type Ref,
+  SHIFT,
   SHORT,
   SIZE,
   type Store,
@@ -33,19 +34,27 @@ export class Counters {
    * other literals count. Returns whether it may force a literal.
    */
   attach(ref: Ref, isTemporary: boolean): boolean {
-    const { store, assignment } = this;
+    const { store } = this;
+    const { values } = this.assignment;
     const data = store.words.data;
     const isBig = store.is(ref, BIG);
-    const scale = isBig ? this.scaleOf(ref) : 1;
+    if (isBig) data[ref + SHIFT] = this.shiftFor(ref);
+    const scale = isBig ? 1n << BigInt(data[ref + SHIFT]) : 1;
+    let total: Integer = 0;
+    let largest: Integer = 0;
+    let lost = 0;
     for (let i = 0; i < data[ref + SIZE]; i++) {
       const literal = data[ref + LITERALS + i];
-      if (isTemporary && assignment.values[literal] !== UNASSIGNED) continue;
       const coefficient = store.coefficientOf(ref, i);
-      this.lists.push(literal, (isBig ? quotientUp(coefficient, scale) : coefficient) as number, ref);
+      const count = (isBig ? quotientUp(coefficient, scale) : coefficient) as number;
+      total = plus(total, coefficient);
+      if (coefficient > largest) largest = coefficient;
+      if (values[literal] === FALSE) lost += count;
+      if (!isTemporary || values[literal] === UNASSIGNED) this.lists.push(literal, count, ref);
     }
-    const margin = minus(assignment.slackOf(ref), this.largestOf(ref));
-    data[ref + MARGIN] = (isBig ? quotientDown(margin, scale) : margin) as number;
-    return margin < 0;
+    const margin = minus(minus(total, store.degreeOf(ref)), largest);
+    data[ref + MARGIN] = ((isBig ? quotientDown(margin, scale) : margin) as number) - lost;
+    return data[ref + MARGIN] < 0;
   }
 
   /** Takes back the constraints from `start` to `end`, which were the last to be attached. */
@@ -95,7 +104,8 @@ export class Counters {
     const { assignment } = this;
     const data = this.store.words.data;
     const size = data[ref + SIZE];
-    if (size <= SHORT || data[ref + FLAGS] & (BIG | CLAUSE)) return assignment.enforce(ref);
+    if (size <= SHORT || data[ref + FLAGS] & CLAUSE) return assignment.enforce(ref);
+    if (data[ref + FLAGS] & BIG) return this.isSurelyIdle(ref) || assignment.enforce(ref);
     const slack = data[ref + MARGIN] + data[ref + LITERALS + size];
     if (slack < 0) return false;
     for (let at = ref + LITERALS, end = at + size; at < end && data[at + size] > slack; at++) {
@@ -104,21 +114,23 @@ export class Counters {
     return true;
   }
 
-  private largestOf(ref: Ref): Integer {
+  /** For a long big constraint: the least slack that its margin allows forces nothing. */
+  private isSurelyIdle(ref: Ref): boolean {
     const { store } = this;
-    let largest: Integer = 0;
-    for (let i = Math.min(store.words.data[ref + SIZE], SHORT) - 1; i >= 0; i--) {
-      if (store.coefficientOf(ref, i) > largest) largest = store.coefficientOf(ref, i);
+    const data = store.words.data;
+    const slack = (BigInt(data[ref + MARGIN]) << BigInt(data[ref + SHIFT])) + BigInt(store.coefficientOf(ref, 0));
+    for (let i = 0; slack >= 0 && i < data[ref + SIZE] && store.coefficientOf(ref, i) > slack; i++) {
+      if (this.assignment.values[data[ref + LITERALS + i]] === UNASSIGNED) return false;
     }
-    return largest;
+    return slack >= 0;
   }
 
   /** Enough for any margin to fit into 32 bits. */
-  private scaleOf(ref: Ref): Integer {
+  private shiftFor(ref: Ref): number {
     const { store } = this;
     const degree = store.degreeOf(ref);
     let reach = degree < 0 ? minus(0, degree) : degree;
     for (let i = 0; i < store.words.data[ref + SIZE]; i++) reach = plus(reach, store.coefficientOf(ref, i));
-    return quotientUp(reach, MOST_SMALL);
+    return quotientDown(reach, MOST_SMALL).toString(2).length;
   }
 }

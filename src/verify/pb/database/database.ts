@@ -31,6 +31,7 @@ export class Database {
   formulaEnd: Ref = FIRST_REF;
   /** No derived constraint lies before this. */
   private coreUpTo: Ref = FIRST_REF;
+  private derived = 0;
   private garbage = 0;
 
   constructor(readonly variables: { readonly count: number }) {}
@@ -42,7 +43,9 @@ export class Database {
   /** Gives the constraint the next number. */
   add(inequality: Inequality, isCore = false): number {
     if (this.nextId === MOST_IDS) throw new PastLimit(`there are over ${MOST_IDS - 1} constraints, the limit`);
-    this.ids.set(this.nextId, this.store.add(inequality, this.nextId, isCore || this.depth > 0 ? CORE : 0));
+    const flags = isCore || this.depth > 0 ? CORE : 0;
+    this.ids.set(this.nextId, this.store.add(inequality, this.nextId, flags));
+    if (flags === 0) this.derived++;
     this.living++;
     return this.nextId++;
   }
@@ -120,12 +123,14 @@ export class Database {
 
   /** Propagates all usable constraints. Returns false at a conflict. */
   settle(): boolean {
-    return this.propagation.settle(this.variables.count, this.usesCoreOnly ? CORE : 0);
+    // To change what takes part, propagation must start anew.
+    return this.propagation.settle(this.variables.count, this.usesCoreOnly && this.derived > 0 ? CORE : 0);
   }
 
   moveToCore(ref: Ref): void {
-    if (this.store.is(ref, CORE)) return;
+    if (this.store.is(ref, CORE | DELETED)) return;
     this.store.flag(ref, CORE);
+    this.derived--;
     this.propagation.noteMoveToCore();
   }
 
@@ -136,6 +141,7 @@ export class Database {
 
   /** Outside subproofs. */
   delete(ref: Ref): void {
+    if (!this.store.is(ref, CORE)) this.derived--;
     this.store.flag(ref, DELETED);
     this.release(ref);
     this.propagation.noteDeletion(ref);

@@ -6,7 +6,7 @@ import { CLAUSE, DELETED, FIRST_REF, FLAGS, LITERALS, NEXT, NO_REF, type Ref, SI
 
 /** Finds a constraint by its terms, in any order. It indexes constraints only when it is asked. */
 export class Lookup {
-  /** The latest constraint of each bucket. Deleted ones stay in their chains. */
+  /** The latest constraint of each bucket. */
   private buckets = new Int32Array(1 << 10);
   /** All indexed constraints, each with its hash. */
   private readonly entries = new IntList();
@@ -27,7 +27,7 @@ export class Lookup {
 
   /** The one before `ref` that does. */
   next(ref: Ref, inequality: Inequality): Ref {
-    return this.search(this.store.words.data[ref + NEXT], inequality);
+    return this.search(this.livingAfter(ref), inequality);
   }
 
   /**
@@ -69,9 +69,17 @@ export class Lookup {
   private search(from: Ref, inequality: Inequality): Ref {
     const { store } = this;
     let ref = from;
-    while (ref !== NO_REF && (store.is(ref, DELETED) || !store.equals(ref, inequality)))
-      ref = store.words.data[ref + NEXT];
+    while (ref !== NO_REF && (store.is(ref, DELETED) || !store.equals(ref, inequality))) ref = this.livingAfter(ref);
     return ref;
+  }
+
+  /** It takes the deleted constraints in between out of the chain. */
+  private livingAfter(ref: Ref): Ref {
+    const data = this.store.words.data;
+    let next = data[ref + NEXT];
+    while (next !== NO_REF && data[next + FLAGS] & DELETED) next = data[next + NEXT];
+    data[ref + NEXT] = next;
+    return next;
   }
 
   private catchUp(): void {

@@ -14,6 +14,8 @@ export const ID = 0;
 /** The next constraint in its bucket of the index. */
 export const NEXT = 1;
 export const DEGREE = 2;
+/** In its place, a `BIG` constraint has the number of bits by which the propagation shifts its counts. */
+export const SHIFT = DEGREE;
 /** What the propagation counts. */
 export const MARGIN = 3;
 export const FLAGS = 4;
@@ -52,6 +54,7 @@ export class Store {
     return ref + LITERALS + (data[ref + FLAGS] & (CLAUSE | BIG) ? 1 : 2) * data[ref + SIZE];
   }
 
+  /** Whether it has any of these flags. */
   is(ref: Ref, flag: number): boolean {
     return (this.words.data[ref + FLAGS] & flag) !== 0;
   }

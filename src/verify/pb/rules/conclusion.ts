@@ -1,9 +1,10 @@
 // The end of a proof, which says what it has shown.
+import { quoted } from '../../../formats/input-error.js';
 import { reject } from '../../rejection.js';
 import type { Integer } from '../constraints/integer.js';
 import type { Objective } from '../constraints/objective.js';
 import { FIRST_REF } from '../database/store.js';
-import { NotRead, type Reading } from '../syntax/proof-reader.js';
+import { NotRead, type ProofReader, type Reading } from '../syntax/proof-reader.js';
 import type { Context } from './context.js';
 import { readContradictionHint } from './implication.js';
 import { objectiveValue, type Solutions, satisfies } from './solutions.js';
@@ -33,25 +34,27 @@ export function* readFooter(
 /** An implicit output is the core as it stands, so there is no formula to compare. */
 function readOutput({ input, objective, areDeletionsChecked }: Context): void {
   if (input.skipWord('NONE')) return;
-  if (!input.skipWord('DERIVABLE')) {
-    input.requireWord(objective ? 'EQUIOPTIMAL' : 'EQUISATISFIABLE');
-    if (!areDeletionsChecked) reject('this output needs every deletion from the core to be checked');
-  }
-  if (input.word() === 'FILE' || input.word() === 'PERMUTATION')
-    throw new NotRead(`verify does not know the output type "${input.word()}"`);
-  input.requireWord('IMPLICIT');
+  const guarantee = knownWord(input, 'output', ['DERIVABLE', 'EQUISATISFIABLE', 'EQUIOPTIMAL']);
+  knownWord(input, 'output type', ['IMPLICIT']);
+  if (guarantee === 'DERIVABLE') return;
+  if ((guarantee === 'EQUIOPTIMAL') !== (objective !== undefined))
+    reject(`${guarantee} does not suit a formula ${objective ? 'with' : 'without'} an objective`);
+  if (!areDeletionsChecked) reject('this output needs every deletion from the core to be checked');
+}
+
+function knownWord<Word extends string>(input: ProofReader, noun: string, known: readonly Word[]): Word {
+  const word = input.word() || input.expected(`the ${noun}`);
+  input.advance();
+  if (input.is('end')) input.expected('the rest of the statement');
+  if (!known.includes(word as Word)) throw new NotRead(`verify does not know the ${noun} ${quoted(word)}`);
+  return word as Word;
 }
 
 function readConclusion(context: Context, solutions: Solutions, original: Objective | undefined): Conclusion {
   const { input } = context;
-  const kind = input.word() || input.expected('a conclusion');
-  input.advance();
+  const kind = knownWord(input, 'conclusion', ['NONE', 'SAT', 'UNSAT', 'BOUNDS']);
   if (kind === 'NONE') return { kind };
   if (kind === 'BOUNDS') return readBounds(context, solutions, original ?? context.requireObjective());
-  if (kind !== 'SAT' && kind !== 'UNSAT') {
-    if (input.is('end')) input.expected('the rest of the conclusion');
-    throw new NotRead(`verify does not know the conclusion "${kind.slice(0, 40)}"`);
-  }
   if (original) reject(`a formula with an objective needs the conclusion BOUNDS, not ${kind}`);
   if (kind === 'UNSAT') readRefutation(context, solutions);
   else if (input.skip(':')) readSolution(context);

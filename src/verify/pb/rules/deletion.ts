@@ -11,8 +11,9 @@ import { firstOpenGoal, readSubproof } from './subproof.js';
 export class Deletions {
   /** `del spec` counts copies: all keep their numbers until each has been deleted. These stand for the deleted ones. */
   private readonly counted = new Set<number>();
-  private readonly levels = new Map<Integer, number[]>();
-  private level: number[] | undefined;
+  /** By rising number. */
+  private readonly levels: { readonly number: Integer; readonly ids: number[] }[] = [];
+  private level: Integer | undefined;
   private levelStart = 0;
 
   constructor(private readonly context: Context) {}
@@ -41,9 +42,7 @@ export class Deletions {
   }
 
   setLevel(): void {
-    const number = this.readLevel();
-    this.level = this.levels.get(number) ?? [];
-    this.levels.set(number, this.level);
+    this.level = this.readLevel();
   }
 
   private *deleteFromCore(id: number, hasSubproof: boolean, rule: string): Reading {
@@ -97,14 +96,20 @@ export class Deletions {
 
   private wipe(): number[] {
     const lowest = this.readLevel();
-    const wiped = [...this.levels].flatMap(([number, ids]) => (number >= lowest ? ids.splice(0) : []));
+    const kept = 1 + this.levels.findLastIndex(({ number }) => number < lowest);
+    const wiped = this.levels.splice(kept).flatMap(({ ids }) => ids);
     return wiped.filter((id) => this.context.database.find(id) !== NO_REF);
   }
 
   /** Before the level changes or is wiped, it takes the constraints that have come since. */
   private readLevel(): Integer {
     const { input, database } = this.context;
-    for (let id = this.levelStart; this.level && id < database.nextId; id++) if (database.find(id)) this.level.push(id);
+    const { levels, level } = this;
+    if (level !== undefined) {
+      let place = levels.findLastIndex(({ number }) => number <= level);
+      if (levels[place]?.number !== level) levels.splice(++place, 0, { number: level, ids: [] });
+      for (let id = this.levelStart; id < database.nextId; id++) if (database.find(id)) levels[place].ids.push(id);
+    }
     this.levelStart = database.nextId;
     return input.is('number') && input.value >= 0 ? input.integer() : input.expected('a level');
   }

@@ -47,9 +47,7 @@ function readSimpleRule(context: Context, rule: string): number | undefined {
     case 'is_deleted':
       return database.copiesOf(input.constraint(context.constraint)).length === 0 ? 0 : reject('it is not deleted');
     case 'eobj':
-      return isSame(input.objective(context.constraint), context.requireObjective().terms)
-        ? 0
-        : reject('the objective is another');
+      return readSameObjective(context);
     case 'start_time':
     case 'end_time':
       return input.skip('word') || input.skip('letter') ? 0 : input.expected('a name');
@@ -89,10 +87,9 @@ function readImplying(context: Context): Ref {
   return prover.implies(ref, goal) ? ref : reject(`constraint ${database.store.idOf(ref)} does not imply this one`);
 }
 
-function isSame(first: Inequality, second: Inequality): boolean {
-  const difference = new Inequality().copy(first).reverse();
-  difference.addAll(second);
-  return difference.size === 0 && difference.degree === 0;
+function readSameObjective(context: Context): 0 {
+  const { size, degree } = context.requireObjective().differenceTo(context.input.objective(context.constraint));
+  return size === 0 && degree === 0 ? 0 : reject('the objective is another');
 }
 
 function* readContradiction(context: Context): Reading<number> {

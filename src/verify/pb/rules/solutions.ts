@@ -2,7 +2,7 @@
 import { reject } from '../../rejection.js';
 import { Inequality } from '../constraints/inequality.js';
 import { type Integer, least, plus } from '../constraints/integer.js';
-import { Objective } from '../constraints/objective.js';
+import type { Objective } from '../constraints/objective.js';
 import { LITERALS, type Ref, SIZE, type Store } from '../database/store.js';
 import type { Reading } from '../syntax/proof-reader.js';
 import type { Context } from './context.js';
@@ -72,20 +72,18 @@ export function objectiveValue(objective: Objective, solution: ReadonlySet<numbe
 /** `obju`, up to its semicolon: the new objective equals the old one on each solution of the core. */
 export function* readObjectiveUpdate(context: Context): Reading {
   const { input, database } = context;
-  const old = context.requireObjective().terms;
+  const objective = context.requireObjective();
   const isDifference = input.skipWord('diff');
   if (!isDifference) input.requireWord('new');
   const terms = input.objective(new Inequality());
   input.vocabulary.refuseAuxiliary(terms, 'an objective');
-  if (isDifference) terms.addAll(old);
-  const noLess = new Inequality().copy(old).reverse();
-  noLess.addAll(terms);
-  const duties = { goals: [{ claim: noLess }, { claim: new Inequality().copy(noLess).reverse() }] };
+  const difference = isDifference ? terms : objective.differenceTo(terms);
+  const duties = { goals: [{ claim: difference }, { claim: new Inequality().copy(difference).reverse() }] };
   database.usesCoreOnly = true;
   database.open();
   if (readSubproofStart(context)) yield* readSubproof(context, duties, 'obju');
   else requireGoals(context, duties, 'obju');
   database.close();
   database.usesCoreOnly = false;
-  context.objective = new Objective(terms);
+  objective.add(difference);
 }

@@ -12,8 +12,7 @@ import { type Goal, readSubproof, requireGoals } from './subproof.js';
 export function* readStrengthening(context: Context, rule: 'red' | 'dom'): Reading<number> {
   const { input, database, strengthensToCore } = context;
   const constraint = input.constraint(new Inequality());
-  input.require(':');
-  const witness = readWitness(context);
+  const witness = input.skip(':') ? readWitness(context) : context.witness.clear();
   const hasSubproof = readSubproofStart(context);
   const goals = rule === 'red' ? redundanceGoals(context, constraint, hasSubproof) : dominanceGoals(context);
   const premise = supposeFalse(context, constraint, hasSubproof);

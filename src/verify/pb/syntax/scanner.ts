@@ -107,6 +107,10 @@ export class Scanner {
     );
   }
 
+  protected allowsComment(): boolean {
+    return true;
+  }
+
   private skipSpace(): number {
     const { bytes } = this;
     let { at } = this;
@@ -115,7 +119,7 @@ export class Scanner {
       if (byte === SPACE || byte === TAB) continue;
       if (byte === NEWLINE) this.line++;
       else if (byte === RETURN) this.line += bytes[at + 1] === NEWLINE ? 0 : 1;
-      else if (byte !== this.commentMark) break;
+      else if (byte !== this.commentMark || !this.allowsComment()) break;
       else while (at + 1 < bytes.length && bytes[at + 1] !== NEWLINE && bytes[at + 1] !== RETURN) at++;
     }
     return at;
