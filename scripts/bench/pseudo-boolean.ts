@@ -30,9 +30,8 @@ const FAMILIES: readonly (readonly [name: string, sizes: readonly number[], gene
 ];
 const UNSATISFIABLE = 20;
 const TIMED_OUT = 124;
-/** For each checker on satsuma's proofs, some of which take minutes. */
-const PEER_PROOF_SECONDS = 10;
-const OWN_PROOF_SECONDS = 120;
+/** For each checker. Some of satsuma's proofs take minutes. */
+const CHECK_SECONDS = 150;
 /** A run of `break` that is shorter than this is repeated, and the best time counts. */
 const NOISY_SECONDS = 2;
 const REPEATS = 3;
@@ -60,24 +59,24 @@ function bestSeconds(command: CommandLine): number {
 }
 
 /** Undefined if the time runs out. Otherwise the checker must print the verdict. */
-function check(command: CommandLine, verdict: RegExp, limit: number): ReturnType<typeof mustRun> | undefined {
-  const run = mustRun(['timeout', limit, ...command], output, [0, TIMED_OUT]);
+function check(command: CommandLine, verdict: RegExp): ReturnType<typeof mustRun> | undefined {
+  const run = mustRun(['timeout', CHECK_SECONDS, ...command], output, [0, TIMED_OUT]);
   if (run.status === TIMED_OUT) return undefined;
   if (verdict.test(readFileSync(output, 'utf8'))) return run;
   throw new Error(`${command.join(' ')} did not print ${verdict}`);
 }
 
 /** The cells of `CHECK_COLUMNS`. */
-function checkBoth(files: readonly string[], refutes: boolean, limit: number): Row {
+function checkBoth(files: readonly string[], refutes: boolean): Row {
   const [node, main] = ISOFREE;
   const ourVerdict = refutes ? /^VERIFIED .* is unsatisfiable/m : /^VERIFIED NO CONCLUSION/m;
   const theirVerdict = refutes ? /^s VERIFIED UNSATISFIABLE/m : /^s VERIFIED NO CONCLUSION/m;
-  const ours = check([node, '--import', REPORT_MEMORY, main, 'verify', ...files], ourVerdict, limit);
-  const theirs = hasVeripb ? check(['veripb', ...files], theirVerdict, limit) : undefined;
+  const ours = check([node, '--import', REPORT_MEMORY, main, 'verify', ...files], ourVerdict);
+  const theirs = hasVeripb ? check(['veripb', ...files], theirVerdict) : undefined;
   return [
-    ours?.seconds ?? `over ${limit}`,
+    ours?.seconds ?? `over ${CHECK_SECONDS}`,
     ours && (figureIn(ours.stderr, 'peak') / 1024).toFixed(0),
-    hasVeripb ? (theirs?.seconds ?? `over ${limit}`) : undefined,
+    hasVeripb ? (theirs?.seconds ?? `over ${CHECK_SECONDS}`) : undefined,
     ours && theirs && ours.seconds / theirs.seconds,
   ];
 }
@@ -91,7 +90,7 @@ function measureOurs(): [logging: Row, checking: Row] {
   const size = megabytes(proof);
   return [
     [without, logged, logged / without, String(clauses), size, ((1e6 * size) / clauses).toFixed(0)],
-    checkBoth([formula, proof], false, OWN_PROOF_SECONDS),
+    checkBoth([formula, proof], false),
   ];
 }
 
@@ -102,7 +101,7 @@ function measureSatsuma(): [logging: Row, checking: Row] {
   // The crossover selects the order with auxiliary variables.
   const logged = bestSeconds([...command, '--proof-file', proof, '--proof-dense-crossover', 0]);
   appendFileSync(proof, FOOTER);
-  return [[without, logged, megabytes(proof)], checkBoth([formula, proof], false, PEER_PROOF_SECONDS)];
+  return [[without, logged, megabytes(proof)], checkBoth([formula, proof], false)];
 }
 
 function families(): void {
@@ -138,13 +137,7 @@ function whole(): void {
   const solved = mustRun([...ISOFREE, 'solve', formula, '--symmetry', 'static', '--proof', proof], output, [
     UNSATISFIABLE,
   ]);
-  printRow(
-    'Shuffled pigeonhole 60',
-    solved.seconds,
-    '',
-    megabytes(proof),
-    ...checkBoth([formula, proof], true, OWN_PROOF_SECONDS),
-  );
+  printRow('Shuffled pigeonhole 60', solved.seconds, '', megabytes(proof), ...checkBoth([formula, proof], true));
 
   const [certificate, name] = ['certificate', 'ramsey'].map((entry) => join(directory, entry));
   const searched = mustRun(
@@ -153,13 +146,7 @@ function whole(): void {
   );
   const exported = mustRun([...ISOFREE, 'export', certificate, '-o', name], output);
   const files = [`${name}.opb`, `${name}.pbp`];
-  printRow(
-    'R(4,4) ≤ 18',
-    searched.seconds,
-    exported.seconds,
-    megabytes(files[1]),
-    ...checkBoth(files, true, OWN_PROOF_SECONDS),
-  );
+  printRow('R(4,4) ≤ 18', searched.seconds, exported.seconds, megabytes(files[1]), ...checkBoth(files, true));
 }
 
 const TABLES: Record<string, () => void> = { families, whole };
