@@ -3,7 +3,7 @@ import { InputError } from '../formats/input-error.js';
 import type { PbProofWriter } from '../formats/pb-proof-writer.js';
 import { inputName, streamInput } from '../formats/text-input.js';
 
-const OPEN_END = /^% The output formula has (\d+) variables\.\r?\noutput NONE;\s+conclusion NONE;\s+end [^;]+;\s*$/m;
+const OPEN_END = /^% The output formula has (\d+) variables\.\s+output NONE;\s+conclusion NONE;\s+end [^;]+;\s*$/m;
 /** More than the end takes. */
 const HELD_BYTES = 256;
 

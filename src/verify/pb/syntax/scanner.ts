@@ -101,7 +101,7 @@ export class Scanner {
   }
 
   expected(what: string): never {
-    const text = this.bytes.toString('utf8', this.start, this.start + 100).split(/\s/)[0];
+    const text = this.bytes.toString('utf8', this.start, this.start + 100).split(/[ \t-\r]/)[0];
     throw new Malformed(
       `expected ${what}, ${this.token === 'end' ? 'but the file is cut off' : `found ${quoted(text)}`}`,
     );
