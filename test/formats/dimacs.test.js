@@ -6,7 +6,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { decompressed } from '../../dist/formats/compression.js';
-import { parseDimacs, readDimacs } from '../../dist/formats/dimacs.js';
+import { dimacsOf, parseDimacs, readDimacs, streamFormula } from '../../dist/formats/dimacs.js';
 import { folderWith, hasTool, runTool, scratchDirectory } from '../support/tools.js';
 
 const plain = (cnf) => [cnf.variables, cnf.clauseCount, [...cnf.literals]];
@@ -119,7 +119,7 @@ describe('readDimacs', () => {
   test.each([8, 3 << 20])('hashes the %d zeros that pad gzip, and drops nothing that follows them', async (zeros) => {
     const padded = Buffer.concat([gzipSync(CLEAN), Buffer.alloc(zeros)]);
     const hash = createHash('sha256');
-    await readDimacs(join(folderWith({ padded }), 'padded'), { hash });
+    await dimacsOf(await streamFormula(join(folderWith({ padded }), 'padded'), hash), 'padded');
     expect(hash.digest('hex')).toBe(createHash('sha256').update(padded).digest('hex'));
     await expect(read(Buffer.concat([padded, gzipSync('1 0\n')]))).rejects.toThrow(/more after its end/);
   });
