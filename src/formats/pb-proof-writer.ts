@@ -71,16 +71,9 @@ export class PbProofWriter {
   }
 
   /** The clause as a constraint, after a space: ` 1 x1 1 ~x2 >= 1`. A literal that is repeated counts twice. */
-  clause(literals: ArrayLike<number>, start = 0, size = literals.length): void {
-    for (let i = start; i < start + size; i++) this.write(' 1 [0]', literals[i]);
+  clause(literals: readonly number[]): void {
+    for (const literal of literals) this.write(' 1 [0]', literal);
     this.write(' >= 1');
-  }
-
-  /** Adds a clause that follows by unit propagation. Returns its number. */
-  rup(literals: ArrayLike<number>, start = 0, size = literals.length): number {
-    this.write('rup');
-    this.clause(literals, start, size);
-    return this.derive(';\n');
   }
 
   conclude(conclusion: Conclusion): void {

@@ -1,3 +1,5 @@
+import { scatter } from '../basics/random.js';
+
 export const NO_LEMMA = 0;
 /** Marks the slot of a lemma that was taken, past which a search must go on. */
 const TAKEN = -1;
@@ -40,8 +42,8 @@ export class LemmaNumbers {
     let low = 0;
     let high = 0;
     for (let i = start; i < start + size; i++) {
-      low = (low + scrambled(literals[i])) | 0;
-      high = (high + scrambled(~literals[i])) | 0;
+      low = (low + scatter(literals[i])) | 0;
+      high = (high + scatter(~literals[i])) | 0;
     }
     this.hash[0] = low;
     this.hash[1] = high;
@@ -70,10 +72,4 @@ export class LemmaNumbers {
     for (let slot = 0; slot < ids.length; slot++)
       if (ids[slot] > NO_LEMMA) this.insert(hashes[2 * slot], hashes[2 * slot + 1], ids[slot]);
   }
-}
-
-function scrambled(value: number): number {
-  const once = Math.imul(value ^ (value >>> 16), 0x21f0aaad);
-  const twice = Math.imul(once ^ (once >>> 15), 0x735a2d97);
-  return twice ^ (twice >>> 15);
 }

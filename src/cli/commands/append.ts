@@ -52,7 +52,7 @@ async function append(start: string, rest: string, { output }: { readonly output
         const lemmas = new PbLemmas(proof, await reopen(start, proof, signal));
         if (!(await translate(steps, isBinaryProof(head), lemmas, signal)))
           warn(`${inputName(rest)} has no empty clause: the proof holds only if that follows by propagation`);
-        proof.rup([]);
+        proof.derive('rup >= 1;\n');
         proof.conclude('UNSAT');
       } catch (error) {
         throw error instanceof Rejection ? new InputError(`${inputName(rest)}: ${error.message}`) : error;

@@ -3,6 +3,7 @@ import { rmSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import type { Command } from 'commander';
+import shellQuote from 'shell-quote';
 import { InputError } from '../../formats/input-error.js';
 import { MANIFEST_FILE } from '../../formats/manifest.js';
 import type { Exported, ExportTask } from '../../verify/export/certificate.js';
@@ -69,7 +70,7 @@ async function exportPair(directory: string, { output, jobs }: Options): Promise
     process.exitCode = EXIT.rejected;
     return;
   }
-  const pair = [formula, proof].map(asArgument).join(' ');
+  const pair = shellQuote.quote([formula, proof].map(asArgument));
   await printAnswer([
     `claim: ${exported.statement}\n`,
     `formula: ${formula} (${counted(exported.constraints, 'constraint')})\n`,
@@ -114,8 +115,7 @@ async function inThread(task: ExportTask, signal: AbortSignal): Promise<Exported
   }
 }
 
-/** As a shell and a command must be given it. */
+/** So that a command does not take it for a flag. */
 function asArgument(path: string): string {
-  const safe = path.startsWith('-') ? `.${sep}${path}` : path;
-  return /^[\w./=,+@:-]+$/.test(safe) ? safe : `'${safe.replaceAll("'", "'\\''")}'`;
+  return path.startsWith('-') ? `.${sep}${path}` : path;
 }

@@ -1,5 +1,6 @@
 import { InputError } from '../../formats/input-error.js';
 import type { Classes } from '../symmetry/classes.js';
+import type { Threshold } from '../symmetry/formula.js';
 import type { Formula } from '../user-formula.js';
 import type { Steps } from './steps.js';
 
@@ -21,12 +22,6 @@ export interface Block {
   /** On average none has more terms. */
   readonly width: number;
   constraints(): Iterable<Clause | Inequality>;
-}
-
-/** The meaning of a variable that is true just when at least so many of its inputs are. */
-export interface Threshold {
-  readonly least: number;
-  readonly inputs: readonly number[];
 }
 
 /** Variables of the formula on which the family's group does not act by itself. */
@@ -97,11 +92,6 @@ export function definitionOf(variable: number, { least, inputs }: Threshold): [I
 /** A claim that no object can meet, whatever else it says. */
 export function contradiction(field: string, says: string): Block {
   return { field, says, size: 1, width: 0, constraints: () => [[]] };
-}
-
-/** The same for the same literals in any order. */
-export function keyOf(literals: Iterable<number>): string {
-  return Int32Array.from(literals).sort().join(' ');
 }
 
 export function mapLiteral(literal: number, map: (variable: number) => number): number {

@@ -1,6 +1,7 @@
 import { FileWriter } from '../../formats/file-writer.js';
+import { keyOf } from '../symmetry/formula.js';
 import { counted, harmless } from '../wording.js';
-import { atLeast, type Block, type Clause, type Inequality, keyOf } from './encoding.js';
+import { atLeast, type Block, type Clause, type Inequality } from './encoding.js';
 import type { PlainClaim } from './plain-claim.js';
 
 /** The numbers that a proof has for the formula's constraints. */

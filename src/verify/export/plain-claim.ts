@@ -1,7 +1,8 @@
 import type { Claim } from '../../formats/manifest.js';
 import type { Family } from '../family.js';
+import type { Threshold } from '../symmetry/formula.js';
 import { encodeCustom } from './custom.js';
-import { type AuxiliaryVariables, type Block, type Encoding, refuse, type Threshold } from './encoding.js';
+import { type AuxiliaryVariables, type Block, type Encoding, refuse } from './encoding.js';
 import { encodeGraphs } from './graphs/encoding.js';
 import { encodeMatroids } from './matroids/encoding.js';
 import { range, sum } from './subsets.js';

@@ -1,5 +1,6 @@
 import type { PbProofWriter } from '../../formats/pb-proof-writer.js';
-import { type Block, type Clause, definitionOf, keyOf, mapLiteral, type Threshold } from './encoding.js';
+import { keyOf, type Threshold } from '../symmetry/formula.js';
+import { type Block, type Clause, definitionOf, mapLiteral } from './encoding.js';
 import { type FormulaIds, spelled } from './formula-file.js';
 import type { PlainClaim } from './plain-claim.js';
 

@@ -18,7 +18,7 @@ export class LratChecker implements LratSink {
   readonly premises: number;
   lemmas = 0;
   ratSteps = 0;
-  isRefuted = false;
+  private isRefuted = false;
   private readonly clauses: Clauses;
   private readonly ids = new ClauseIds();
   /** By literal: 1 where the current step has made it false. */

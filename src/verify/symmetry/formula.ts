@@ -4,7 +4,7 @@ import type { Evidence } from './evidence.js';
 import { IndexedVariables } from './indexed.js';
 
 /** A variable whose clauses make it true just when at least so many of its inputs are. */
-interface Threshold {
+export interface Threshold {
   readonly least: number;
   readonly inputs: readonly number[];
 }
@@ -30,11 +30,11 @@ export class FormulaSymmetry {
   ) {
     this.identity = { points: Array.from({ length: points }, (_, point) => point), image: (same) => same };
     this.indexed = new IndexedVariables(indexed, shared, points);
-    this.constraints = new Map(Array.from(clauses, (clause) => [spelled(new Set(clause)), clause]));
+    this.constraints = new Map(Array.from(clauses, (clause) => [keyOf(new Set(clause)), clause]));
     const defining = [
       ...gates.flatMap((gate) => this.defineGate(gate)),
       ...counters.flatMap((counter) => this.defineCounter(counter)),
-    ].map((clause) => spelled(new Set(clause)));
+    ].map((clause) => keyOf(new Set(clause)));
     const absent = defining.find((clause) => !this.constraints.has(clause));
     if (absent !== undefined) reject(`the claim's formula lacks the clause ${absent}, of a gate or a counter`);
     for (const clause of defining) this.constraints.delete(clause);
@@ -95,9 +95,9 @@ export class FormulaSymmetry {
     };
     for (const [variable, meaning] of [...this.thresholds].sort(([a], [b]) => a - b)) {
       if (meaning !== PRIVATE)
-        defined.set(variable, this.term(`${meaning.least} of ${spelled(meaning.inputs.map(termOf))}`));
+        defined.set(variable, this.term(`${meaning.least} of ${keyOf(meaning.inputs.map(termOf))}`));
     }
-    return Array.from(this.constraints.values(), (clause) => spelled(new Set(clause.map(termOf))));
+    return Array.from(this.constraints.values(), (clause) => keyOf(new Set(clause.map(termOf))));
   }
 
   private term(name: string): number {
@@ -106,6 +106,7 @@ export class FormulaSymmetry {
   }
 }
 
-function spelled(literals: Iterable<number>): string {
+/** The same for the same literals in any order. */
+export function keyOf(literals: Iterable<number>): string {
   return Int32Array.from(literals).sort().join(' ');
 }

@@ -1,6 +1,7 @@
 import type { GraphClaim } from '../../families/graphs/claim.js';
 import type { GraphVariables } from '../../families/graphs/variables.js';
-import { atLeast, atMost, type Block, type Clause, type Threshold } from '../encoding.js';
+import type { Threshold } from '../../symmetry/formula.js';
+import { atLeast, atMost, type Block, type Clause } from '../encoding.js';
 import type { Steps } from '../steps.js';
 import { range } from '../subsets.js';
 

@@ -2,7 +2,8 @@ import type { EdgeList } from '../../../formats/graph6.js';
 import type { GraphVariables } from '../../families/graphs/variables.js';
 import { structureIsomorphism } from '../../isomorphism.js';
 import { Classes } from '../../symmetry/classes.js';
-import { type Block, type Clause, keyOf, mapLiteral } from '../encoding.js';
+import { keyOf } from '../../symmetry/formula.js';
+import { type Block, type Clause, mapLiteral } from '../encoding.js';
 import { range, subsets } from '../subsets.js';
 
 export type Copies = Pick<Block, 'size' | 'width' | 'constraints'>;

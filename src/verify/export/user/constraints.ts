@@ -1,7 +1,7 @@
 import type { Group } from '../../family.js';
 import { Classes } from '../../symmetry/classes.js';
 import type { Evidence } from '../../symmetry/evidence.js';
-import { FormulaSymmetry } from '../../symmetry/formula.js';
+import { FormulaSymmetry, type Threshold } from '../../symmetry/formula.js';
 import { clausesOf } from '../../user-formula.js';
 import {
   type AuxiliaryVariables,
@@ -11,7 +11,6 @@ import {
   type Encoding,
   mapLiteral,
   refuse,
-  type Threshold,
 } from '../encoding.js';
 import type { FormulaIds } from '../formula-file.js';
 import type { DefinitionIds } from '../steps.js';

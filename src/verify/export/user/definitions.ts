@@ -1,5 +1,6 @@
 import type { Evidence } from '../../symmetry/evidence.js';
-import { type Clause, keyOf, mapLiteral, type Threshold } from '../encoding.js';
+import { keyOf, type Threshold } from '../../symmetry/formula.js';
+import { type Clause, mapLiteral } from '../encoding.js';
 
 /** A variable inside a counter: at least `least` of the first `seen` inputs are true. */
 interface InnerCount extends Threshold {

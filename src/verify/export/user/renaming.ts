@@ -1,5 +1,6 @@
 import { mix } from '../../isomorphism.js';
-import { type Clause, keyOf, mapLiteral } from '../encoding.js';
+import { keyOf } from '../../symmetry/formula.js';
+import { type Clause, mapLiteral } from '../encoding.js';
 import { sum } from '../subsets.js';
 
 /** Literals visited for one renaming. It bounds how long a refusal takes. */

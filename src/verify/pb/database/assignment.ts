@@ -40,7 +40,7 @@ export class Assignment {
   }
 
   /** By how much the literals that are not false exceed the degree. */
-  slackOf(ref: Ref): Integer {
+  private slackOf(ref: Ref): Integer {
     const { store, values } = this;
     const data = store.words.data;
     let slack = negative(store.degreeOf(ref));

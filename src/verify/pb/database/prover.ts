@@ -26,14 +26,20 @@ export class Prover {
       propagation.backtrack(size);
       return !isConsistent;
     }
+    return this.refutes([this.scratch.copy(goal).negate()]);
+  }
+
+  /** With these premises, propagation reaches a conflict. */
+  refutes(premises: readonly Inequality[]): boolean {
+    const { database } = this;
     database.open();
-    database.suppose(this.scratch.copy(goal).negate());
+    for (const premise of premises) database.suppose(premise);
     const isConsistent = database.settle();
     database.close();
     return !isConsistent;
   }
 
-  /** The same, on the constraints with these numbers alone. They are taken in turn, until none forces more. */
+  /** Reverse unit propagation on the constraints with these numbers alone. They are taken in turn, until none forces more. */
   byHints(goal: Inequality, hints: IntList): boolean {
     const { database, hinted } = this;
     hinted.reserve(database.variables.count);

@@ -13,7 +13,7 @@ export const FIRST_REF = 1;
 export const ID = 0;
 /** The next constraint in its bucket of the index. */
 export const NEXT = 1;
-export const DEGREE = 2;
+const DEGREE = 2;
 /** In its place, a `BIG` constraint has the number of bits by which the propagation shifts its counts. */
 export const SHIFT = DEGREE;
 /** What the propagation counts. */

@@ -4,7 +4,7 @@ import type { Integer } from '../constraints/integer.js';
 import { CORE, NO_REF } from '../database/store.js';
 import type { Reading } from '../syntax/proof-reader.js';
 import type { Context } from './context.js';
-import { readSubproofStart, readWitness, redundanceGoals, supposeFalse } from './strengthening.js';
+import { readWitness, redundanceGoals, supposeFalse } from './strengthening.js';
 import { firstOpenGoal, readSubproof } from './subproof.js';
 
 /** The rules that delete. A derived constraint may always go. One of the core should follow from the rest of it. */
@@ -29,7 +29,7 @@ export class Deletions {
     const hasWitness = (rule === 'del' || rule === 'delc') && input.skip(':');
     if (hasWitness) readWitness(context);
     else witness.clear();
-    const hasSubproof = hasWitness && readSubproofStart(context);
+    const hasSubproof = hasWitness && input.skipSubproofStart();
     if (hasSubproof && core.length !== 1) reject('a deletion with a subproof must name one constraint of the core');
     if (witness.variables.length > 0 && core.length > 1) reject('a witness serves one constraint of the core');
     if (witness.variables.length > 0 && core.length > 0 && context.strengthensToCore) {

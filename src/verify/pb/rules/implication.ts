@@ -95,11 +95,10 @@ function readSameObjective(context: Context): 0 {
 function* readContradiction(context: Context): Reading<number> {
   const { input, database, prover } = context;
   const goal = input.constraint(new Inequality());
-  if (!input.skip(':')) {
+  if (!input.skipSubproofStart()) {
     const holds = database.equalTo(goal) !== NO_REF || prover.byPropagation(goal);
     return holds ? context.derive(goal) : reject('pbc: propagation finds no conflict');
   }
-  input.requireWord('subproof');
   if (database.depth >= MOST_DEPTH) throw new PastLimit(`subproofs are nested over ${MOST_DEPTH} deep, the limit`);
   database.open();
   database.add(context.constraint.copy(goal).negate());

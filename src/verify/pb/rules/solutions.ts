@@ -6,7 +6,6 @@ import type { Objective } from '../constraints/objective.js';
 import { LITERALS, type Ref, SIZE, type Store } from '../database/store.js';
 import type { Reading } from '../syntax/proof-reader.js';
 import type { Context } from './context.js';
-import { readSubproofStart } from './strengthening.js';
 import { readSubproof, requireGoals } from './subproof.js';
 
 /** What the proof has logged. Without an objective, each solution has the value 0. */
@@ -81,7 +80,7 @@ export function* readObjectiveUpdate(context: Context): Reading {
   const duties = { goals: [{ claim: difference }, { claim: new Inequality().copy(difference).reverse() }] };
   database.usesCoreOnly = true;
   database.open();
-  if (readSubproofStart(context)) yield* readSubproof(context, duties, 'obju');
+  if (input.skipSubproofStart()) yield* readSubproof(context, duties, 'obju');
   else requireGoals(context, duties, 'obju');
   database.close();
   database.usesCoreOnly = false;

@@ -13,7 +13,7 @@ export function* readStrengthening(context: Context, rule: 'red' | 'dom'): Readi
   const { input, database, strengthensToCore } = context;
   const constraint = input.constraint(new Inequality());
   const witness = input.skip(':') ? readWitness(context) : context.witness.clear();
-  const hasSubproof = readSubproofStart(context);
+  const hasSubproof = input.skipSubproofStart();
   const goals = rule === 'red' ? redundanceGoals(context, constraint, hasSubproof) : dominanceGoals(context);
   const premise = supposeFalse(context, constraint, hasSubproof);
   const duties = { goals, witness, premise, isCoreEnough: rule === 'dom' || strengthensToCore };
@@ -36,12 +36,6 @@ export function readWitness({ input, witness, kind }: Context): Substitution {
     }
   }
   return witness;
-}
-
-export function readSubproofStart({ input }: Context): boolean {
-  if (!input.skip(':')) return false;
-  input.requireWord('subproof');
-  return true;
 }
 
 /** Opens the step's subproof with the constraint's negation. That has a number only where the subproof is written out. */

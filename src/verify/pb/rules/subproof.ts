@@ -65,14 +65,9 @@ export function firstOpenGoal(context: Context, duties: Duties, proved = NONE_PR
   return undefined;
 }
 
-function holds({ database, prover }: Context, goal: Goal, premise: Ref): boolean {
+function holds({ prover }: Context, goal: Goal, premise: Ref): boolean {
   if (goal.isOptional) return true;
-  if ('claim' in goal) return prover.byAnyMeans(goal.claim, premise, NO_REF);
-  database.open();
-  for (const constraint of goal.premises) database.suppose(constraint);
-  const isConsistent = database.settle();
-  database.close();
-  return !isConsistent;
+  return 'claim' in goal ? prover.byAnyMeans(goal.claim, premise, NO_REF) : prover.refutes(goal.premises);
 }
 
 function* readScope(context: Context, duties: Duties, proved: Set<number>): Reading {

@@ -46,6 +46,13 @@ export class ProofReader extends Reader {
     return this.rule;
   }
 
+  /** Passes `: subproof`, if a colon comes. */
+  skipSubproofStart(): boolean {
+    if (!this.skip(':')) return false;
+    this.requireWord('subproof');
+    return true;
+  }
+
   *endStatement(): Reading {
     this.require(';');
     while (this.needsPiece()) yield;
