@@ -2,7 +2,7 @@
 
 export { range, subsets } from './basics/combinatorics.js';
 export { InputError } from './formats/input-error.js';
-export { count, countLabelled, enumerate, loadModule } from './library/api.js';
+export { count, countLabelled, enumerate, loadModule, optimum } from './library/api.js';
 export { defineObjects, symmetricGenerators } from './library/definition.js';
 export { graphs, matroids } from './library/families.js';
 export { Matroid } from './library/matroid.js';

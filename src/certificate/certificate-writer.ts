@@ -40,6 +40,11 @@ export class CertificateWriter {
     this.orders = this.cases.map((each) => orderDigest(each.order));
   }
 
+  /** For a search that writes its certificate late: a refusal should come now, and not after hours. */
+  static requireWritable(directory: string, problem: Problem): void {
+    new CertificateWriter(directory, problem).discard();
+  }
+
   partDirectory(id: string): string {
     return partDirectory(this.directory, id);
   }

@@ -6,6 +6,9 @@ export const CERTIFICATE_VERSION = 1;
 /** What `verify --trim` writes, with proofs in LRAT. */
 export const TRIMMED_VERSION = 2;
 
+/** The sum of an objective's weights, without their signs. Within it, sums and differences of values are exact. */
+export const MOST_WEIGHT = 2 ** 51;
+
 /** A file system that is new holds this, and counts as empty. */
 export const MOUNT_ENTRY = 'lost+found';
 export const MANIFEST_FILE = 'manifest.json';

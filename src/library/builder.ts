@@ -1,5 +1,6 @@
 import { listOf, requireLiteral, shown } from '../basics/checks.js';
 import { InputError } from '../formats/input-error.js';
+import { MOST_WEIGHT } from '../formats/manifest.js';
 import type { Views } from '../objects/custom/problem.js';
 import {
   type Cardinality,
@@ -10,8 +11,8 @@ import {
 } from '../objects/module/description.js';
 import type { Literal, Propagator, SolverView } from '../objects/module/types.js';
 import type { Spec } from '../objects/problem.js';
-import type { Gate } from '../objects/user-formula.js';
-import type { ProblemBuilder } from './types.js';
+import type { Gate, UserObjective } from '../objects/user-formula.js';
+import type { ProblemBuilder, WeightedLiteral } from './types.js';
 
 /** Checks and collects a user's constraints. They are encoded only when a search starts. */
 export class Builder<T> implements ProblemBuilder<T> {
@@ -23,6 +24,7 @@ export class Builder<T> implements ProblemBuilder<T> {
   /** The auxiliary variables whose values follow from the object alone. */
   protected readonly determined = new Set<number>();
   readonly #propagators: ((solver: SolverView) => Propagator)[] = [];
+  #objective: Constraints['objective'];
   readonly #family: Spec;
   readonly #views: Views | undefined;
 
@@ -71,6 +73,14 @@ export class Builder<T> implements ProblemBuilder<T> {
     return -this.and(this.checked(literals).map((literal) => -literal));
   }
 
+  maximize(terms: Iterable<Literal | WeightedLiteral>): void {
+    this.#optimize('maximize', terms);
+  }
+
+  minimize(terms: Iterable<Literal | WeightedLiteral>): void {
+    this.#optimize('minimize', terms);
+  }
+
   addPropagator(create: (solver: SolverView) => Propagator): void {
     if (typeof create !== 'function') {
       throw new InputError(`addPropagator takes a function that returns a propagator, not ${shown(create)}`);
@@ -85,6 +95,7 @@ export class Builder<T> implements ProblemBuilder<T> {
       cardinalities: this.#cardinalities.slice(),
       gates: [...this.#gates.values()],
       ...this.furtherConstraints(),
+      ...(this.#objective && { objective: this.#objective }),
     };
     const blueprint = { family: this.#family, objectVariables: this.objectVariables, constraints };
     return { version: versionFor(blueprint), blueprint, propagators: this.#propagators.slice(), views: this.#views };
@@ -101,6 +112,26 @@ export class Builder<T> implements ProblemBuilder<T> {
   /** Only the fields that are used, since stored runs hold a digest of them all. */
   protected furtherConstraints(): Partial<Constraints> {
     return {};
+  }
+
+  #optimize(sense: UserObjective['sense'], terms: Iterable<Literal | WeightedLiteral>): void {
+    if (this.#objective ?? this.#family.maximize ?? this.#family.minimize) {
+      throw new InputError('a problem has one objective at most');
+    }
+    const list = listOf(terms, 'the terms').map((term) =>
+      typeof term === 'number' ? { literal: term, weight: 1 } : term,
+    );
+    const faulty = list.findIndex((term) => !Number.isInteger(term?.weight));
+    if (faulty >= 0) {
+      throw new InputError(
+        `a term is a literal, or { literal, weight } with a whole weight, not ${shown(list[faulty])}`,
+      );
+    }
+    const [literals, weights] = [this.checked(list.map(({ literal }) => literal)), list.map(({ weight }) => weight)];
+    if (weights.reduce((sum, weight) => sum + Math.abs(weight), 0) > MOST_WEIGHT) {
+      throw new InputError('the weights, without their signs, add up to more than 2^51');
+    }
+    this.#objective = { sense, literals, weights, determined: literals.every((literal) => this.isDetermined(literal)) };
   }
 
   #between(least: number, most: number, literals: Iterable<Literal>): void {

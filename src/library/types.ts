@@ -13,6 +13,12 @@ export interface Problem<T> {
   readonly [objectType]?: T;
 }
 
+export interface WeightedLiteral {
+  readonly literal: Literal;
+  /** A whole number, of either sign. */
+  readonly weight: number;
+}
+
 /** A problem that takes further constraints. Together they must hold for all relabellings of an object, or for none. */
 export interface ProblemBuilder<T> extends Problem<T> {
   /** An auxiliary variable. An object counts if some values of these meet the constraints. */
@@ -26,6 +32,10 @@ export interface ProblemBuilder<T> extends Problem<T> {
   and(literals: Iterable<Literal>): Literal;
   /** A literal that is true just when one of these is. */
   or(literals: Iterable<Literal>): Literal;
+  /** Keeps only the objects with the greatest sum of the weights of the true literals. A bare literal weighs 1. */
+  maximize(terms: Iterable<Literal | WeightedLiteral>): void;
+  /** The same for the least sum. A problem has one objective at most. */
+  minimize(terms: Iterable<Literal | WeightedLiteral>): void;
   /** `create` is called once for each solver, so keep the propagator's state inside it. */
   addPropagator(create: (solver: SolverView) => Propagator): void;
 }
@@ -42,6 +52,9 @@ export interface Progress {
   /** The search is cut into cubes as it goes, so their total grows. */
   readonly cubesDone: number;
   readonly cubesLeft: number;
+  /** With an objective: what is known of the optimum. Until an object has been found, one end is missing. */
+  readonly lower?: number;
+  readonly upper?: number;
 }
 
 export interface SearchOptions {

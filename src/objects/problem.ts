@@ -3,6 +3,7 @@ import type { ByteBuffer } from '../formats/byte-buffer.js';
 import type { Claim } from '../formats/manifest.js';
 import type { Solver } from '../sat/solver.js';
 import type { Tuning } from '../sat/tuning.js';
+import type { Objective } from './objective.js';
 
 /**
  * Plain JSON that names a problem. A worker, another machine and a resumed run each rebuild the problem from it. So a
@@ -38,6 +39,8 @@ export interface Case {
   /** A cube runs at least this long before it is split for an idle thread. Set it where learnt clauses are precious. */
   readonly leastSeconds?: number;
   readonly tuning?: Partial<Tuning>;
+  /** It has no object, and proves a bound that later cases use. Its variables have a meaning of their own. */
+  readonly isLemma?: boolean;
   /** Gives a new solver its premises, each with its rule, and its propagators. Called once a part when certifying. */
   install(solver: Solver): void;
 }
@@ -57,6 +60,8 @@ export interface Problem<T = unknown> {
   readonly warnings?: readonly string[];
   /** One step of its propagators can take long, so it must not run on the thread that answers a signal. */
   readonly mayStall?: boolean;
+  /** With one, only the best objects count. Such a problem is searched in stages: see `search/optimum/`. */
+  readonly objective?: Objective;
   /** How many labelled objects the class of this one has. */
   readonly labellings?: (values: ObjectValues) => bigint;
   decode(values: ObjectValues): T;

@@ -10,6 +10,14 @@ export interface UserFormula {
   /** For matroids: the variables of all smaller sets follow those of the bases. */
   readonly smallSets?: true;
   readonly symmetry?: SymmetryEvidence;
+  readonly objective?: UserObjective;
+}
+
+/** Its value is the sum of the weights of the true literals. */
+export interface UserObjective {
+  readonly sense: 'maximize' | 'minimize';
+  readonly literals: readonly number[];
+  readonly weights: readonly number[];
 }
 
 /** `output` is true just when all `inputs` are. They are literals of earlier variables. */

@@ -28,7 +28,7 @@ export class Journal {
   ) {}
 
   append(cube: Cube, result: CubeResult): CubeRecord {
-    const { count, objects, counters, digests } = result;
+    const { count, objects, counters, digests, best } = result;
     const size = objects.length;
     const record: CubeRecord = {
       id: cubeId(cube),
@@ -39,6 +39,7 @@ export class Journal {
       children: packChildren(cube, result.children),
       objects: size === 0 ? undefined : { offset: this.objectBytes, size, checksum: checksum(objects) },
       digests,
+      best,
     };
     const line = formatRecord(record, this.run.id);
     if (size > 0) this.write('objects', objects);

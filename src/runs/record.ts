@@ -16,6 +16,7 @@ export interface CubeRecord {
   readonly children: readonly StoredChild[];
   readonly objects?: { readonly offset: number; readonly size: number; readonly checksum: string };
   readonly digests?: Digests;
+  readonly best?: number;
 }
 
 export function formatRecord(record: CubeRecord, runId: string): string {

@@ -4,6 +4,7 @@ import { InputError } from '../formats/input-error.js';
 import { layOut } from '../formats/json.js';
 import { MOUNT_ENTRY } from '../formats/manifest.js';
 import type { Problem, Spec } from '../objects/problem.js';
+import type { UserFormula } from '../objects/user-formula.js';
 import type { Cube } from '../search/cube.js';
 import { checksum, codeOf, linkOrCopy, namesIn, uniqueName, unlessMissing } from './files.js';
 import { differenceOf, type Fingerprint, fingerprintOf, isSameJson } from './fingerprint.js';
@@ -98,6 +99,12 @@ export class RunDirectory {
 
   get certificate(): string | undefined {
     return this.plan.certificate && resolve(this.absolutePath, this.plan.certificate);
+  }
+
+  /** Whether it seeks an optimum. This needs no problem, whose module may be gone. */
+  get hasStages(): boolean {
+    const { maximize, minimize, formula } = this.fingerprint.claim;
+    return this.spec.stage === undefined && Boolean(maximize ?? minimize ?? (formula as UserFormula)?.objective);
   }
 
   path(folder?: (typeof FOLDERS)[number], ...names: string[]): string {

@@ -111,8 +111,8 @@ export class RunStore implements ResultStore {
     this.choose(cube, record);
     // Lets signals and the results of other threads in.
     await setImmediate();
-    const { count, cpuSeconds, counters } = record;
-    return { count, objects, children, cutShort: false, cpuSeconds, counters };
+    const { count, cpuSeconds, counters, best } = record;
+    return { count, objects, children, cutShort: false, cpuSeconds, counters, best };
   }
 
   private async solve(id: string, task: CubeTask, threads: CubeRunner): Promise<CubeResult> {

@@ -7,6 +7,7 @@ import type { ProofSink } from '../sat/proof.js';
 import { Solver } from '../sat/solver.js';
 import { threadSeconds } from './cpu-time.js';
 import { type Cube, type CubeResult, type CubeTask, cubeId } from './cube.js';
+import { ScoreBound } from './optimum/score-bound.js';
 import { packObject } from './packing.js';
 import type { Signals } from './signals.js';
 
@@ -23,22 +24,30 @@ const OBJECTS_PER_LOOK = 32;
 /** A lasting task that was told to stop gives up if it has not handed on its rest by then. */
 export const HAND_ON_SECONDS = 10;
 
+interface Engine {
+  readonly solver: Solver;
+  readonly enumerator: Enumerator;
+  readonly bound?: ScoreBound;
+}
+
 export function createEnumerator(
   problem: Problem,
   problemCase: Case,
   listener: EnumerationListener,
   proof?: ProofSink,
-): { solver: Solver; enumerator: Enumerator } {
+): Engine {
   const solver = new Solver(problem.variables, { proof, tuning: problemCase.tuning });
+  const bound = problem.objective && !problemCase.isLemma ? new ScoreBound(solver, problem.objective) : undefined;
+  if (bound !== undefined) solver.connect(bound);
   problemCase.install(solver);
   const { branching = problemCase.order, patience, splitByActivity } = problemCase;
   const plan = { objectVariables: problem.objectVariables, branching, patience, splitByActivity };
-  return { solver, enumerator: new Enumerator(solver, plan, listener) };
+  return { solver, bound, enumerator: new Enumerator(solver, plan, listener) };
 }
 
 /** Runs one thread's tasks, one at a time. Without a certificate, a solver serves cube after cube of its case. */
 export class CubeSolver implements EnumerationListener {
-  private engine: { solver: Solver; enumerator: Enumerator; caseIndex: number } | undefined;
+  private engine: (Engine & { caseIndex: number }) | undefined;
   private part: PartWriter | undefined;
   private task!: CubeTask;
   private solver!: Solver;
@@ -75,6 +84,7 @@ export class CubeSolver implements EnumerationListener {
         children: open ? [] : this.children,
         cutShort: open,
         digests: open ? undefined : this.part?.finish(),
+        best: this.signals.best,
         counters,
         cpuSeconds: threadSeconds() - cpuAtStart,
       };
@@ -85,6 +95,7 @@ export class CubeSolver implements EnumerationListener {
   }
 
   model(): string {
+    if (this.problem.objective !== undefined) this.noteScore(this.engine?.bound);
     if (this.count++ === 0) this.firstObjectAt = now();
     if (this.task.keepObjects) packObject(this.solver.trail.values, this.problem.objectVariables, this.records);
     return this.part === undefined ? '' : this.part.listObject(this.solver);
@@ -94,6 +105,12 @@ export class CubeSolver implements EnumerationListener {
     const child = { caseIndex: this.task.cube.caseIndex, literals: Array.from(literals, toDimacs) };
     this.children.push(child);
     return this.part === undefined ? '' : `part ${cubeId(child)}`;
+  }
+
+  private noteScore(bound: ScoreBound | undefined): void {
+    if (bound === undefined) throw new Error('a smaller problem has an object above the optimum that was found for it');
+    const score = bound.accept();
+    if (this.count === 0 || bound.rises) this.signals.reach(score);
   }
 
   private begin(task: CubeTask): Enumerator {
@@ -129,9 +146,11 @@ export class CubeSolver implements EnumerationListener {
   /** Returns false once the cube is exhausted or handed on. */
   private work(enumerator: Enumerator, startedAt: number, until: number): boolean {
     const { signals, task } = this;
+    const rising = this.engine?.bound?.rises ? this.engine.bound : undefined;
     let reported = this.count;
     for (;;) {
       const before = this.count;
+      if (rising !== undefined) rising.demandMoreThan(signals.best ?? Number.NEGATIVE_INFINITY);
       const open = enumerator.advance();
       const goOn = open && (this.count < task.limit || task.lasting);
       if (goOn && this.count > before && this.count - reported < OBJECTS_PER_LOOK) continue;

@@ -43,6 +43,8 @@ export interface CubeResult {
   readonly cpuSeconds: number;
   readonly counters: Readonly<Record<string, number>>;
   readonly digests?: Digests;
+  /** The best score that its process had reached. Where one best object is sought, the cube was searched for better ones. */
+  readonly best?: number;
 }
 
 /** The `cause` of an InputError on its way from a worker: an error's class does not survive the trip. */

@@ -1,10 +1,12 @@
 import { loadFamily } from '../objects/families.js';
+import { atStage, isOptimised, type Stage } from '../objects/objective.js';
 import type { Encoding, Problem, Spec } from '../objects/problem.js';
 
 /** A user's problem stands on one of the other families, so it cannot be in their table. */
 export async function loadProblem(spec: Spec): Promise<Problem> {
   const family = spec.kind === 'module' ? import('../objects/module/problem.js') : loadFamily(spec, 'problem');
-  return (await family).createProblem(spec);
+  const problem = await (await family).createProblem(spec);
+  return spec.stage !== undefined && isOptimised(problem) ? atStage(problem, spec.stage as Stage) : problem;
 }
 
 export async function loadEncoding(spec: Spec): Promise<Encoding> {

@@ -1,6 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { CertificateWriter } from '../certificate/certificate-writer.js';
 import { InputError } from '../formats/input-error.js';
+import { isOptimised } from '../objects/objective.js';
 import { isUnordered, type Problem, type Spec } from '../objects/problem.js';
 import { type Cube, type CubeResult, type CubeTask, cubeId, wholeCases } from './cube.js';
 import { HAND_ON_SECONDS } from './cube-solver.js';
@@ -84,6 +85,7 @@ export class Search implements AsyncIterable<Batch> {
     readonly problem: Problem,
     private readonly options: SearchOptions = {},
   ) {
+    if (isOptimised(problem)) throw new Error('a problem with an objective is searched in stages');
     this.limit = options.limit ?? Number.POSITIVE_INFINITY;
     this.roots = options.roots ?? wholeCases(problem);
     if (options.certificate !== undefined && options.roots !== undefined) {
@@ -99,6 +101,11 @@ export class Search implements AsyncIterable<Batch> {
       !options.countOnly && !(options.anyOrder ?? isUnordered(problem)),
       (result) => this.tally(result),
     );
+  }
+
+  /** With an objective: the best score so far. */
+  get best(): number | undefined {
+    return this.signals.best;
   }
 
   progress(): SearchProgress {
@@ -174,6 +181,7 @@ export class Search implements AsyncIterable<Batch> {
   }
 
   private tally(result: CubeResult): void {
+    if (result.best !== undefined) this.signals.reach(result.best);
     this.totals.objects += result.count;
     this.totals.cubes++;
     this.totals.cpuSeconds += result.cpuSeconds;

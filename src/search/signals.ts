@@ -1,15 +1,18 @@
 const HUNGRY = 0;
 const STOPPED = 1;
 const FOUND = 0;
+const BEST = 1;
+/** A score is stored with this added, so that 0 stands for none. */
+const SCORE_OFFSET = 1n << 54n;
 
 /** What the scheduler and its running tasks tell each other, in memory that all threads share. */
 export class Signals {
   private readonly flags: Int32Array;
   private readonly totals: BigInt64Array;
 
-  constructor(readonly memory = new SharedArrayBuffer(16)) {
+  constructor(readonly memory = new SharedArrayBuffer(24)) {
     this.flags = new Int32Array(memory, 0, 2);
-    this.totals = new BigInt64Array(memory, 8, 1);
+    this.totals = new BigInt64Array(memory, 8, 2);
   }
 
   /** A thread has nothing to do, so running tasks should hand on their rest. */
@@ -36,5 +39,16 @@ export class Signals {
 
   addFound(count: number): void {
     if (count > 0) Atomics.add(this.totals, FOUND, BigInt(count));
+  }
+
+  /** The best score that any thread has reached. */
+  get best(): number | undefined {
+    const stored = Atomics.load(this.totals, BEST);
+    return stored === 0n ? undefined : Number(stored - SCORE_OFFSET);
+  }
+
+  reach(score: number): void {
+    const wanted = BigInt(score) + SCORE_OFFSET;
+    for (let stored = 0n; stored < wanted; ) stored = Atomics.compareExchange(this.totals, BEST, stored, wanted);
   }
 }

@@ -65,6 +65,7 @@ export async function verifyCertificate(
     trimTo !== undefined && outside?.format === 'lrat' ? { directory: trimTo, format: outside.format } : setting;
   outside?.requireFormat(shown.format, directory);
   const tasks = largestFirst(setting, checkManifest(manifest, family));
+  const statement = family.statement(manifest.count);
   const advance = progress(tasks, outside === undefined ? 1 : 2, options.onProgress);
 
   const output = trimTo === undefined ? undefined : new TrimmedCertificate(trimTo);
@@ -84,7 +85,7 @@ export async function verifyCertificate(
       manifest,
       results.map((result) => result.trimmed as TrimmedPart),
     );
-    return { statement: family.statement(count), count, cases: summaries(manifest, results), trimmed };
+    return { statement, count, cases: summaries(manifest, results), trimmed };
   } catch (error) {
     output?.discard();
     throw error;

@@ -1,6 +1,7 @@
 import type { ManifestCase } from '../formats/manifest.js';
 import type { Premise } from './premise.js';
 import { reject } from './rejection.js';
+import type { Score } from './score.js';
 
 /**
  * What the verifier knows about one kind of claim. Each module `families/<kind>/family.ts` exports
@@ -17,7 +18,14 @@ export interface Family {
   readonly group: Group;
   /** Left out where the claim allows a list to hold isomorphic objects. */
   readonly isomorphism?: Isomorphism;
+  /** That of the claim's formula. */
+  readonly objective?: Objective;
 
+  /**
+   * Where a case proves a bound that other cases use: the family that it is about. The case refutes that family outright,
+   * under its variables, group and rules.
+   */
+  lemmaOf?(certificateCase: ManifestCase): Family | undefined;
   /** Rejects unless every object of the claim falls in one of the cases. `requireSingleCase` serves most families. */
   checkCases(cases: readonly ManifestCase[]): void;
   /** The rules of a case, by name, other than `cube`, `part`, `solution` and `lex`. */
@@ -28,6 +36,13 @@ export interface Family {
   checkObject(object: ObjectValues): void;
   /** The claim in words, with every restriction and assumption, given the number of objects listed. */
   statement(count: number): string;
+}
+
+export interface Objective {
+  readonly sense: 'maximize' | 'minimize';
+  readonly score: Score;
+  /** Whether some values of the auxiliary variables give the object at least this score. It has just been checked. */
+  reaches(object: ObjectValues, least: number): boolean;
 }
 
 /** Entry `v - 1` is 1 where object variable `v` is true, and 0 where it is false. */

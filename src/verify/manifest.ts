@@ -94,7 +94,8 @@ function rejectPrototypeField(json: unknown): void {
 export function checkManifest(manifest: Manifest, family: Family): ReadonlyMap<string, ManifestPart> {
   const cases = byKey(manifest.cases, ({ name }) => name, 'case');
   const parts = byKey(manifest.parts, (part) => part.id, 'part');
-  for (const certificateCase of manifest.cases) checkOrder(certificateCase, family);
+  for (const certificateCase of manifest.cases)
+    checkOrder(certificateCase, family.lemmaOf?.(certificateCase) ?? family);
   family.checkCases(manifest.cases);
 
   const orders = new Map([...cases].map(([name, { order }]) => [name, orderDigest(order)]));

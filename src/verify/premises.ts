@@ -28,6 +28,7 @@ export class PremiseChecker {
     const rules = new Map(this.caseRules(certificateCase))
       .set('cube', (clause, args) => args.length === 0 && facts.cube.some((literal) => clause.is([literal])))
       .set('solution', (clause, args) => args.length === 1 && clause.is(this.blockingClause(facts.objects, args[0])));
+    if (this.family.lemmaOf?.(certificateCase) !== undefined) rules.delete('solution');
     const reasons = new ReasonReader(reasonBytes, [...rules.keys()]);
     const { literals } = formula;
     const { variables } = this.family;
@@ -67,8 +68,9 @@ export class PremiseChecker {
   private caseRules(certificateCase: ManifestCase): ReadonlyMap<string, Rule> {
     let rules = this.rulesByCase.get(certificateCase);
     if (rules === undefined) {
-      const lex = lexLeaderRule(this.family.group, certificateCase.order);
-      rules = new Map(Object.entries({ ...this.family.rules(certificateCase), lex }));
+      const family = this.family.lemmaOf?.(certificateCase) ?? this.family;
+      const lex = lexLeaderRule(family.group, certificateCase.order);
+      rules = new Map(Object.entries({ ...family.rules(certificateCase), lex }));
       this.rulesByCase.set(certificateCase, rules);
     }
     return rules;

@@ -1,6 +1,7 @@
 import { InputError, quoted } from '../formats/input-error.js';
 import type { Claim } from '../formats/manifest.js';
 import type { Family } from './family.js';
+import { withOptimum } from './optimum.js';
 import { harmless } from './wording.js';
 
 const KINDS = new Map<string, () => Promise<{ createFamily(claim: Claim): Family }>>([
@@ -14,5 +15,5 @@ export async function loadFamily(claim: Claim): Promise<Family> {
   const load = KINDS.get(claim.kind);
   if (load === undefined)
     throw new InputError(`this isofree reads no claim of the kind ${harmless(quoted(claim.kind))}`);
-  return (await load()).createFamily(claim);
+  return withOptimum(claim, (await load()).createFamily);
 }

@@ -1,12 +1,26 @@
 import { createHash } from 'node:crypto';
 import { z } from 'zod';
+import { sha256 } from '../formats/digest.js';
 import { MAX_VARIABLES } from '../formats/dimacs.js';
-import { Clauses, NO_CLAUSE, NO_LITERAL } from './drat/clauses.js';
-import { Propagation, TRUE, UNASSIGNED } from './drat/propagation.js';
-import type { Group, ObjectValues, Rule } from './family.js';
+import { MOST_WEIGHT } from '../formats/manifest.js';
+import { Extender, type Goal } from './extender.js';
+import type { Group, Objective, ObjectValues, Rule } from './family.js';
 import { reject } from './rejection.js';
+import { Score } from './score.js';
 import { evidenceSchema } from './symmetry/evidence.js';
 import { FormulaSymmetry } from './symmetry/formula.js';
+
+const objectiveSchema = z
+  .strictObject({
+    sense: z.enum(['maximize', 'minimize']),
+    literals: z.array(z.int().refine((literal) => literal !== 0, '0 is no literal')),
+    weights: z.array(z.int()),
+  })
+  .refine(({ literals, weights }) => literals.length === weights.length, 'each literal needs one weight')
+  .refine(
+    ({ weights }) => weights.reduce((sum, weight) => sum + Math.abs(weight), 0) <= MOST_WEIGHT,
+    'the weights are too large',
+  );
 
 /** A user's CNF, as a claim holds it: a flat list of signed literals in which 0 ends each clause. */
 export const matroidFormulaSchema = z
@@ -15,10 +29,12 @@ export const matroidFormulaSchema = z
     literals: z.array(z.int()),
     smallSets: z.literal(true).optional(),
     symmetry: evidenceSchema.optional(),
+    objective: objectiveSchema.optional(),
   })
   .refine(({ literals }) => (literals.at(-1) ?? 0) === 0, 'the last clause has no closing 0')
   .refine(
-    ({ variables, literals }) => literals.every((literal) => Math.abs(literal) <= variables),
+    ({ variables, literals, objective }) =>
+      [literals, objective?.literals ?? []].every((list) => list.every((literal) => Math.abs(literal) <= variables)),
     'a literal is past the number of variables',
   );
 
@@ -42,7 +58,8 @@ export function digestNote(formula: Formula): string {
     `p cnf ${formula.variables} ${formula.literals.filter((literal) => literal === 0).length}\n`,
   );
   for (const clause of clausesOf(formula)) hash.update(`${[...clause, 0].join(' ')}\n`);
-  return `; the formula's SHA-256 is ${hash.digest('hex')}`;
+  const objective = formula.objective ? `, and its objective's ${sha256(JSON.stringify(formula.objective))}` : '';
+  return `; the formula's SHA-256 is ${hash.digest('hex')}${objective}`;
 }
 
 export function restrictionBy(formula: Formula): string {
@@ -79,7 +96,8 @@ export class UserFormula {
     if (formula.symmetry === undefined) return group;
     const symmetry = new FormulaSymmetry(clausesOf(formula), formula.symmetry, shared, group.points);
     const moves = generators.map((points) => ({ points, image: (variable: number) => group.image(variable, points) }));
-    if (!symmetry.isKeptBy(moves)) reject("the claim's formula is not symmetric in the way that it says");
+    if (!symmetry.isKeptBy(moves, formula.objective))
+      reject("the claim's formula is not symmetric in the way that it says");
     const image: Group['image'] = (variable, witness) => {
       if (variable <= group.variables) return group.image(variable, witness);
       const moved = variable > own ? symmetry.indexed.image(variable - own + shared, witness) : undefined;
@@ -97,64 +115,28 @@ export class UserFormula {
   };
 
   /** Whether, with these values of the shared variables, some values of the others make the formula true. */
-  extends(values: ObjectValues): boolean {
+  extends(values: ObjectValues, goal?: Goal): boolean {
     this.extender ??= new Extender(this.formula, this.shared);
-    return this.extender.extends(values);
+    return this.extender.extends(values, goal);
+  }
+
+  /** `sharedValues` gives the values of the shared variables for an object. */
+  objective(sharedValues = (object: ObjectValues): ObjectValues => object): Objective | undefined {
+    if (this.formula.objective === undefined) return undefined;
+    const { sense, literals, weights: given } = this.formula.objective;
+    const weights = given.map((weight) => (sense === 'maximize' ? weight : -weight));
+    const own = new Score(literals, weights);
+    return {
+      sense,
+      score: new Score(
+        literals.map((literal) => Math.sign(literal) * this.rename(Math.abs(literal))),
+        weights,
+      ),
+      reaches: (object, least) => this.extends(sharedValues(object), { score: own, least }),
+    };
   }
 
   private rename(variable: number): number {
     return variable <= this.shared ? variable : variable - this.shared + this.own;
-  }
-}
-
-/** Backtracking with unit propagation. */
-class Extender {
-  private readonly clauses = new Clauses(16);
-  private readonly stored: number[] = [];
-  private readonly objectLiterals: readonly number[];
-  private readonly engine: Propagation;
-  private readonly isRefuted: boolean;
-
-  constructor(formula: Formula, objectVariables: number) {
-    this.objectLiterals = Array.from({ length: objectVariables }, (_, i) => this.clauses.literal(i + 1));
-    this.clauses.addAll(formula.literals, (clause) => this.stored.push(clause));
-    this.engine = new Propagation(this.clauses, Int32Array.from(this.stored));
-    this.isRefuted =
-      !this.stored.every((clause) => this.engine.attach(clause)) || this.engine.propagate() !== NO_CLAUSE;
-  }
-
-  extends(object: ObjectValues): boolean {
-    if (this.isRefuted) return false;
-    const fixed = this.engine.assigned;
-    const found =
-      this.objectLiterals.every((literal, i) => this.assume(object[i] ? literal : literal ^ 1)) && this.search();
-    this.engine.backtrack(fixed);
-    return found;
-  }
-
-  private assume(literal: number): boolean {
-    if (this.engine.values[literal] === UNASSIGNED) this.engine.assign(literal, NO_CLAUSE);
-    return this.engine.values[literal] === TRUE;
-  }
-
-  /** Succeeds only when it has seen a true literal in every clause. */
-  private search(): boolean {
-    const { engine, stored } = this;
-    const decisions: { literal: number; assigned: number; next: number }[] = [];
-    for (let next = 0; ; ) {
-      if (engine.propagate() !== NO_CLAUSE) {
-        const last = decisions.pop();
-        if (last === undefined) return false;
-        engine.backtrack(last.assigned);
-        engine.assign(last.literal ^ 1, NO_CLAUSE);
-        next = last.next;
-        continue;
-      }
-      while (next < stored.length && engine.find(stored[next], TRUE) !== NO_LITERAL) next++;
-      if (next === stored.length) return true;
-      const literal = engine.find(stored[next], UNASSIGNED);
-      decisions.push({ literal, assigned: engine.assigned, next });
-      engine.assign(literal, NO_CLAUSE);
-    }
   }
 }

@@ -1,7 +1,14 @@
 import type { Command } from 'commander';
 import { InputError } from '../../formats/input-error.js';
 import type { GraphSpec } from '../../objects/graph/claim.js';
-import { GRAPH_CONSTRAINTS, GRAPH_OPTIONS, GRAPH_SETTING, type GraphOptions } from '../../objects/graph/options.js';
+import { pairCount } from '../../objects/graph/edge-variables.js';
+import {
+  GRAPH_CONSTRAINTS,
+  GRAPH_OBJECTIVE,
+  GRAPH_OPTIONS,
+  GRAPH_SETTING,
+  type GraphOptions,
+} from '../../objects/graph/options.js';
 import { optionsIn } from '../../objects/options.js';
 import { choiceFlag } from '../arguments.js';
 import { addFamilyFlags } from '../family-flags.js';
@@ -22,13 +29,13 @@ export function addProblemOptions(command: Command): Command {
 export function specOf(flags: GraphFlags, keepsNumbers = false): Promise<GraphSpec> {
   const { vertices, directed } = flags;
   if (typeof vertices !== 'number') throw new InputError('give one --vertices; a range needs --count');
-  return withFormula(specAt(flags, vertices), (vertices * (vertices - 1)) / (directed ? 1 : 2), flags, keepsNumbers);
+  return withFormula(specAt(flags, vertices), pairCount(vertices, directed), flags, keepsNumbers);
 }
 
 export function register(program: Command): void {
   const command = program.command('graphs').description('list or count graphs up to isomorphism');
   const formats = ['graph6', 'edges', 'jsonl', 'csv', 'dot'];
-  addSearchOptions(addProblemOptions(command))
+  addSearchOptions(addFamilyFlags(addProblemOptions(command).optionsGroup('Optimum:'), GRAPH_OBJECTIVE))
     .addOption(choiceFlag('--format <FORMAT>', 'default: graph6, which is digraph6 with --directed', formats))
     .addHelpText(
       'after',
@@ -37,6 +44,7 @@ Examples:
   isofree graphs -n 14 --regular 3 --connected --count
   isofree graphs -n 11 --triangle-free --min-chromatic 4 --format edges
   isofree graphs -n 18 --ramsey 4,4 --certificate r44
+  isofree graphs -n 20 --girth 5 --maximize edges
   isofree graphs -n 1..9 --planar --count
   isofree graphs -n 10 --dimacs formula.cnf`,
     )

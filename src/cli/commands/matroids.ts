@@ -1,7 +1,13 @@
 import { type Command, Option } from 'commander';
 import { binomial } from '../../basics/combinatorics.js';
 import { InputError } from '../../formats/input-error.js';
-import { MATROID_CLASSES, MATROID_SETTING, MATROID_SIZE, MOST_ELEMENTS } from '../../objects/matroid/options.js';
+import {
+  MATROID_CLASSES,
+  MATROID_OBJECTIVE,
+  MATROID_SETTING,
+  MATROID_SIZE,
+  MOST_ELEMENTS,
+} from '../../objects/matroid/options.js';
 import { type MatroidSpec, quickestToCount } from '../../objects/matroid/spec.js';
 import { MATROID_FORMATS } from '../../objects/matroid/views.js';
 import { type OptionsOf, optionsIn } from '../../objects/options.js';
@@ -12,7 +18,9 @@ import { addSearchOptions, type SearchFlags } from '../search/options.js';
 import { printSizes, refuseWithSeveral } from '../search/table.js';
 import { addFormulaOptions, type FormulaFlags, withFormula } from '../search/user-formula.js';
 
-interface MatroidFlags extends OptionsOf<typeof MATROID_SETTING & typeof MATROID_CLASSES>, FormulaFlags {
+interface MatroidFlags
+  extends OptionsOf<typeof MATROID_SETTING & typeof MATROID_CLASSES & typeof MATROID_OBJECTIVE>,
+    FormulaFlags {
   readonly elements: number | number[];
   readonly rank?: number | number[];
 }
@@ -35,7 +43,7 @@ export async function specOf(flags: MatroidFlags, keepsNumbers = false): Promise
 
 export function register(program: Command): void {
   const command = program.command('matroids').description('list or count matroids up to isomorphism');
-  addSearchOptions(addProblemOptions(command))
+  addSearchOptions(addFamilyFlags(addProblemOptions(command).optionsGroup('Optimum:'), MATROID_OBJECTIVE))
     .addOption(new Option('--labelled', 'with --count: count labelled matroids').conflicts(['limit', 'estimate']))
     .addOption(choiceFlag('--format <FORMAT>', 'default: revlex; several sizes need jsonl or csv', MATROID_FORMATS))
     .addHelpText(
@@ -46,6 +54,7 @@ Examples:
   isofree matroids -n 9 -r 4 -o rank4.txt --certificate rank4
   isofree matroids -n 1..9 --field 3 --connectivity 3 --count
   isofree matroids -n 1..8 --field 4 --excluded-minors --format csv
+  isofree matroids -n 9 -r 4 --binary --maximize bases
   isofree matroids -n 8 -r 3 --extends F7
   isofree matroids -n 6 -r 3 --partition 1,5 --count`,
     )
@@ -60,7 +69,12 @@ Examples:
 }
 
 function specAt(flags: MatroidFlags, elements: number, rank: number): MatroidSpec {
-  return { kind: 'matroids', elements, rank, ...optionsIn({ ...MATROID_SETTING, ...MATROID_CLASSES }, flags) };
+  return {
+    kind: 'matroids',
+    elements,
+    rank,
+    ...optionsIn({ ...MATROID_SETTING, ...MATROID_CLASSES, ...MATROID_OBJECTIVE }, flags),
+  };
 }
 
 function specsOf(flags: MatroidFlags): MatroidSpec[] {

@@ -42,7 +42,7 @@ export async function resume(directory: string, given: SearchFlags): Promise<voi
   const rows: TableRow[] = [];
   for (const { name, values } of folders) {
     const elsewhere = given.certificate !== undefined && { certificate: join(given.certificate, name) };
-    const flags = await resumedFlags(join(directory, name), { ...given, ...elsewhere, tableDir: directory });
+    const flags = await resumedFlags(join(directory, name), { ...given, ...elsewhere, outerDir: directory });
     const { parameters } = flags.module ?? {};
     if (!flags.count || flags.part || Object.entries(values).some(([key, value]) => parameters?.[key] !== value)) {
       throw new InputError(`${join(directory, name)} is no row of a table: resume it by itself`);
@@ -71,5 +71,7 @@ async function resumedFlags(directory: string, given: SearchFlags): Promise<Sear
   if (output !== undefined && output !== '-' && given.output === undefined) {
     warn(`the result goes to stdout; ${output}, which the run was given, stays as it is and may be short`);
   }
+  if (resumed.spec.stage !== undefined)
+    warn(`${directory} is only one stage: resume the run that holds it for the result`);
   return { ...shown, ...files, ...given, resumed };
 }

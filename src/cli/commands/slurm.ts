@@ -2,12 +2,15 @@ import { mkdirSync } from 'node:fs';
 import { isAbsolute, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { type Command, Option } from 'commander';
+import { InputError } from '../../formats/input-error.js';
+import { isOptimised } from '../../objects/objective.js';
 import type { Problem } from '../../objects/problem.js';
 import { makeCertificateTarget, requireCertificateTarget } from '../../runs/certificate.js';
 import type { RunDirectory } from '../../runs/run-directory.js';
 import { taskThreads } from '../../runs/slurm/client.js';
 import { readRound, workOnTask } from '../../runs/slurm/round.js';
 import { Submission } from '../../runs/slurm/submission.js';
+import { currentStage, stageRun } from '../../runs/stages.js';
 import { loadProblem } from '../../search/registry.js';
 import { seconds, wholeNumber } from '../arguments.js';
 import { warn } from '../exit.js';
@@ -71,6 +74,12 @@ async function slurm(directory: string, sbatchOptions: string[], flags: SlurmFla
   const [run, files] = await takeUp(directory);
   const problem = await loadProblem(run.spec);
   run.requireSame(problem);
+  if (isOptimised(problem)) {
+    const [, stage] = await currentStage(run, problem);
+    const begun = stage && stageRun(run, stage);
+    const advice = begun ? `give slurm the present one, ${begun.name}, and then` : 'to begin the next one,';
+    throw new InputError(`${directory} seeks an optimum, in stages: ${advice} run \`isofree resume ${directory}\``);
+  }
   const { round, task } = flags;
   if (round !== undefined && task !== undefined) {
     const jobs = taskThreads(process.env);

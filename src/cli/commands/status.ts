@@ -1,12 +1,17 @@
 import { type Command, Option } from 'commander';
+import { isOptimised } from '../../objects/objective.js';
+import type { RunDirectory } from '../../runs/run-directory.js';
+import { currentStage, stageRun } from '../../runs/stages.js';
 import { statusOf } from '../../runs/status.js';
 import { loadProblem } from '../../search/registry.js';
 import { seconds } from '../arguments.js';
 import { Output } from '../output.js';
 import { formatDuration, formatRows, type Row } from '../rows.js';
 import { estimateRows } from '../search/estimate-rows.js';
+import { boundsInWords } from '../search/optimum.js';
 import { takeUp } from '../search/stored.js';
 
+const NOT_AT_WORK = 'incomplete, and no process is at work';
 const ESTIMATE_SECONDS = 3;
 /** A claim can hold a whole formula. */
 const MOST_CLAIM_CHARACTERS = 200;
@@ -28,12 +33,35 @@ export function register(program: Command): void {
 
 async function printStatus(directory: string, { estimate }: { estimate: number | false }): Promise<void> {
   const [run] = await takeUp(directory);
-  const { finished, open, done, running, found, cpuSeconds, damagedLines, workers } = await statusOf(run);
-  const unfinished = workers.length > 0 ? 'running' : 'incomplete, and no process is at work';
+  const output = new Output();
   const part = run.plan.flags.part as { index: number; of: number } | undefined;
+  const search = shorten(JSON.stringify(run.plan.spec)) + (part ? `, only share ${part.index}/${part.of}` : '');
+  const problem = run.hasStages ? await loadProblem(run.spec) : undefined;
+  if (problem === undefined || !isOptimised(problem)) return printCubes(run, [['search', search]], estimate, output);
+  const [stages, stage] = await currentStage(run, problem);
+  const head: Row[] = [
+    ['search', search],
+    ['bounds', boundsInWords(stages.bounds(), problem.objective)],
+  ];
+  const begun = stage && stageRun(run, stage);
+  if (begun === undefined) return output.write(formatRows([...head, ['state', stage ? NOT_AT_WORK : 'complete']]));
+  const isLast = (found: number): boolean => stage?.isLast === true || (stage?.lists === true && found > 0);
+  return printCubes(begun, [...head, ['stage', begun.name]], estimate, output, isLast);
+}
+
+/** `isLast` says whether the search ends with this run, given the number of its objects. */
+async function printCubes(
+  run: RunDirectory,
+  head: readonly Row[],
+  estimate: number | false,
+  output: Output,
+  isLast = (_found: number): boolean => true,
+): Promise<void> {
+  const { finished, open, done, running, found, cpuSeconds, damagedLines, workers } = await statusOf(run);
+  const unfinished = workers.length > 0 ? 'running' : NOT_AT_WORK;
   const rows: Row[] = [
-    ['search', shorten(JSON.stringify(run.plan.spec)) + (part ? `, only share ${part.index}/${part.of}` : '')],
-    ['state', finished ? (open.length === 0 ? 'complete' : 'ended at its limit') : unfinished],
+    ...head,
+    ['state', finished && isLast(found) ? (open.length === 0 ? 'complete' : 'ended at its limit') : unfinished],
     ['cubes done', done],
     ['cubes running', running],
     ['cubes left', Math.max(0, open.length - running)],
@@ -42,7 +70,6 @@ async function printStatus(directory: string, { estimate }: { estimate: number |
   ];
   if (workers.length > 0) rows.push(['processes', shorten(workers.map(({ host, pid }) => `${host}:${pid}`).join(' '))]);
   if (damagedLines > 0) rows.push(['damaged lines', damagedLines]);
-  const output = new Output();
   await output.write(formatRows(rows));
   if (finished || estimate === false) return;
   const problem = await loadProblem(run.spec);

@@ -6,6 +6,7 @@ import { loadProblem } from '../../search/registry.js';
 import type { Batch } from '../../search/search.js';
 import { nameAmong } from '../arguments.js';
 import { warn } from '../exit.js';
+import { folderName, type Values } from '../files/row-folders.js';
 import type { SearchFlags } from './options.js';
 import { SearchSession } from './session.js';
 
@@ -37,7 +38,9 @@ export async function listObjects(given: Spec | readonly Spec[], flags: SearchFl
         // A header alone is not worth an old file.
         if (index > 0) await flush();
       };
-      ({ complete } = await session.search(specs[at], problems[at], write, { limit }));
+      const { elements, rank } = specs[at];
+      const row = specs.length > 1 ? folderName({ elements, rank } as Values) : undefined;
+      ({ complete } = await session.with({ row }).search(specs[at], problems[at], write, { limit }));
     }
     await flush();
     if (!complete) warnOfLimit(flags);
@@ -53,14 +56,15 @@ export async function listObjects(given: Spec | readonly Spec[], flags: SearchFl
 export interface Counted {
   readonly total: bigint;
   readonly complete: boolean;
+  readonly optimum?: number;
 }
 
 /** The number of classes or, with `--labelled`, of their members. */
 export async function countObjects(session: SearchSession, spec: Spec, problem: Problem): Promise<Counted> {
   const labellings = session.flags.labelled ? problem.labellings : undefined;
   if (labellings === undefined) {
-    const { count, complete } = await session.search(spec, problem, () => {});
-    return { total: BigInt(count), complete };
+    const { count, complete, optimum } = await session.search(spec, problem, () => {});
+    return { total: BigInt(count), complete, optimum };
   }
   const object = new Uint8Array(problem.objectVariables);
   let total = 0n;
@@ -70,8 +74,8 @@ export async function countObjects(session: SearchSession, spec: Spec, problem: 
       total += labellings(object);
     }
   };
-  const { complete } = await session.search(spec, problem, add, { countOnly: false, anyOrder: true });
-  return { total, complete };
+  const { complete, optimum } = await session.search(spec, problem, add, { countOnly: false, anyOrder: true });
+  return { total, complete, optimum };
 }
 
 function warnOfLimit({ limit }: SearchFlags): void {

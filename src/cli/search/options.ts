@@ -28,8 +28,10 @@ export interface SearchFlags {
   readonly cubeSeconds?: number;
   /** Set by `resume`, in place of a new run in `runDir`. */
   readonly resumed?: RunDirectory;
-  /** In a search over ranges: the directory that holds this run and the others. */
-  readonly tableDir?: string;
+  /** For a row of a table, or a stage of an optimum: the directory that holds this run and the others. */
+  readonly outerDir?: string;
+  /** Among several sizes: which this is, for messages. */
+  readonly row?: string;
   readonly dimacs?: readonly string[];
   readonly module?: ModuleSpec;
   readonly output?: string;
@@ -81,6 +83,11 @@ export function requireCompanions({ runDir, certificate, cubeSeconds, planOnly, 
   if (runDir === undefined && cubeSeconds !== undefined) throw new InputError('--cube-seconds needs --run-dir');
   if (runDir === undefined && planOnly) throw new InputError('--plan-only needs --run-dir');
   if (estimate === undefined && seed !== undefined) throw new InputError('--seed needs --estimate');
+}
+
+export function refuseWithObjective({ part, estimate }: SearchFlags): void {
+  if (part === undefined && estimate === undefined) return;
+  throw new InputError(`--${part ? 'part' : 'estimate'} is not for an optimum, whose search depends on what it finds`);
 }
 
 function parsePart(text: string): Part {

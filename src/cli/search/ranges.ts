@@ -26,7 +26,7 @@ export async function searchRanges(
   for (const sizes of choices) {
     const { module } = await describeModule(path, { ...given, ...sizes });
     const [ownRun, ownCertificate] = [runDir, certificate].map((parent) => parent && join(parent, folderName(sizes)));
-    const own = { count: true, module, runDir: ownRun, certificate: ownCertificate, tableDir: runDir };
+    const own = { count: true, module, runDir: ownRun, certificate: ownCertificate, outerDir: runDir };
     guardSearch({ ...own, output: flags.output });
     if (ownRun && ownCertificate) certificatePath(ownRun, ownCertificate);
     rows.push({ sizes, spec: module, flags: own });

@@ -3,28 +3,45 @@ import { join } from 'node:path';
 import { runTask } from '../../basics/task.js';
 import { InputError } from '../../formats/input-error.js';
 import { MANIFEST_FILE } from '../../formats/manifest.js';
+import { isOptimised } from '../../objects/objective.js';
 import type { Problem, Spec } from '../../objects/problem.js';
+import type { BoundStore } from '../../search/optimum/bounds.js';
 import { type Batch, Search, type SearchOptions } from '../../search/search.js';
 import { isClosedPipe, warn } from '../exit.js';
 import { Output } from '../output.js';
 import { formatRows } from '../rows.js';
 import { withStopSignal } from '../stop-signal.js';
 import { guardSearch } from './guard.js';
-import { requireCompanions, type SearchFlags } from './options.js';
+import { refuseWithObjective, requireCompanions, type SearchFlags } from './options.js';
 import { ProgressBar } from './progress.js';
 import { printStatistics } from './statistics.js';
+
+export type OnBatch = (batch: Batch) => void | Promise<void>;
+
+export interface Searched {
+  readonly count: number;
+  /** False after a limit. */
+  readonly complete: boolean;
+  readonly optimum?: number;
+}
+
+/** What all searches of one command have in common. */
+interface Shared {
+  readonly output: Output;
+  /** What they have found out about optima. */
+  readonly knownBounds: BoundStore;
+  bar?: ProgressBar;
+}
 
 /** Ends a command whose flags asked for something in place of its search, once that is done. */
 class SearchSkipped extends Error {}
 
 /** What a search command works with: its flags, its output, and the signal that ends it early. */
 export class SearchSession {
-  private bar: ProgressBar | undefined;
-
   private constructor(
     readonly flags: SearchFlags,
     readonly signal: AbortSignal,
-    private readonly output = new Output(flags.output),
+    private readonly shared: Shared = { output: new Output(flags.output), knownBounds: new Map() },
   ) {}
 
   /** A command takes `--part` only if what it prints is true of a share. */
@@ -43,36 +60,44 @@ export class SearchSession {
       } catch (error) {
         if (!(error instanceof SearchSkipped)) throw error;
       }
-      if (!flags.planOnly) await session.output.close();
+      if (!flags.planOnly) await session.shared.output.close();
     });
   }
 
   /** For one search among several, with flags of its own. */
   with(flags: SearchFlags = {}): SearchSession {
-    return new SearchSession({ ...this.flags, ...flags }, this.signal, this.output);
+    return new SearchSession({ ...this.flags, ...flags }, this.signal, this.shared);
+  }
+
+  get knownBounds(): BoundStore {
+    return this.shared.knownBounds;
   }
 
   async print(chunk: string | Uint8Array): Promise<void> {
-    if (this.output.path === undefined && process.stdout.isTTY) this.bar?.hide();
-    await this.output.write(chunk, this.signal);
+    const { output, bar } = this.shared;
+    if (output.path === undefined && process.stdout.isTTY) bar?.hide();
+    await output.write(chunk, this.signal);
   }
 
   /** For a last line that says that the search was cut short. That alone is not worth an old file. */
   async printStopped(text: string): Promise<void> {
-    if (this.output.wouldLoseData) warn(`${this.output.path} stays as it was\n${text.trimEnd()}`);
-    else await this.output.write(text).catch(() => {});
+    const { output } = this.shared;
+    if (output.wouldLoseData) warn(`${output.path} stays as it was\n${text.trimEnd()}`);
+    else await output.write(text).catch(() => {});
   }
 
   /** Runs a search under the flags, or `overrides`, with progress and statistics. Throws if it is cut short. */
   async search(
     spec: Spec,
     problem: Problem,
-    onBatch: (batch: Batch) => void | Promise<void>,
+    onBatch: OnBatch,
     overrides: SearchOptions = {},
-  ): Promise<Search> {
+    onStart: (search: Search) => void = () => {},
+  ): Promise<Searched> {
     const { jobs, limit, certificate, count: countOnly, runDir, planOnly, estimate, seed } = this.flags;
     const { signal } = this;
-    for (const warning of problem.warnings ?? []) warn(warning);
+    if (problem.objective?.stage === undefined) for (const warning of problem.warnings ?? []) warn(warning);
+    if (isOptimised(problem)) refuseWithObjective(this.flags);
     const roots = await this.shareOf(problem);
     if (estimate !== undefined) {
       const { estimateRows } = await import('./estimate-rows.js');
@@ -80,12 +105,19 @@ export class SearchSession {
       throw new SearchSkipped();
     }
     const options = { spec, jobs, limit, certificate, countOnly, roots, signal, ...overrides };
-    if (runDir === undefined) return this.follow(new Search(problem, options), onBatch);
-    const { openRun, withStore } = await import('./stored.js');
-    const run = openRun(runDir, spec, problem, options, this.flags);
+    const stored = runDir === undefined ? undefined : await import('./stored.js');
+    const run = stored?.openRun(runDir as string, spec, problem, options, this.flags);
     if (planOnly) throw new SearchSkipped();
-    return withStore(run, problem, this.flags, (store) =>
-      this.follow(new Search(problem, { ...options, certificate: undefined, store }), onBatch),
+    if (isOptimised(problem)) {
+      return (await import('./optimum.js')).searchOptimum(this, { spec, problem }, run, onBatch, overrides);
+    }
+    const follow = (search: Search): Promise<Search> => {
+      onStart(search);
+      return this.follow(search, onBatch);
+    };
+    if (stored === undefined || run === undefined) return follow(new Search(problem, options));
+    return stored.withStore(run, problem, this.flags, (store) =>
+      follow(new Search(problem, { ...options, certificate: undefined, store })),
     );
   }
 
@@ -103,11 +135,12 @@ export class SearchSession {
     return roots;
   }
 
-  private async follow(search: Search, onBatch: (batch: Batch) => void | Promise<void>): Promise<Search> {
+  private async follow(search: Search, onBatch: OnBatch): Promise<Search> {
     const { quiet, stats, certificate } = this.flags;
     search.prepare();
     const startedAt = performance.now();
-    this.bar = await ProgressBar.start(() => search.progress(), quiet);
+    const bar = await ProgressBar.start(() => search.progress(), quiet);
+    this.shared.bar = bar;
     try {
       for await (const batch of search) await onBatch(batch);
       return search;
@@ -116,9 +149,9 @@ export class SearchSession {
         throw error;
       throw new Error('the reader closed the pipe, so the search is incomplete and has left no certificate');
     } finally {
-      this.bar.stop();
+      bar.stop();
       search.discardIfIncomplete();
-      if (stats) printStatistics(search, (performance.now() - startedAt) / 1e3);
+      if (stats) printStatistics([search], search.complete, (performance.now() - startedAt) / 1e3);
     }
   }
 }

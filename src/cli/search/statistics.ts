@@ -1,10 +1,18 @@
 import type { Search } from '../../search/search.js';
 import { formatRows, type Row } from '../rows.js';
 
-export function printStatistics(search: Search, seconds: number): void {
-  const { objects, cubes, cpuSeconds, counters } = search.statistics();
+/** The work of all the searches, and the objects of the last. */
+export function printStatistics(searches: readonly Search[], complete: boolean, seconds: number): void {
+  let [objects, cubes, cpuSeconds] = [0, 0, 0];
+  const counters: Record<string, number> = {};
+  for (const each of searches.map((search) => search.statistics())) {
+    objects = each.objects;
+    cubes += each.cubes;
+    cpuSeconds += each.cpuSeconds;
+    for (const [name, value] of Object.entries(each.counters)) counters[name] = (counters[name] ?? 0) + value;
+  }
   const rows: Row[] = [
-    ['complete', search.complete ? 'yes' : 'no'],
+    ['complete', complete ? 'yes' : 'no'],
     ['objects', objects],
     ['cubes', cubes],
     ['seconds', seconds.toFixed(2)],

@@ -2,11 +2,12 @@ import { rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { InputError } from '../../formats/input-error.js';
 import type { ModuleSpec } from '../../objects/module/description.js';
+import { isOptimised } from '../../objects/objective.js';
 import { isUnordered, type Problem, type Spec } from '../../objects/problem.js';
 import { makeCertificateTarget, requireCertificateTarget } from '../../runs/certificate.js';
 import { RUN_FILE } from '../../runs/layout.js';
 import { workersOf } from '../../runs/presence.js';
-import { RunDirectory } from '../../runs/run-directory.js';
+import { RunDirectory, type RunPlan } from '../../runs/run-directory.js';
 import { RunStore } from '../../runs/run-store.js';
 import { wholeCases } from '../../search/cube.js';
 import type { ResultStore, SearchOptions } from '../../search/search.js';
@@ -21,32 +22,19 @@ export function openRun(
   directory: string,
   spec: Spec,
   problem: Problem,
-  {
-    roots = wholeCases(problem),
-    countOnly = false,
-    anyOrder = isUnordered(problem),
-    limit,
-    certificate,
-  }: SearchOptions,
+  options: SearchOptions,
   flags: SearchFlags,
 ): RunDirectory {
-  const { resumed, format, count, labelled, part, output, cubeSeconds } = flags;
+  const { resumed } = flags;
+  const { certificate } = options;
   if (resumed === undefined) RunDirectory.requireFree(directory, spec);
   else resumed.requireSame(problem);
   if (certificate !== undefined) {
     if (problem.uncertifiable !== undefined) throw new InputError(problem.uncertifiable);
-    requireCertificateTarget(certificate, resumed);
+    // Only the last stage of an optimum knows whether a certificate there is its own.
+    if (resumed === undefined || !isOptimised(problem)) requireCertificateTarget(certificate, resumed);
   }
-  const shown = {
-    format,
-    count,
-    labelled,
-    limit: flags.limit,
-    part,
-    output: output === '-' ? output : output && resolve(output),
-  };
-  const plan = { spec, roots, countOnly, anyOrder, limit, certificate, cubeSeconds, flags: shown };
-  const run = resumed ?? RunDirectory.create(directory, problem, plan);
+  const run = resumed ?? RunDirectory.create(directory, problem, planOf(spec, problem, options, flags));
   try {
     if (certificate !== undefined) makeCertificateTarget(certificate);
   } catch (error) {
@@ -55,6 +43,21 @@ export function openRun(
     throw error;
   }
   return run;
+}
+
+export function planOf(spec: Spec, problem: Problem, options: SearchOptions, flags: SearchFlags): RunPlan {
+  const { roots = wholeCases(problem), countOnly = false, anyOrder = isUnordered(problem) } = options;
+  const { format, count, labelled, part, output, cubeSeconds } = flags;
+  const shown = {
+    format,
+    count,
+    labelled,
+    limit: flags.limit,
+    part,
+    output: output === '-' ? output : output && resolve(output),
+  };
+  const { limit, certificate } = options;
+  return { spec, roots, countOnly, anyOrder, limit, certificate, cubeSeconds, flags: shown };
 }
 
 /** Opens a stored run, with the flags that name its files. If it has a user's code, this returns in a child process. */
@@ -73,7 +76,7 @@ export async function takeUp(directory: string, given: SearchFlags = {}): Promis
 export async function withStore<T>(
   run: RunDirectory,
   problem: Problem,
-  { certificate, cubeSeconds, output, tableDir }: SearchFlags,
+  { certificate, cubeSeconds, output, outerDir }: SearchFlags,
   work: (store: ResultStore) => Promise<T>,
 ): Promise<T> {
   const directory = run.name;
@@ -84,7 +87,7 @@ export async function withStore<T>(
     return await RunStore.use(run, problem, { certificate, cubeSeconds, warn }, work);
   } catch (error) {
     if (error instanceof Error && !(error instanceof InputError) && !isClosedPipe(error)) {
-      error.message += await resumeAdvice(tableDir ?? directory, output);
+      error.message += await resumeAdvice(outerDir ?? directory, output);
     }
     throw error;
   }

@@ -45,13 +45,16 @@ export async function printTable(
     const counts = new Map<string, Counted>();
     for (const [index, { sizes, spec, flags: own }] of rows.entries()) {
       const key = spec.kind === 'module' ? `${index}` : JSON.stringify(problems[index].claim);
-      const counted = counts.get(key) ?? (await countObjects(session.with(own), spec, problems[index]));
+      const row = session.with({ ...own, row: folderName(sizes) });
+      const counted = counts.get(key) ?? (await countObjects(row, spec, problems[index]));
       counts.set(key, counted);
+      const { objective } = problems[index];
+      const columns = { ...sizes, ...(objective && { [objective.unit]: counted.optimum ?? null }) };
       // JSON.stringify takes no bigint.
-      const json = `${JSON.stringify(sizes).slice(0, -1)},"count":${counted.total}}\n`;
+      const json = `${JSON.stringify(columns).slice(0, -1)},"count":${counted.total}}\n`;
       const lines = [
-        ...(index === 0 ? [[...Object.keys(sizes), 'count']] : []),
-        [...Object.values(sizes), counted.total],
+        ...(index === 0 ? [[...Object.keys(columns), 'count']] : []),
+        [...Object.values(columns), counted.total],
       ];
       await session.print(format === 'jsonl' ? json : stringify(lines));
       if (!counted.complete) warn(`${folderName(sizes)} stopped at --limit ${counted.total}; there may be more`);

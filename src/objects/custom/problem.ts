@@ -2,8 +2,9 @@ import { shown } from '../../basics/checks.js';
 import { InputError } from '../../formats/input-error.js';
 import { Chain } from '../../groups/chain.js';
 import { StabiliserTree } from '../../groups/stabilisers.js';
-import { positive } from '../../sat/literal.js';
+import { fromDimacs, positive } from '../../sat/literal.js';
 import type { Solver } from '../../sat/solver.js';
+import { objectiveOf } from '../objective.js';
 import type { Blame, ObjectValues, OutputFormat, Problem, Spec } from '../problem.js';
 import { addUserFormula, type UserFormula } from '../user-formula.js';
 import { GroupMinimality } from './minimality.js';
@@ -48,6 +49,7 @@ export function createCustomProblem(
     objectVariables,
     claim: { kind: 'custom', objectVariables, generators, formula },
     cases: [{ name: 'all', order, patience: PATIENCE, install }],
+    objective: objectiveOf({ formula }, objectVariables, fromDimacs),
     ...viewsOf(views ?? { labels: Array.from(order, (_, place) => place + 1) }, blame),
   };
 }

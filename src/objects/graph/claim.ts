@@ -1,9 +1,10 @@
 import { type EdgeList, formatGraph6, parseGraph6 } from '../../formats/graph6.js';
 import { InputError } from '../../formats/input-error.js';
+import { requireOneObjective } from '../objective.js';
 import { checkOptions, flagOf, optionsIn, partitionOf, withoutUnused } from '../options.js';
 import type { Spec } from '../problem.js';
 import { checkedFormula, type UserFormula } from '../user-formula.js';
-import { GRAPH_CONSTRAINTS, GRAPH_OPTIONS, type GraphOptions } from './options.js';
+import { GRAPH_CONSTRAINTS, GRAPH_OBJECTIVE, GRAPH_OPTIONS, type GraphOptions } from './options.js';
 
 export interface GraphSpec extends Spec, GraphOptions {
   readonly kind: 'graphs';
@@ -35,6 +36,7 @@ const ORDERED_BOUNDS = [
 
 export function claimOf(spec: GraphSpec): GraphClaim {
   checkOptions(GRAPH_OPTIONS, spec);
+  requireOneObjective(spec);
   refuseNonsense(spec);
   const { vertices, directed = false } = spec;
   const { regular, triangleFree, bipartite, ramsey, ...constraints } = optionsIn(GRAPH_CONSTRAINTS, spec);
@@ -54,6 +56,7 @@ export function claimOf(spec: GraphSpec): GraphClaim {
     forbid: patternsOf('--forbid', spec.forbid, directed),
     forbidInduced: patternsOf('--forbid-induced', spec.forbidInduced, directed),
     formula: spec.formula && checkedFormula(spec.formula),
+    ...optionsIn(GRAPH_OBJECTIVE, spec),
   });
   return { kind: 'graphs', vertices, directed, ...folded };
 }

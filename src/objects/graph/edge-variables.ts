@@ -1,6 +1,10 @@
 import { type Literal, negative, positive } from '../../sat/literal.js';
 import { MOST_VERTICES } from './vertex-set.js';
 
+export function pairCount(vertices: number, directed = false): number {
+  return vertices === 0 ? 0 : (vertices * (vertices - 1)) / (directed ? 1 : 2);
+}
+
 /** Numbers the edges as SMS does: the matrix row by row, above its diagonal or, if directed, all but its diagonal. */
 export class EdgeVariables {
   readonly count: number;
@@ -13,7 +17,7 @@ export class EdgeVariables {
     readonly vertices: number,
     readonly directed: boolean,
   ) {
-    this.count = vertices === 0 ? 0 : (vertices * (vertices - 1)) / (directed ? 1 : 2);
+    this.count = pairCount(vertices, directed);
     this.tails = new Uint8Array(this.count + 1);
     this.heads = new Uint8Array(this.count + 1);
     let variable = 0;

@@ -30,6 +30,9 @@ export class GraphClass {
   /** The edges, the triangles and the counter. The auxiliary variables of a user's formula follow them. */
   readonly ownVariables: number;
   readonly variables: number;
+  /** What the bounds on edges and on degrees allow. */
+  readonly fewestEdges: number;
+  readonly mostEdges: number;
   /** Whether the numbers of vertices, edges and neighbours alone rule out every graph. */
   readonly impossible: boolean;
   private readonly counter: EdgeCounter | undefined;
@@ -49,10 +52,10 @@ export class GraphClass {
     this.leastDegree = Math.max(minDegree, connectivity);
     this.forbidden = patternsOf(claim, claim.girth).map((pattern) => new Forbidden(pattern, this.edges));
 
-    const fewest = Math.max(minEdges, Math.ceil((vertices * this.leastDegree) / 2));
-    const most = Math.min(maxEdges, this.edges.count, Math.floor((vertices * (maxDegree ?? 2 * vertices)) / 2));
+    this.fewestEdges = Math.max(minEdges, Math.ceil((vertices * this.leastDegree) / 2));
+    this.mostEdges = Math.min(maxEdges, this.edges.count, Math.floor((vertices * (maxDegree ?? 2 * vertices)) / 2));
     const fewestVertices = Math.max(connectivity && connectivity + 1, claim.diameter2Critical ? 3 : 0);
-    this.impossible = fewest > most || vertices < fewestVertices;
+    this.impossible = this.fewestEdges > this.mostEdges || vertices < fewestVertices;
   }
 
   /** The clauses that come from no constraint with a propagator. */

@@ -1,3 +1,4 @@
+import { objectiveOptions } from '../objective.js';
 import {
   choice,
   integer,
@@ -71,9 +72,12 @@ export const GRAPH_CONSTRAINTS = {
   forbidInduced: repeatable(text('GRAPH6', 'no such induced subgraph')),
 };
 
-export const GRAPH_OPTIONS: typeof GRAPH_SETTING & typeof GRAPH_CONSTRAINTS = {
+export const GRAPH_OBJECTIVE = objectiveOptions('edges');
+
+export const GRAPH_OPTIONS: typeof GRAPH_SETTING & typeof GRAPH_CONSTRAINTS & typeof GRAPH_OBJECTIVE = {
   ...GRAPH_SETTING,
   ...GRAPH_CONSTRAINTS,
+  ...GRAPH_OBJECTIVE,
 };
 
 /** The flags of `isofree graphs`, which docs/graphs.md defines. */

@@ -1,13 +1,16 @@
 import type { Solver } from '../../sat/solver.js';
 import type { Tuning } from '../../sat/tuning.js';
+import { objectiveOf } from '../objective.js';
 import type { Problem } from '../problem.js';
-import { symmetryWarnings } from '../user-formula.js';
+import { shifted, symmetryWarnings } from '../user-formula.js';
 import { Canonicity } from './canonicity.js';
 import { claimOf, type GraphClaim, type GraphSpec } from './claim.js';
+import { edgeObjective, type Listing } from './extremal/objective.js';
 import type { Graph } from './graph.js';
 import { GraphClass } from './graph-class.js';
 import { Labelling } from './labelling.js';
 import { PacedCheck } from './paced-check.js';
+import type { PartialGraph } from './partial-graph.js';
 import { SortedRows } from './sorted-rows.js';
 import { graphViews } from './views.js';
 
@@ -19,13 +22,25 @@ const PATIENCE = Number.POSITIVE_INFINITY;
 const TUNING: Partial<Tuning> = { reduceAfter: 150, reduceGrowth: 1, keptGlue: 0 };
 
 export function createProblem(spec: GraphSpec): Problem<Graph> {
-  const claim = claimOf(spec);
-  const graphs = new GraphClass(claim);
+  const graphs = new GraphClass(claimOf(spec));
+  const { claim, edges, ownVariables } = graphs;
+  const problem = listing(spec, graphs);
+  const objective = objectiveOf(claim, edges.count, (signed) =>
+    shifted(signed, edges.count, ownVariables - edges.count),
+  );
+  if (objective?.unit !== 'edges') return { ...problem, objective };
+  const listingOf: Listing = (other, connect) => listing(spec, new GraphClass(other), connect);
+  return { ...problem, objective: edgeObjective(objective, graphs, spec, listingOf) };
+}
+
+function listing(spec: GraphSpec, graphs: GraphClass, connect?: (graph: PartialGraph) => void): Problem<Graph> {
+  const { claim } = graphs;
   const labelling = new Labelling(graphs.edges, claim.partition ?? [claim.vertices], edgesFirst(spec, claim));
 
   function install(solver: Solver): void {
     graphs.install(solver, (graph) => {
       if (!claim.directed) solver.connect(new SortedRows(graph, labelling));
+      connect?.(graph);
       solver.connect(new PacedCheck(graph, new Canonicity(graph, labelling), CANONICITY_GAP));
     });
   }

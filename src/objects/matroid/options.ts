@@ -1,3 +1,4 @@
+import { objectiveOptions } from '../objective.js';
 import { integer, matroidValue, type Option, type OptionsOf, repeatable, required, sizes, toggle } from '../options.js';
 import type { MatroidSource } from './matroid.js';
 
@@ -50,10 +51,16 @@ export const MATROID_CLASSES = {
   excludedMinors: toggle('minor-minimal outside the class that the field, graphic and --no-minor flags give'),
 };
 
-export const MATROID_OPTIONS: typeof MATROID_SIZE & typeof MATROID_SETTING & typeof MATROID_CLASSES = {
+export const MATROID_OBJECTIVE = objectiveOptions('bases');
+
+export const MATROID_OPTIONS: typeof MATROID_SIZE &
+  typeof MATROID_SETTING &
+  typeof MATROID_CLASSES &
+  typeof MATROID_OBJECTIVE = {
   ...MATROID_SIZE,
   ...MATROID_SETTING,
   ...MATROID_CLASSES,
+  ...MATROID_OBJECTIVE,
 };
 
 /** The flags of `isofree matroids`, which docs/matroids.md defines. */

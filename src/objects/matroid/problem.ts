@@ -1,5 +1,6 @@
 import { negate } from '../../sat/literal.js';
 import type { Tuning } from '../../sat/tuning.js';
+import { objectiveOf } from '../objective.js';
 import type { Case, ObjectValues, Problem } from '../problem.js';
 import { symmetryWarnings } from '../user-formula.js';
 import { hasClosedClass } from './conditions.js';
@@ -44,6 +45,7 @@ export function createProblem(spec: MatroidSpec): Problem<RichMatroid> {
     warnings: symmetryWarnings(spec),
     mayStall:
       Math.min(rank, elements - rank) > 2 && (elements > QUICK_ELEMENTS || fields.some((order) => order > QUICK_FIELD)),
+    objective: objectiveOf(claim, objectVariables, (signed) => constraints.literalOf(signed)),
     formats: formatsFor(claim),
     labellings(values) {
       if (isMarked) {

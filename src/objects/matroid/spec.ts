@@ -1,10 +1,11 @@
 import { InputError } from '../../formats/input-error.js';
 import { dualOf, type MatroidSize } from '../../formats/revlex.js';
-import { checkOptions, partitionOf, withoutUnused } from '../options.js';
+import { requireOneObjective } from '../objective.js';
+import { checkOptions, optionsIn, partitionOf, withoutUnused } from '../options.js';
 import type { Spec } from '../problem.js';
 import { checkedFormula, type UserFormula, type UserOrder } from '../user-formula.js';
 import { type Conditions, conditionsOf } from './conditions.js';
-import { MATROID_SETTING, MATROID_SIZE, type MatroidOptions } from './options.js';
+import { MATROID_OBJECTIVE, MATROID_SETTING, MATROID_SIZE, type MatroidOptions } from './options.js';
 
 export interface MatroidSpec extends Spec, MatroidOptions {
   readonly kind: 'matroids';
@@ -17,7 +18,7 @@ export interface MatroidSpec extends Spec, MatroidOptions {
 /** A spec with its conditions in normal form, and paving folded into the girth. It is the certificate's claim. */
 export type MatroidClaim = Pick<MatroidSize, keyof MatroidSize> &
   Omit<Conditions, 'paving'> &
-  Pick<MatroidSpec, 'kind' | 'partition' | 'formula'>;
+  Pick<MatroidSpec, 'kind' | 'partition' | 'formula' | keyof typeof MATROID_OBJECTIVE>;
 
 /** Version 1 of the certificate has these fields in every claim. */
 const ALWAYS_STATED = { girth: 1, cosimple: false, sparsePaving: false, connected: false, binary: false };
@@ -25,13 +26,14 @@ const ALWAYS_STATED = { girth: 1, cosimple: false, sparsePaving: false, connecte
 export function claimOf(spec: MatroidSpec): MatroidClaim {
   const { elements, rank } = spec;
   checkOptions(MATROID_SIZE, spec, (name) => name);
-  checkOptions(MATROID_SETTING, spec);
+  checkOptions({ ...MATROID_SETTING, ...MATROID_OBJECTIVE }, spec);
+  requireOneObjective(spec);
   const { paving, ...conditions } = conditionsOf(spec);
   if (rank > elements) throw new InputError(`--rank must be at most the number of elements, ${elements}, not ${rank}`);
   const girth = Math.max(conditions.girth, paving || conditions.sparsePaving ? rank : 1);
   const formula = spec.formula && checkedFormula(spec.formula);
   const partition = spec.partition && partitionOf(spec.partition, elements, 'elements');
-  const used = withoutUnused({ ...conditions, girth, partition, formula });
+  const used = withoutUnused({ ...conditions, girth, partition, formula, ...optionsIn(MATROID_OBJECTIVE, spec) });
   return { kind: 'matroids', elements, rank, ...ALWAYS_STATED, ...used };
 }
 

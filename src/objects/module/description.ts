@@ -2,7 +2,7 @@ import { shown } from '../../basics/checks.js';
 import { InputError } from '../../formats/input-error.js';
 import type { Views } from '../custom/problem.js';
 import type { Spec } from '../problem.js';
-import type { Gate, IndexedVariables, UserFormula } from '../user-formula.js';
+import type { Gate, IndexedVariables, UserFormula, UserObjective } from '../user-formula.js';
 import type { ModuleParameters, Propagator, SolverView } from './types.js';
 
 /** A module may build its problem with another copy of the package, so problems are known by this key, not by class. */
@@ -29,6 +29,8 @@ export interface Constraints {
   /** For matroids: how many sets have a variable, and which of the user's variables stand for small ones. */
   readonly smallSets?: { readonly count: number; readonly aliases: readonly (readonly [own: number, set: number])[] };
   readonly order?: readonly number[];
+  /** It is `determined` if the object alone gives each of its literals a value. */
+  readonly objective?: UserObjective & { readonly determined: boolean };
 }
 
 /** All of a problem that is plain JSON, and so can travel to another thread. */
@@ -72,7 +74,8 @@ export interface Description {
 /** The least that can say it. An older copy of the package would pass over a new field, and count another problem. */
 export function versionFor({ family, constraints }: Blueprint): number {
   const isNew = (field: string): boolean => family.kind === 'matroids' && !MATROID_FIELDS_OF_VERSION_1.includes(field);
-  return constraints.indexed || constraints.smallSets || constraints.order || Object.keys(family).some(isNew) ? 2 : 1;
+  const { indexed, smallSets, order, objective = family.maximize ?? family.minimize } = constraints;
+  return indexed || smallSets || order || objective || Object.keys(family).some(isNew) ? 2 : 1;
 }
 
 export function describe(problem: unknown): Description {

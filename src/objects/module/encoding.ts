@@ -1,3 +1,4 @@
+import { InputError } from '../../formats/input-error.js';
 import { loadFamily } from '../families.js';
 import type { Encoding, Spec } from '../problem.js';
 import { addUserFormula, type UserFormula } from '../user-formula.js';
@@ -9,6 +10,11 @@ import { PROPAGATOR_RULE } from './propagator.js';
 export async function createEncoding(spec: Spec): Promise<Encoding> {
   const description = await reloadModule(spec as ModuleSpec);
   const family = familySpecOf(description, description.module);
+  if (family.maximize ?? family.minimize ?? family.formula?.objective) {
+    throw new InputError(
+      'the problem has an objective, which DIMACS cannot hold: state a bound with atLeast or atMost',
+    );
+  }
   const encoding =
     family.kind === 'custom'
       ? customEncoding(family.formula as UserFormula, description.views?.labels ?? [])

@@ -13,7 +13,7 @@ class CounterRecorder extends FormulaBuilder {
 
 /** The counters' variables come after all that the user has seen. */
 export function formulaOf(constraints: Constraints, withEvidence = false): UserFormula {
-  const { variables, clauses, cardinalities, gates, indexed = [], smallSets } = constraints;
+  const { variables, clauses, cardinalities, gates, indexed = [], smallSets, objective } = constraints;
   const literals = clauses.slice();
   const builder = new CounterRecorder(variables, (clause) => {
     for (const literal of clause) literals.push(literal);
@@ -29,5 +29,8 @@ export function formulaOf(constraints: Constraints, withEvidence = false): UserF
     literals,
     ...(smallSets && { smallSets: true }),
     ...(withEvidence && { symmetry: { indexed, gates, counters: builder.counters } }),
+    ...(objective && {
+      objective: { sense: objective.sense, literals: objective.literals, weights: objective.weights },
+    }),
   };
 }

@@ -10,7 +10,7 @@ export interface Numbered {
 
 /** A user gets a new variable for a small set when they ask for it. In the formula it is the family's own. */
 export function numbered({ objectVariables, constraints }: Blueprint): Numbered {
-  const { smallSets, clauses, cardinalities, gates, indexed, order } = constraints;
+  const { smallSets, clauses, cardinalities, gates, indexed, order, objective } = constraints;
   if (smallSets === undefined) return { constraints, shared: objectVariables, literalOf: (signed) => signed };
   const aliases = new Map(smallSets.aliases);
   let variables = smallSets.count;
@@ -27,6 +27,7 @@ export function numbered({ objectVariables, constraints }: Blueprint): Numbered 
       gates: gates.map(({ output, inputs }) => ({ output: literalOf(output), inputs: inputs.map(literalOf) })),
       indexed: indexed?.map((each) => ({ ...each, variables: each.variables.map(literalOf) })),
       order: order?.map(literalOf),
+      objective: objective && { ...objective, literals: objective.literals.map(literalOf) },
     },
     shared: smallSets.count,
     literalOf,

@@ -5,15 +5,24 @@ import type { Constraints } from './description.js';
 /** The image of a variable that has none. No constraint holds it. */
 const MISSING = 0x7fffffff;
 
-/** Whether each symmetry maps the constraints, as the user wrote them, onto each other. Gates follow their inputs. */
+/**
+ * Whether each symmetry maps the constraints, as the user wrote them, onto each other, and the objective onto
+ * itself. Gates follow their inputs.
+ */
 export function isPermutedBy(symmetries: readonly Symmetry[], constraints: Constraints): boolean {
-  const { clauses, cardinalities, gates, indexed = [] } = constraints;
+  const { clauses, cardinalities, gates, indexed = [], objective } = constraints;
   const spelled = (literals: Iterable<number>): string => Int32Array.from(literals).sort().join();
   const written = [
     ...Array.from(clausesIn(clauses), (clause) => ({ bounds: '', literals: [...new Set(clause)] })),
     ...cardinalities.map(({ least, most, literals }) => ({ bounds: `${least}..${most}:`, literals })),
   ];
   const present = new Set(written.map(({ bounds, literals }) => bounds + spelled(literals)));
+  // A weight on a negative literal is its opposite on the variable, and a constant.
+  const weights = new Map<number, number>();
+  for (const [place, literal] of objective?.literals.entries() ?? []) {
+    const variable = Math.abs(literal);
+    weights.set(variable, (weights.get(variable) ?? 0) + Math.sign(literal) * (objective?.weights[place] as number));
+  }
   const outputs = new Map(gates.map(({ output, inputs }) => [spelled(inputs), output]));
   const byPoints = indexed.map(
     ({ variables, points }) => new Map(points.map((each, i) => [each.join(), variables[i]])),
@@ -29,6 +38,7 @@ export function isPermutedBy(symmetries: readonly Symmetry[], constraints: Const
       });
     });
     for (const { output, inputs } of gates) images[output] = outputs.get(spelled(inputs.map(imageOf))) ?? MISSING;
+    for (const [variable, weight] of weights) if (weight !== (weights.get(images[variable]) ?? 0)) return false;
     return written.every(({ bounds, literals }) => present.has(bounds + spelled(literals.map(imageOf))));
   });
 }

@@ -1,6 +1,7 @@
 import { variableOf } from '../../sat/literal.js';
 import { type CustomFamily, createCustomProblem } from '../custom/problem.js';
 import { loadFamily } from '../families.js';
+import type { BoundedStage } from '../objective.js';
 import type { Case, Problem, Spec } from '../problem.js';
 import { shifted, type UserFormula } from '../user-formula.js';
 import { blameModule, UNCHANGED } from './blame.js';
@@ -50,7 +51,7 @@ export function familySpecOf(
   const { constraints } = numbered(blueprint);
   const { order: literals, indexed = [] } = constraints;
   const formula = module?.formula ?? formulaOf(constraints, symmetricAsWritten);
-  const isPlain = formula.literals.length === 0 && propagators.length === 0 && literals === undefined;
+  const isPlain = formula.literals.length === 0 && propagators.length === 0 && !literals && !formula.objective;
   if (isPlain && blueprint.family.kind !== 'custom') return blueprint.family;
   return { ...blueprint.family, formula, provedSymmetric, order: literals && { literals, indexed } };
 }
@@ -60,25 +61,36 @@ export async function assemble(description: Description, finding: SymmetryFindin
   const blame = module === undefined ? UNCHANGED : blameModule(module.path);
   const spec = familySpecOf(description, finding);
   const formula = spec.formula as UserFormula;
-  const base =
+  const built =
     spec.kind === 'custom'
       ? createCustomProblem(spec as Spec as CustomFamily, blueprint.objectVariables, formula, views, blame)
       : (await loadFamily(spec, 'problem')).createProblem(spec);
+  const { determined = true } = blueprint.constraints.objective ?? {};
   const warnings = finding.provedSymmetric ? [] : [ASSUMED_OF_CLAUSES];
-  if (propagators.length === 0) return { ...base, warnings };
+  const base = { ...built, warnings, objective: built.objective && { ...built.objective, determined } };
+  if (propagators.length === 0) return base;
 
   const { shared, literalOf } = numbered(blueprint);
-  const numbering = Int32Array.from({ length: blueprint.constraints.variables + 1 }, (_, own) =>
-    variableOf(shifted(literalOf(own), shared, base.variables - formula.variables)),
-  );
-  const cases = base.cases.map(
-    (each): Case => ({
-      ...each,
-      install(solver) {
-        each.install(solver);
-        for (const create of propagators) solver.connect(new CheckedPropagator(solver, numbering, create, blame));
-      },
-    }),
-  );
-  return { ...base, cases, warnings: [...warnings, ASSUMED_OF_PROPAGATORS], uncertifiable: UNCERTIFIABLE };
+  function withPropagators(problem: Problem): Problem {
+    const numbering = Int32Array.from({ length: blueprint.constraints.variables + 1 }, (_, own) =>
+      variableOf(shifted(literalOf(own), shared, problem.variables - formula.variables)),
+    );
+    const cases = problem.cases.map(
+      (each): Case => ({
+        ...each,
+        install(solver) {
+          each.install(solver);
+          for (const create of propagators) solver.connect(new CheckedPropagator(solver, numbering, create, blame));
+        },
+      }),
+    );
+    const narrowed = problem.objective?.narrowed;
+    const objective = problem.objective && {
+      ...problem.objective,
+      narrowed: narrowed && ((stage: BoundedStage) => withPropagators(narrowed(stage))),
+    };
+    const assumed = [...warnings, ASSUMED_OF_PROPAGATORS];
+    return { ...problem, cases, objective, warnings: assumed, uncertifiable: UNCERTIFIABLE };
+  }
+  return withPropagators(base);
 }

@@ -1,4 +1,5 @@
 import { reject } from '../rejection.js';
+import { Score } from '../score.js';
 import type { Generator } from './classes.js';
 import type { Evidence } from './evidence.js';
 import { IndexedVariables } from './indexed.js';
@@ -7,6 +8,11 @@ import { IndexedVariables } from './indexed.js';
 export interface Threshold {
   readonly least: number;
   readonly inputs: readonly number[];
+}
+
+interface WeightedSum {
+  readonly literals: readonly number[];
+  readonly weights: readonly number[];
 }
 
 /** Stands for a counter's inner variable, which no other clause may hold. */
@@ -40,10 +46,20 @@ export class FormulaSymmetry {
     for (const clause of defining) this.constraints.delete(clause);
   }
 
-  /** Whether each generator takes each constraint to a constraint. */
-  isKeptBy(generators: readonly Generator[]): boolean {
-    const present = new Set(this.imagesUnder(this.identity));
-    return generators.every((generator) => this.imagesUnder(generator).every((clause) => present.has(clause)));
+  /** Whether each generator takes each constraint to a constraint, and keeps the objective. */
+  isKeptBy(generators: readonly Generator[], objective: WeightedSum = { literals: [], weights: [] }): boolean {
+    const imagesUnder = (generator: Generator): [clauses: string[], sum: string] => {
+      const termOf = this.termsUnder(generator);
+      const { terms } = new Score(objective.literals.map(termOf), objective.weights);
+      const clauses = Array.from(this.constraints.values(), (clause) => keyOf(new Set(clause.map(termOf))));
+      return [clauses, [...terms].sort(([a], [b]) => a - b).join(' ')];
+    };
+    const [written, sum] = imagesUnder(this.identity);
+    const present = new Set(written);
+    return generators.every((generator) => {
+      const [clauses, movedSum] = imagesUnder(generator);
+      return movedSum === sum && clauses.every((clause) => present.has(clause));
+    });
   }
 
   private defineGate({ output, inputs }: Evidence['gates'][number]): number[][] {
@@ -77,8 +93,8 @@ export class FormulaSymmetry {
     this.thresholds.set(variable, meaning);
   }
 
-  /** The constraints after a relabelling, on *terms*: numbers that are equal for variables of one meaning. */
-  private imagesUnder(generator: Generator): string[] {
+  /** What a relabelling makes of each literal, as *terms*: numbers that are equal for variables of one meaning. */
+  private termsUnder(generator: Generator): (literal: number) => number {
     const defined = new Map<number, number>();
     const termOf = (literal: number): number => {
       const variable = Math.abs(literal);
@@ -97,7 +113,7 @@ export class FormulaSymmetry {
       if (meaning !== PRIVATE)
         defined.set(variable, this.term(`${meaning.least} of ${keyOf(meaning.inputs.map(termOf))}`));
     }
-    return Array.from(this.constraints.values(), (clause) => keyOf(new Set(clause.map(termOf))));
+    return termOf;
   }
 
   private term(name: string): number {

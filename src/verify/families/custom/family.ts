@@ -48,6 +48,7 @@ export function createFamily(claim: Claim): Family {
       invariant: (object) => createHash('sha256').update(canonical(object)).digest().readUIntBE(0, 6),
       isomorphic: (first, second) => canonical(first) === canonical(second),
     },
+    objective: clauses.objective(),
     checkCases: requireSingleCase,
     rules: () => ({ formula: clauses.rule }),
     readObject(line) {
@@ -63,7 +64,7 @@ export function createFamily(claim: Claim): Family {
       const size = counted(formula.literals.filter((literal) => literal === 0).length, 'clause');
       const found = `the claim's formula (${size}) has exactly ${counted(count, 'model')}`;
       const sense = `on its first ${counted(objectVariables, 'variable')}, up to the claim's group of order ${group.order()}`;
-      const assumed = ', assuming that the group maps models to models';
+      const assumed = `, assuming that the group maps models to models${formula.objective ? ' of the same value' : ''}`;
       return `${found} ${sense}${isSymmetric(formula, objectVariables, generators) ? '' : assumed}${digestNote(formula)}`;
     },
   };
@@ -73,5 +74,5 @@ export function createFamily(claim: Claim): Family {
 function isSymmetric(formula: Formula, objectVariables: number, generators: readonly number[][]): boolean {
   const { symmetry = { indexed: [], gates: [], counters: [] } } = formula;
   const moves = generators.map((images) => ({ points: [], image: (variable: number) => images[variable - 1] }));
-  return new FormulaSymmetry(clausesOf(formula), symmetry, objectVariables, 0).isKeptBy(moves);
+  return new FormulaSymmetry(clausesOf(formula), symmetry, objectVariables, 0).isKeptBy(moves, formula.objective);
 }

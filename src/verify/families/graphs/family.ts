@@ -66,6 +66,7 @@ export function createFamily(given: Claim): Family {
       for (let place = 0; place < pairs.length; place++) if (values[place] === 1) members.push(...pairs[place]);
       return { colours: classes.colours, relations: [{ arity: 2, ordered: claim.directed, members }] };
     }),
+    objective: formula?.objective(),
     checkCases: requireSingleCase,
     rules: () => rules,
     readObject,

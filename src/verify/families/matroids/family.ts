@@ -30,6 +30,7 @@ export function createFamily(given: Claim): Family {
     objectVariables: sets.largest,
     group: formula?.provedUnder(group, classes.generators()) ?? group,
     isomorphism: keeping(classes.colours),
+    objective: formula?.objective(() => matroid.values()),
     checkCases: requireSingleCase,
     rules: () => ({
       ...matroidAxioms(sets, claim.girth),

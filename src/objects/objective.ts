@@ -1,0 +1,132 @@
+// Every objective is maximised here. Its *score* is its value, negated if the user asks for the least.
+import { InputError } from '../formats/input-error.js';
+import { type Literal, negate, positive, variableOf } from '../sat/literal.js';
+import { choice, type Option } from './options.js';
+import type { Problem, Spec } from './problem.js';
+import type { UserFormula } from './user-formula.js';
+
+/** A score: `constant`, and the weights of the true literals. They are positive, the greatest first. */
+export interface Terms {
+  readonly literals: Int32Array;
+  readonly weights: Float64Array;
+  readonly constant: number;
+}
+
+/** One of the searches that lead to an optimum. A spec holds it as `stage`. */
+export interface Stage {
+  /** Only objects of at least this score count. It is left out for a class that is known to be empty. */
+  readonly least?: number;
+  /** No object is known to pass this. Where it is given, the search seeks one best object, and lists nothing. */
+  readonly most?: number;
+  /** The best scores of `Objective.smaller`. */
+  readonly smaller?: readonly number[];
+  /** The search proves those as well, in cases of their own. */
+  readonly provesSmaller?: true;
+}
+
+export type BoundedStage = Stage & { readonly least: number };
+
+export interface Objective {
+  /** 1 to maximise, −1 to minimise. */
+  readonly sign: number;
+  /** What a value counts, such as `edges`. */
+  readonly unit: string;
+  readonly terms: Terms;
+  /** Whether an object has just one score. If not, its auxiliary variables can give it several, and the best counts. */
+  readonly determined: boolean;
+  /** Easier problems, to be solved in turn. Their best scores bound the later ones, and this one. */
+  readonly smaller: readonly Spec[];
+  readonly stage?: Stage;
+  /** No object passes this score, given the best scores of the first few smaller problems. */
+  ceiling(smaller: readonly number[]): number;
+  /** The problem with what its family can conclude from a stage. */
+  narrowed?(stage: BoundedStage): Problem;
+}
+
+export type OptimisedProblem = Problem & { readonly objective: Objective };
+
+type Senses<Unit> = { readonly maximize?: Unit; readonly minimize?: Unit };
+
+/** The rows of a family's table that ask for the most or the fewest true object variables. */
+export function objectiveOptions<const Unit extends string>(unit: Unit): Record<keyof Senses<Unit>, Option<Unit>> {
+  return {
+    maximize: choice('WHAT', `only those with the most ${unit}; the number goes to stderr`, [unit]),
+    minimize: choice('WHAT', `only those with the fewest ${unit}`, [unit]),
+  };
+}
+
+export function requireOneObjective({ maximize, minimize, formula }: Senses<string> & { formula?: UserFormula }): void {
+  if (maximize && minimize) throw new InputError('--maximize contradicts --minimize');
+  if ((maximize || minimize) && formula?.objective) throw new InputError('a problem has one objective at most');
+}
+
+/** What a claim asks for, if anything. `literalOf` gives the solver's literal for one of the user's formula. */
+export function objectiveOf(
+  { maximize, minimize, formula }: Senses<string> & { readonly formula?: UserFormula },
+  objectVariables: number,
+  literalOf: (signed: number) => Literal,
+): Objective | undefined {
+  const [unit, own] = [maximize ?? minimize, formula?.objective];
+  if (unit === undefined && own === undefined) return undefined;
+  const sign = minimize || own?.sense === 'minimize' ? -1 : 1;
+  const terms = termsOf(
+    own?.literals.map((signed, place) => [literalOf(signed), sign * own.weights[place]]) ??
+      Array.from({ length: objectVariables }, (_, place) => [positive(place + 1), sign]),
+  );
+  return {
+    sign,
+    unit: unit ?? 'value',
+    terms,
+    determined: own === undefined,
+    smaller: [],
+    ceiling: () => highestOf(terms),
+  };
+}
+
+export function highestOf({ weights, constant }: Terms): number {
+  return weights.reduce((sum, weight) => sum + weight, constant);
+}
+
+/** The user's value for a score, and the other way. It is never −0. */
+export function signed({ sign }: Pick<Objective, 'sign'>, score: number): number {
+  return sign * score + 0;
+}
+
+export function isOptimised(problem: Problem): problem is OptimisedProblem {
+  return problem.objective !== undefined && problem.objective.stage === undefined;
+}
+
+export function atStage(problem: OptimisedProblem, stage: Stage): Problem {
+  const { objective } = problem;
+  const { least, most, smaller, provesSmaller } = stage;
+  const { maximize, minimize, ...wholeClass } = problem.claim;
+  const narrowed = (least !== undefined && objective.narrowed?.({ ...stage, least })) || problem;
+  const smallerOptima = smaller?.map((score) => signed(objective, score));
+  const isProof = most === undefined && (smaller === undefined || provesSmaller);
+  return {
+    ...narrowed,
+    claim: least === undefined ? wholeClass : { ...problem.claim, optimum: signed(objective, least), smallerOptima },
+    objective: { ...objective, stage },
+    uncertifiable: problem.uncertifiable ?? (isProof ? undefined : 'this stage alone does not prove an optimum'),
+  };
+}
+
+/** Joins the terms of each variable. */
+function termsOf(given: readonly (readonly [Literal, number])[]): Terms {
+  const byVariable = new Map<number, number>();
+  let constant = 0;
+  for (const [literal, weight] of given) {
+    const variable = variableOf(literal);
+    const isPositive = literal === positive(variable);
+    if (!isPositive) constant += weight;
+    byVariable.set(variable, (byVariable.get(variable) ?? 0) + (isPositive ? weight : -weight));
+  }
+  const joined = [...byVariable].filter(([, weight]) => weight !== 0).sort(([, a], [, b]) => Math.abs(b) - Math.abs(a));
+  return {
+    literals: Int32Array.from(joined, ([variable, weight]) =>
+      weight > 0 ? positive(variable) : negate(positive(variable)),
+    ),
+    weights: Float64Array.from(joined, ([, weight]) => Math.abs(weight)),
+    constant: joined.reduce((sum, [, weight]) => sum + Math.min(weight, 0), constant),
+  };
+}

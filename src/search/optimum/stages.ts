@@ -1,0 +1,172 @@
+import { runTask } from '../../basics/task.js';
+import { sha256 } from '../../formats/digest.js';
+import { atStage, type OptimisedProblem, type Stage, signed } from '../../objects/objective.js';
+import type { Problem, Spec } from '../../objects/problem.js';
+import { loadProblem } from '../registry.js';
+import type { Search } from '../search.js';
+import { type BoundStore, type Bounds, isEmpty, nextThreshold } from './bounds.js';
+import { firstLook } from './first-look.js';
+
+/** A problem, and what other threads rebuild it from. */
+interface Subject<P = OptimisedProblem> {
+  readonly problem: P;
+  readonly spec: Spec | undefined;
+}
+
+/** One search to run. Unless it `lists`, it is to count, without a limit or a certificate. */
+export interface StageToRun extends Subject<Problem> {
+  /** The same for the same search, and fit for a file. */
+  readonly name: string;
+  /** Its objects, if it has any, are the answer. */
+  readonly lists: boolean;
+  /** No stage follows it, even if it has none. */
+  readonly isLast: boolean;
+  /** To be called with the search, before it starts. */
+  follow(search: Search): void;
+}
+
+export interface StageOptions {
+  /** Bounds are taken from here, and kept here. */
+  readonly known?: BoundStore;
+  /** The listing is to prove the optimum by itself. */
+  readonly certifies?: boolean;
+  readonly limit?: number;
+  /** No step may run on the calling thread. */
+  readonly mayHang?: boolean;
+  readonly signal?: AbortSignal;
+}
+
+/** As the user counts. An end is left out until an object has been found. */
+export interface ValueBounds {
+  readonly lower?: number;
+  readonly upper?: number;
+}
+
+/** The searches that find a problem's optimum and list its best objects. Each must have run before the next is taken. */
+export class Stages implements AsyncIterable<StageToRun> {
+  private readonly known: BoundStore;
+  /** The best scores of the first smaller problems. */
+  private readonly smaller: number[] = [];
+  private readonly name: string;
+  /** The latest search, if it is about the whole problem. */
+  private search: Search | undefined;
+  private hasListed = false;
+
+  constructor(
+    private readonly whole: Subject,
+    private readonly options: StageOptions = {},
+  ) {
+    this.known = options.known ?? new Map();
+    this.name = nameOf(whole.problem);
+  }
+
+  /** Undefined once it is known that there is no object. */
+  bounds(): ValueBounds | undefined {
+    const { objective } = this.whole.problem;
+    const bounds = this.boundsOf(this.whole.problem, this.name, this.search);
+    if (isEmpty(bounds, objective)) return undefined;
+    const [reached, most] = [bounds.reached, bounds.most].map((score) => score && signed(objective, score));
+    return objective.sign > 0 ? { lower: reached, upper: most } : { lower: most, upper: reached };
+  }
+
+  async *[Symbol.asyncIterator](): AsyncGenerator<StageToRun, void> {
+    const { whole, name, smaller } = this;
+    const { objective } = whole.problem;
+    await this.look();
+    for (const spec of this.bounds() === undefined ? [] : objective.smaller) {
+      const problem = (await loadProblem(spec)) as OptimisedProblem;
+      const best = yield* this.bestScore({ spec, problem }, nameOf(problem), false);
+      if (best === undefined) {
+        this.known.set(name, { most: objective.terms.constant - 1 });
+        break;
+      }
+      smaller.push(best);
+    }
+    const { certifies, limit } = this.options;
+    const least = yield* this.bestScore(whole, name, !certifies && limit !== 0);
+    if (this.hasListed || (least === undefined && !certifies)) return;
+    const proof = certifies && smaller.length > 0 ? { provesSmaller: true as const } : {};
+    const search = yield* this.run(whole, name, least === undefined ? {} : { least, ...this.help(), ...proof }, true);
+    if (search.complete && search.count > 0 !== (least !== undefined)) {
+      throw new Error('the listing contradicts the optimum that was found before it');
+    }
+  }
+
+  private async look(): Promise<void> {
+    const { problem } = this.whole;
+    const { mayHang = false, signal } = this.options;
+    if (this.known.get(this.name) !== undefined || mayHang || problem.mayStall) return;
+    const { objective } = problem;
+    const most = objective.ceiling([]);
+    const { reached, complete } = await runTask(firstLook(problem, most), signal);
+    const settled = complete && (objective.determined || reached === undefined);
+    this.known.set(this.name, { reached, most: settled ? (reached ?? objective.terms.constant - 1) : most });
+  }
+
+  /** Undefined if there is no object. With `mayList`, a try at the best score that is left is a listing. */
+  private async *bestScore(
+    subject: Subject,
+    name: string,
+    mayList: boolean,
+  ): AsyncGenerator<StageToRun, number | undefined> {
+    const { objective } = subject.problem;
+    for (;;) {
+      const bounds = this.boundsOf(subject.problem, name);
+      if (isEmpty(bounds, objective) || bounds.reached === bounds.most) return bounds.reached;
+      const least = nextThreshold(bounds, objective.ceiling(this.smaller), objective);
+      const goal = mayList && least === bounds.most ? {} : { most: bounds.most };
+      const search = yield* this.run(subject, name, { least, ...goal, ...this.help() });
+      const { reached, most } = this.boundsOf(subject.problem, name, search);
+      // An object that was found hides its other scores.
+      const refutes = search.complete && (objective.determined || search.count === 0);
+      this.known.set(name, { reached, most: refutes ? Math.max(reached ?? least - 1, least - 1) : most });
+    }
+  }
+
+  private async *run(
+    { problem, spec }: Subject,
+    name: string,
+    stage: Stage,
+    isLast = false,
+  ): AsyncGenerator<StageToRun, Search> {
+    let followed: Search | undefined;
+    const lists = stage.most === undefined;
+    yield {
+      name: `${name}-${lists ? 'list' : 'seek'}-${sha256(JSON.stringify(stage)).slice(0, 8)}`,
+      spec: spec && { ...spec, stage },
+      problem: atStage(problem, stage),
+      lists,
+      isLast,
+      follow: (search) => {
+        followed = search;
+        if (problem === this.whole.problem) this.search = search;
+      },
+    };
+    const search = followed as Search;
+    this.hasListed = lists && search.count > 0;
+    return search;
+  }
+
+  private help(): Pick<Stage, 'smaller'> {
+    return this.smaller.length > 0 ? { smaller: [...this.smaller] } : {};
+  }
+
+  private boundsOf({ objective }: OptimisedProblem, name: string, search?: Search): Bounds {
+    const { reached, most = Number.POSITIVE_INFINITY } = this.known.get(name) ?? {};
+    const scores = [reached ?? [], search?.best ?? []].flat();
+    return {
+      reached: scores.length > 0 ? Math.max(...scores) : undefined,
+      most: Math.min(most, objective.ceiling(this.smaller)),
+    };
+  }
+}
+
+function nameOf({ claim }: Problem): string {
+  return sha256(
+    JSON.stringify(
+      Object.entries(claim)
+        .filter(([, value]) => value !== undefined)
+        .sort(),
+    ),
+  ).slice(0, 16);
+}
