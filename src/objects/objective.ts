@@ -22,6 +22,8 @@ export interface Stage {
   readonly smaller?: readonly number[];
   /** The search proves those as well, in cases of their own. */
   readonly provesSmaller?: true;
+  /** Any labelling will do, so the family may leave its symmetry unbroken. */
+  readonly anyLabelling?: true;
 }
 
 export type BoundedStage = Stage & { readonly least: number };

@@ -39,13 +39,17 @@ export class GraphClass {
   private readonly leastDegree: number;
   private readonly forbidden: Forbidden[];
 
-  constructor(readonly claim: GraphClaim) {
+  /** Without `countsEdges`, the caller keeps the claim's bounds on edges. */
+  constructor(
+    readonly claim: GraphClaim,
+    countsEdges = true,
+  ) {
     const { vertices, directed, minDegree = 0, connectivity = 0 } = claim;
     this.edges = new EdgeVariables(vertices, directed);
     this.triangles = claim.non010Colorable ? new TriangleVariables(this.edges) : undefined;
     const { minEdges = 0, maxEdges = this.edges.count, maxDegree } = claim;
     const before = this.edges.count + (this.triangles?.count ?? 0);
-    const countable = minEdges <= Math.min(maxEdges, this.edges.count);
+    const countable = countsEdges && minEdges <= Math.min(maxEdges, this.edges.count);
     this.counter = countable ? new EdgeCounter(this.edges.count, minEdges, maxEdges, before) : undefined;
     this.ownVariables = before + (this.counter?.variables ?? 0);
     this.variables = this.ownVariables + Math.max(0, (claim.formula?.variables ?? 0) - this.edges.count);

@@ -29,7 +29,7 @@ export function createProblem(spec: GraphSpec): Problem<Graph> {
     shifted(signed, edges.count, ownVariables - edges.count),
   );
   if (objective?.unit !== 'edges') return { ...problem, objective };
-  const listingOf: Listing = (other, connect) => listing(spec, new GraphClass(other), connect);
+  const listingOf: Listing = (other, connect) => listing(spec, other, connect);
   return { ...problem, objective: edgeObjective(objective, graphs, spec, listingOf) };
 }
 

@@ -3,18 +3,22 @@ import { withoutUnused } from '../../options.js';
 import type { Case, Problem } from '../../problem.js';
 import type { GraphClaim, GraphSpec } from '../claim.js';
 import { pairCount } from '../edge-variables.js';
-import type { GraphClass } from '../graph-class.js';
+import { GraphClass } from '../graph-class.js';
 import type { PartialGraph } from '../partial-graph.js';
 import { SmallerBounds } from './smaller-bounds.js';
 
-/** The listing of a claim's graphs. `connect` adds to each solver. */
-export type Listing = (claim: GraphClaim, connect?: (graph: PartialGraph) => void) => Problem;
+/** The listing of a class. `connect` adds to each solver. */
+export type Listing = (graphs: GraphClass, connect?: (graph: PartialGraph) => void) => Problem;
 
 /** The constraints that still hold once a vertex is deleted. */
 const HEREDITARY = [
   ...(['maxEdges', 'maxDegree', 'girth', 'cycleFree', 'planar', 'maxClique', 'maxIndependent'] as const),
   ...(['maxChromatic', 'forbid', 'forbidInduced'] as const),
 ];
+
+const BOUNDED_WELL = ['kind', 'vertices', 'directed', 'maximize', 'minimize', ...HEREDITARY].filter(
+  (name) => name !== 'maxEdges',
+);
 
 /**
  * Adds to an objective of edges what is known about graphs. The smaller problems have 0, 1, ... vertices, and only the
@@ -44,17 +48,24 @@ export function edgeObjective(plain: Objective, graphs: GraphClass, spec: GraphS
   function atLeast(base: GraphClaim, least: number, smaller: readonly number[]): Problem {
     const { vertices: size, minEdges = 0, maxEdges = Number.POSITIVE_INFINITY } = base;
     const bound = wantsEdges ? { minEdges: Math.max(minEdges, least) } : { maxEdges: Math.min(maxEdges, 0 - least) };
-    if (smaller.length === 0) return listing({ ...base, ...bound });
+    // The smaller bounds prune as well as a counter would, in half the time, unless other constraints decide.
+    const countsEdges = smaller.length === 0 || !Object.keys(base).every((name) => BOUNDED_WELL.includes(name));
+    const bounded = new GraphClass({ ...base, ...bound }, countsEdges);
+    if (smaller.length === 0) return listing(bounded);
     const needs = Int32Array.from({ length: size + 1 }, (_, taken) =>
       taken === 0 ? 0 : least + offset(size) - smaller[size - taken] - offset(size - taken),
     );
-    return listing({ ...base, ...bound }, (graph) => {
+    return listing(bounded, (graph) => {
       if (least > averaged(size, smaller)) graph.solver.addClause([], 'average');
       graph.solver.connect(new SmallerBounds(graph, wantsEdges, needs));
     });
   }
 
-  function narrowed({ least, smaller = [], provesSmaller }: BoundedStage): Problem {
+  function narrowed({ least, smaller = [], provesSmaller, anyLabelling }: BoundedStage): Problem {
+    if (anyLabelling) {
+      const problem = listing(graphs);
+      return { ...problem, cases: [{ ...problem.cases[0], install: (solver) => graphs.install(solver) }] };
+    }
     const whole = atLeast(claim, least, smaller);
     // Where all pairs can be wanted, there is nothing to prove.
     const lemmas = smallerClaims

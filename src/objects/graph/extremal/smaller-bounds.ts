@@ -10,14 +10,13 @@ const MOST_SPARE = 12;
 
 /**
  * The wanted pairs are the edges or the non-edges. The vertices outside a set hold only so many, so the others must
- * meet the set. It tries each vertex, and the sets that grow by the vertex with the fewest wanted pairs left.
+ * meet the set. It tries all vertices, each by itself, and the sets that grow by the vertex with the fewest wanted pairs left.
  */
 export class SmallerBounds implements Propagator {
   private readonly unwanted: Pairs;
   /** By variable that this has implied: its place on the trail. */
   private readonly places: Int32Array;
   private readonly pairs = new IntVector();
-  private checkedVersion = -1;
 
   /** `needs` says, by the size of a set, how many wanted pairs must meet it. */
   constructor(
@@ -31,8 +30,8 @@ export class SmallerBounds implements Propagator {
 
   propagate(): void {
     const { graph, needs } = this;
-    if (graph.version === this.checkedVersion) return;
-    this.checkedVersion = graph.version;
+    const total = graph.variables.count - this.unwanted.size;
+    if (total <= needs[graph.vertices] && !this.fill(graph.all, total < needs[graph.vertices])) return;
     let outside = graph.all;
     let meeting = 0;
     for (let size = 1; size < graph.vertices; size++) {
