@@ -8,6 +8,7 @@ import { EXIT } from '../../dist/cli/exit.js';
 import { MANIFEST_FILE, type Manifest, type ManifestPart, type PartFile } from '../../dist/formats/manifest.js';
 import { RUN_FILE } from '../../dist/runs/layout.js';
 import { RunDirectory } from '../../dist/runs/run-directory.js';
+import { stagesCpuSeconds } from '../../dist/runs/stages.js';
 import { statusOf } from '../../dist/runs/status.js';
 import { OutsideChecker } from '../../dist/verify/outside.js';
 import { partPath } from '../../dist/verify/part-files.js';
@@ -25,6 +26,8 @@ export interface CertifiedRun {
   /** Neither is there for a search that is still open. */
   readonly count?: number;
   readonly verdict?: string;
+  /** Of the search. */
+  readonly stderr: string;
   readonly figures: readonly (string | number)[];
 }
 
@@ -80,9 +83,10 @@ export async function certifiedRun(search: CommandLine, directory: string, timeo
   const begun = existsSync(join(directory, RUN_FILE));
   const command = begun ? ['resume', directory] : [...search, '--run-dir', directory, '--certificate', certificate];
   const flags = ['-j', 1, ...(timeout ? ['--timeout', timeout] : [])];
-  const { status } = mustRun([...ISOFREE, ...command, ...flags], output, [EXIT.finished, EXIT.incomplete]);
-  const seconds = (await statusOf(RunDirectory.open(directory))).cpuSeconds.toFixed(2);
-  if (status === EXIT.incomplete) return { figures: [seconds, '', '', '', ''] };
+  const { status, stderr } = mustRun([...ISOFREE, ...command, ...flags], output, [EXIT.finished, EXIT.incomplete]);
+  const run = RunDirectory.open(directory);
+  const seconds = (run.hasStages ? await stagesCpuSeconds(run) : (await statusOf(run)).cpuSeconds).toFixed(2);
+  if (status === EXIT.incomplete) return { stderr, figures: [seconds, '', '', '', ''] };
   const { verdict, seconds: checking } = verify(certificate, availableParallelism());
   const { count, parts } = manifestOf(certificate);
   let checkers = '';
@@ -92,6 +96,7 @@ export async function certifiedRun(search: CommandLine, directory: string, timeo
   return {
     count,
     verdict,
+    stderr,
     figures: [
       seconds,
       totalBytes(certificate, 'formula.cnf'),

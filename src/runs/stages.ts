@@ -4,8 +4,9 @@ import { join } from 'node:path';
 import type { OptimisedProblem } from '../objects/objective.js';
 import type { BoundStore, Bounds } from '../search/optimum/bounds.js';
 import { Stages, type StageToRun } from '../search/optimum/stages.js';
-import { checksum, uniqueName, unlessMissing } from './files.js';
+import { checksum, namesIn, uniqueName, unlessMissing } from './files.js';
 import { RUN_FILE } from './layout.js';
+import { ResultTree } from './result-tree.js';
 import { RunDirectory } from './run-directory.js';
 
 const BOUNDS_FILE = 'bounds';
@@ -45,6 +46,15 @@ export function stagePath(run: RunDirectory, { name }: StageToRun): string {
 export function stageRun(run: RunDirectory, stage: StageToRun): RunDirectory | undefined {
   const path = stagePath(run, stage);
   return existsSync(join(path, RUN_FILE)) ? RunDirectory.open(path) : undefined;
+}
+
+/** Of the stored results of all its stages. */
+export async function stagesCpuSeconds(run: RunDirectory): Promise<number> {
+  let seconds = 0;
+  for (const path of namesIn(run.path('results')).map((name) => run.path('results', name))) {
+    if (existsSync(join(path, RUN_FILE))) seconds += (await ResultTree.read(RunDirectory.open(path))).cpuSeconds;
+  }
+  return seconds;
 }
 
 /** Where the run stands, without writing to it. No stage is left once it is known that there is no object. */

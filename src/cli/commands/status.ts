@@ -1,7 +1,7 @@
 import { type Command, Option } from 'commander';
 import { isOptimised } from '../../objects/objective.js';
 import type { RunDirectory } from '../../runs/run-directory.js';
-import { currentStage, stageRun } from '../../runs/stages.js';
+import { currentStage, stageRun, stagesCpuSeconds } from '../../runs/stages.js';
 import { statusOf } from '../../runs/status.js';
 import { loadProblem } from '../../search/registry.js';
 import { seconds } from '../arguments.js';
@@ -42,6 +42,7 @@ async function printStatus(directory: string, { estimate }: { estimate: number |
   const head: Row[] = [
     ['search', search],
     ['bounds', boundsInWords(stages.bounds(), problem.objective)],
+    ['cpu time of all stages', formatDuration(await stagesCpuSeconds(run))],
   ];
   const begun = stage && stageRun(run, stage);
   if (begun === undefined) return output.write(formatRows([...head, ['state', stage ? NOT_AT_WORK : 'complete']]));
