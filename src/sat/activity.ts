@@ -1,14 +1,16 @@
+import { widened } from './int-vector.js';
+
 const ABSENT = -1;
 const RESCALE_ABOVE = 1e100;
 
 /** VSIDS: a max-heap of variables, scored by their part in recent conflicts. */
 export class Activity {
   /** By variable. Only ratios matter, since all are rescaled now and then. */
-  readonly scores: Float64Array;
+  scores: Float64Array;
   /** By variable: what its bumps are multiplied by. A problem may set these to favour some decisions. */
-  readonly emphasis: Float32Array;
-  private readonly heap: Int32Array;
-  private readonly places: Int32Array;
+  emphasis: Float32Array;
+  private heap: Int32Array;
+  private places: Int32Array;
   private size: number;
   private increment = 1;
 
@@ -19,6 +21,19 @@ export class Activity {
     this.places = new Int32Array(variables + 1);
     this.size = variables;
     for (let variable = 1; variable <= variables; variable++) this.put(variable, variable - 1);
+  }
+
+  reserve(variables: number): void {
+    this.scores = widened(this.scores, variables + 1);
+    this.emphasis = widened(this.emphasis, variables + 1);
+    this.heap = widened(this.heap, variables);
+    this.places = widened(this.places, variables + 1);
+  }
+
+  /** For a new variable, for which there is room. */
+  add(variable: number): void {
+    this.emphasis[variable] = 1;
+    this.siftUp(variable, this.size++);
   }
 
   /** A weight of 1 is what one conflict gives. */

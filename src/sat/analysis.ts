@@ -19,10 +19,10 @@ const MINIMISE_DEPTH = 200;
 export class Analysis {
   /** The asserting literal first, then a literal of the highest remaining level. */
   readonly learnt = new IntVector();
-  private readonly marks: Uint8Array;
+  private marks: Uint8Array;
   private readonly marked = new IntVector();
   /** By level: equal to `stamp` where the clause last measured has a literal of that level. */
-  private readonly levelStamps: Float64Array;
+  private levelStamps: Float64Array;
   private stamp = 0;
 
   constructor(
@@ -34,6 +34,12 @@ export class Analysis {
   ) {
     this.marks = new Uint8Array(trail.levels.length);
     this.levelStamps = new Float64Array(trail.levelStarts.length);
+  }
+
+  /** Follows the trail's `reserve`. */
+  reserve(): void {
+    this.marks = new Uint8Array(this.trail.levels.length);
+    this.levelStamps = new Float64Array(this.trail.levelStarts.length);
   }
 
   /** Fills `learnt`. The conflict must have a literal of the current level, and that level a single decision. */

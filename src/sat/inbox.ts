@@ -8,13 +8,18 @@ export class Inbox {
   private readonly waiting = new IntVector();
   private taken = 0;
   private readonly distinct = new IntVector();
-  private readonly present: Uint8Array;
+  private present: Uint8Array;
 
   constructor(
     private readonly trail: Trail,
     private readonly arena: Arena,
   ) {
     this.present = new Uint8Array(trail.values.length);
+  }
+
+  /** Follows the trail's `reserve`. */
+  reserve(): void {
+    this.present = new Uint8Array(this.trail.values.length);
   }
 
   /** Drops repeated literals, and the whole clause if it is a tautology. */

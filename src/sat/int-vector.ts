@@ -29,3 +29,12 @@ export class IntVector {
     return this.data.subarray(0, this.size);
   }
 }
+
+type NumberArray = Int8Array | Uint8Array | Int32Array | Float32Array | Float64Array;
+
+/** A longer copy, whose new entries are 0. */
+export function widened<T extends NumberArray>(array: T, length: number): T {
+  const wider = new (array.constructor as new (length: number) => T)(length);
+  wider.set(array);
+  return wider;
+}

@@ -17,9 +17,10 @@ export interface Propagator {
 
   /**
    * Fills the empty `clause` with the reason for `solver.imply(literal, hint)`: the literal itself first, then distinct
-   * literals that were false before the call. Returns the rule that makes this clause a premise.
+   * literals that were false before the call. Returns the rule that makes this clause a premise, or none if the proof's
+   * reader can propagate the literal already.
    */
-  explain?(literal: Literal, hint: number, clause: IntVector): string;
+  explain?(literal: Literal, hint: number, clause: IntVector): string | undefined;
 
   /** Called when every variable has a value. To reject the assignment, add a clause that it falsifies. */
   checkModel?(): void;

@@ -1,5 +1,5 @@
 import { type Arena, type ClauseRef, EXPLANATION, LITERALS } from './arena.js';
-import { IntVector } from './int-vector.js';
+import { IntVector, widened } from './int-vector.js';
 import { type Literal, positive, TRUE } from './literal.js';
 import type { Propagator } from './propagator.js';
 import type { Trail } from './trail.js';
@@ -7,7 +7,7 @@ import type { Trail } from './trail.js';
 /** Gives the reason for an assignment as a clause, asking its propagator only when it is first needed. */
 export class Reasons {
   /** By variable: what its propagator passed to `imply`. */
-  readonly hints: Int32Array;
+  hints: Int32Array;
   /** The arena words that explanations have taken since the last compaction. */
   explainedWords = 0;
   private readonly explanation = new IntVector();
@@ -19,6 +19,11 @@ export class Reasons {
     private readonly keepsRules: boolean,
   ) {
     this.hints = new Int32Array(trail.reasons.length);
+  }
+
+  /** Follows the trail's `reserve`. */
+  reserve(): void {
+    this.hints = widened(this.hints, this.trail.reasons.length);
   }
 
   /** NO_CLAUSE for a decision. May replace the arena's array. */

@@ -2,7 +2,7 @@ import { Activity } from './activity.js';
 import { Analysis } from './analysis.js';
 import { Arena, type ClauseRef, FLAGS, FORGETTABLE, LITERALS, NO_CLAUSE, SIZE } from './arena.js';
 import { Inbox } from './inbox.js';
-import { IntVector } from './int-vector.js';
+import { IntVector, widened } from './int-vector.js';
 import { FALSE, type Literal, NO_LITERAL, negate, positive, TRUE, UNASSIGNED, variableOf } from './literal.js';
 import { ProofLog, type ProofSink } from './proof.js';
 import type { Propagator } from './propagator.js';
@@ -33,7 +33,7 @@ export const PAUSE: Literal = -1;
 const EXPLANATION_WORDS = 1 << 20;
 
 /**
- * CDCL over a fixed number of variables.
+ * CDCL.
  *
  * Backjumps stop at `floor`, so a clause can be asserted above the level at which it became unit. After backtracking
  * such a clause may be unit unnoticed. It is never false unnoticed, and that is all that soundness needs.
@@ -42,16 +42,18 @@ export class Solver {
   readonly trail: Trail;
   readonly activity: Activity;
   readonly arena = new Arena();
+  readonly watches: Watches;
   readonly reasons: Reasons;
   readonly proof: ProofLog | undefined;
   /** By variable: 0 to try true at the next decision, 1 to try false. Backtracking saves the last value here. */
-  readonly phases: Uint8Array;
+  phases: Uint8Array;
   readonly statistics = { decisions: 0, conflicts: 0, propagations: 0, restarts: 0, reductions: 0 };
   /** The levels up to this one are undone only by `backtrack`. */
   floor = 0;
+  /** The false clause with which `search` last gave `refuted`. It is valid until the next backtrack. */
+  finalConflict = NO_CLAUSE;
 
   private readonly tuning: Tuning;
-  private readonly watches: Watches;
   private readonly inbox: Inbox;
   private readonly analysis: Analysis;
   private readonly reduction: Reduction;
@@ -68,7 +70,7 @@ export class Solver {
   private inconsistent = false;
 
   constructor(
-    readonly variables: number,
+    public variables: number,
     options: SolverOptions = {},
   ) {
     this.tuning = { ...DEFAULT_TUNING, ...options.tuning };
@@ -92,6 +94,20 @@ export class Solver {
   /** Propagators run in the order in which they were connected, so connect the cheap ones first. */
   connect(propagator: Propagator): void {
     this.propagators.push(propagator);
+  }
+
+  /** Returns the new variable. It may replace the arrays of the trail, so no propagator may hold on to them. */
+  addVariable(): number {
+    const variable = ++this.variables;
+    if (variable === this.phases.length) {
+      this.phases = widened(this.phases, 2 * variable + 1);
+      for (const part of [this.trail, this.activity, this.watches, this.inbox, this.analysis, this.reasons]) {
+        part.reserve(2 * variable);
+      }
+    }
+    this.phases[variable] = 1;
+    this.activity.add(variable);
+    return variable;
   }
 
   /** Adds a premise for good, at any time. `rule` says why it holds; without one, the proof's reader has it already. */
@@ -296,6 +312,7 @@ export class Solver {
     this.statistics.conflicts++;
     this.backtrack(this.highestLevelIn(conflict));
     if (trail.level <= this.floor) {
+      this.finalConflict = conflict;
       this.justifyTrail();
       this.proof?.use(conflict);
       this.inconsistent = trail.level === 0;

@@ -1,5 +1,5 @@
 import { type Arena, type ClauseRef, LITERALS, NO_CLAUSE, SEARCH_FROM, SIZE } from './arena.js';
-import { IntVector } from './int-vector.js';
+import { IntVector, widened } from './int-vector.js';
 import { FALSE, type Literal, negate, TRUE } from './literal.js';
 import type { Trail } from './trail.js';
 
@@ -9,9 +9,9 @@ const WATCH_WORDS = 2;
 /** Two watched literals a clause, and the unit propagation that they serve. All lists share one pool. */
 export class Watches {
   private readonly pool = new IntVector(1 << 12);
-  private readonly starts: Int32Array;
-  private readonly ends: Int32Array;
-  private readonly limits: Int32Array;
+  private starts: Int32Array;
+  private ends: Int32Array;
+  private limits: Int32Array;
 
   constructor(
     variables: number,
@@ -21,6 +21,12 @@ export class Watches {
     this.starts = new Int32Array(2 * variables + 2);
     this.ends = new Int32Array(2 * variables + 2);
     this.limits = new Int32Array(2 * variables + 2);
+  }
+
+  reserve(variables: number): void {
+    this.starts = widened(this.starts, 2 * variables + 2);
+    this.ends = widened(this.ends, 2 * variables + 2);
+    this.limits = widened(this.limits, 2 * variables + 2);
   }
 
   /** Watches the first two literals. */
@@ -60,7 +66,8 @@ export class Watches {
     return conflict;
   }
 
-  private visit(falsified: Literal): ClauseRef {
+  /** One step of `propagate`: the clauses that watch this false literal. */
+  visit(falsified: Literal): ClauseRef {
     const trail = this.trail;
     const values = trail.values;
     const data = this.arena.words.data;
