@@ -1,5 +1,6 @@
 import { ByteBuffer } from './byte-buffer.js';
 import type { Cnf } from './cnf.js';
+import type { Wcnf } from './wcnf.js';
 
 const CHUNK_BYTES = 1 << 18;
 const LINE_WIDTH = 78;
@@ -26,6 +27,20 @@ function fill(out: ByteBuffer, literals: Int32Array, from: number): number {
     out.byte(literals[next] === 0 ? NEWLINE : SPACE);
   }
   return next;
+}
+
+/** As `dimacsChunks`, for WCNF as it has been written since 2022. */
+export function* wcnfChunks({ literals, softs }: Wcnf): Generator<Uint8Array> {
+  const out = new ByteBuffer();
+  for (let at = 0, soft = 0; at < literals.length; at++) {
+    if (at === 0 || literals[at - 1] === 0) out.text(softs[soft]?.start === at ? `${softs[soft++].weight} ` : 'h ');
+    out.integer(literals[at]);
+    out.byte(literals[at] === 0 ? NEWLINE : SPACE);
+    if (out.size < CHUNK_BYTES) continue;
+    yield out.view();
+    out.size = 0;
+  }
+  yield out.view();
 }
 
 /** A solver's answer. The model has 1 or 0 for each variable from 1 on. Each piece is overwritten by the next. */
