@@ -6,14 +6,15 @@ import { join } from 'node:path';
 import { type Chunks, peek } from '../formats/chunks.js';
 import type { Cnf } from '../formats/cnf.js';
 import { type DimacsOptions, dimacsOf, streamFormula } from '../formats/dimacs.js';
-import { dimacsChunks } from '../formats/dimacs-writer.js';
+import { dimacsChunks, wcnfChunks } from '../formats/dimacs-writer.js';
 import { InputError } from '../formats/input-error.js';
 import { inputName, streamInput } from '../formats/text-input.js';
+import { type Wcnf, wcnfOf } from '../formats/wcnf.js';
 import { PROOF_HEAD_BYTES } from './drat/parser.js';
 import { OutsideChecker } from './outside.js';
 import type { Problem } from './pb/problem.js';
 import type { Conclusion } from './pb/rules/conclusion.js';
-import { isOpb, isPseudoBoolean, lratEncodingOf } from './proof-format.js';
+import { formulaFormatOf, isPseudoBoolean, lratEncodingOf } from './proof-format.js';
 import { checkClausalProof } from './refutation.js';
 
 export interface ProofOptions extends DimacsOptions {
@@ -28,6 +29,8 @@ export interface VerifiedProof {
   readonly conclusion: Conclusion;
   /** The formula's objective is to be maximised. The conclusion then bounds its negative. */
   readonly isMaximised: boolean;
+  /** The formula is in WCNF, and its objective is the weight of the false soft clauses. */
+  readonly isMaxSat: boolean;
   /** SHA-256 of the formula's file. */
   readonly digest: string;
 }
@@ -40,9 +43,9 @@ interface SecondCheck {
 
 /** More than the text of as many literals as the checker can hold. */
 const MOST_PROOF_BYTES = 2 ** 36;
-const FORMULA_HEAD_BYTES = 1 << 12;
+const READERS = { cnf: readCnf, wcnf: readWcnf, opb: readOpb };
 
-/** Throws a `Rejection` unless the proof holds. The formula is in DIMACS or OPB; the proof in DRAT, LRAT or VeriPB's format. */
+/** Throws a `Rejection` unless the proof holds. The formula is in DIMACS, WCNF or OPB; the proof in DRAT, LRAT or VeriPB's format. */
 export async function verifyProof(
   formulaPath: string,
   proofPath: string,
@@ -65,10 +68,18 @@ async function check(
   second?: SecondCheck,
 ): Promise<VerifiedProof> {
   const hash = createHash('sha256');
-  const [formulaHead, formulaChunks] = await peek(await streamFormula(formulaPath, hash), FORMULA_HEAD_BYTES);
-  const formulaCopy = second && join(second.directory, isOpb(formulaHead) ? 'formula.opb' : 'formula.cnf');
-  const read = isOpb(formulaHead) ? readOpb : readCnf;
-  const formula = await read(formulaChunks, inputName(formulaPath), formulaCopy, options);
+  let opened: Promise<[Buffer, Chunks]> | undefined;
+  const openProof = (): Promise<[Buffer, Chunks]> => {
+    opened ??= peek(streamInput(proofPath, MOST_PROOF_BYTES), PROOF_HEAD_BYTES);
+    return opened;
+  };
+  const [format, formulaChunks] = await formulaFormatOf(
+    await streamFormula(formulaPath, hash),
+    formulaPath,
+    async () => !options.relaxed && isPseudoBoolean((await openProof())[0]),
+  );
+  const formulaCopy = second && join(second.directory, `formula.${format}`);
+  const formula = await READERS[format](formulaChunks, inputName(formulaPath), formulaCopy, options);
   const isCnf = 'clauseCount' in formula;
   const formulaSize = isCnf
     ? ([formula.clauseCount, 'clause'] as const)
@@ -77,11 +88,12 @@ async function check(
     variables: formula.variables,
     formulaSize,
     isMaximised: !isCnf && formula.isMaximised === true,
+    isMaxSat: format === 'wcnf',
     digest: hash.digest('hex'),
   };
 
   const name = inputName(proofPath);
-  const [head, chunks] = await peek(streamInput(proofPath, MOST_PROOF_BYTES), PROOF_HEAD_BYTES);
+  const [head, chunks] = await openProof();
   const copyFor = (format: 'drat' | 'lrat' | 'pbp'): string | undefined => {
     second?.checker.requireFormat(format, name);
     return second && join(second.directory, `proof.${format}`);
@@ -91,7 +103,7 @@ async function check(
   if (isPseudoBoolean(head)) {
     proofCopy = copyFor('pbp');
     result = await checkPseudoBoolean(formula, copied(chunks, proofCopy), name);
-  } else if (isCnf) {
+  } else if (isCnf && format === 'cnf') {
     // An empty proof is in both formats.
     const lrat = head.length === 0 && second?.checker.format === 'lrat' ? 'text' : lratEncodingOf(head, formula);
     proofCopy = copyFor(lrat ? 'lrat' : 'drat');
@@ -99,7 +111,7 @@ async function check(
     result = { proofSize: [lemmas, 'lemma'], conclusion: { kind: 'UNSAT' } };
   } else {
     throw new InputError(
-      `${inputName(formulaPath)} is in OPB, so ${name} must start with "pseudo-Boolean proof version 3.0"`,
+      `${inputName(formulaPath)} is in ${format.toUpperCase()}, so ${name} must start with "pseudo-Boolean proof version 3.0"`,
     );
   }
   await second?.checker.check(formulaCopy as string, proofCopy as string, false, result.conclusion.kind);
@@ -114,6 +126,17 @@ async function readCnf(
 ): Promise<Cnf> {
   const formula = await dimacsOf(chunks, name, options);
   if (copyPath !== undefined) await writeFile(copyPath, dimacsChunks(formula));
+  return formula;
+}
+
+async function readWcnf(
+  chunks: Chunks,
+  name: string,
+  copyPath: string | undefined,
+  options: DimacsOptions,
+): Promise<Wcnf> {
+  const formula = await wcnfOf(chunks, name, options);
+  if (copyPath !== undefined) await writeFile(copyPath, wcnfChunks(formula));
   return formula;
 }
 

@@ -1,4 +1,5 @@
 // Tells the formats of formulas and proofs apart by their first bytes, since a pipe has no name.
+import { type Chunks, peek } from '../formats/chunks.js';
 import type { Cnf } from '../formats/cnf.js';
 import { isBinaryProof, withoutSolverLines } from './drat/parser.js';
 import { LratChecker } from './lrat/checker.js';
@@ -9,13 +10,41 @@ import { Rejection } from './rejection.js';
 /** Text has no byte below this. */
 const TAB = 0x09;
 const EXAMINED_BYTES = 1 << 16;
+/** How far comments may put off the first line of a formula. Past that, it counts as one without a header. */
+const MOST_HEAD_BYTES = 1 << 26;
+const CONTENT_LINE = /^[ \t]*([^\sc].*)[\r\n]/m;
 const OTHER_FORMATS: readonly (readonly [firstLine: RegExp, name: string])[] = [
   [/^o \d/, 'FRAT'],
   [/^p \w/, 'a formula'],
 ];
 
+export type FormulaFormat = 'cnf' | 'wcnf' | 'opb';
+
+/**
+ * The format of a formula, and the whole stream again. Clauses with no header and no `h` can be WCNF or DIMACS. There
+ * the name decides, and if it does not, `expectsWcnf`.
+ */
+export async function formulaFormatOf(
+  chunks: Chunks,
+  path: string,
+  expectsWcnf: () => Promise<boolean>,
+): Promise<[FormulaFormat, Chunks]> {
+  let [head, whole] = await peek(chunks, EXAMINED_BYTES);
+  if (isOpb(head)) return ['opb', whole];
+  for (let size = EXAMINED_BYTES; head.length >= size && size < MOST_HEAD_BYTES && !CONTENT_LINE.test(latin1(head)); ) {
+    size = 2 * head.length;
+    [head, whole] = await peek(whole, size);
+  }
+  const text = latin1(head);
+  const header = /^p\s+(\w+)/.exec(CONTENT_LINE.exec(text)?.[1] ?? '')?.[1];
+  if (header !== undefined) return [header === 'wcnf' ? 'wcnf' : 'cnf', whole];
+  const ending = /\.(w?cnf|dimacs)(\.(gz|xz|lzma|bz2|zst))?$/i.exec(path)?.[1].toLowerCase();
+  const isWcnf = /^[ \t]*h\s/m.test(text) || (ending === undefined ? await expectsWcnf() : ending === 'wcnf');
+  return [isWcnf ? 'wcnf' : 'cnf', whole];
+}
+
 /** Whether a formula starts as OPB does: with a comment, an objective, a label or a term. */
-export function isOpb(head: Buffer): boolean {
+function isOpb(head: Buffer): boolean {
   return /^\s*([*@+<>=]|m(in|ax)\s*:|-?\d+\s+~?[A-Za-z_]\S)/.test(latin1(head.subarray(0, EXAMINED_BYTES)));
 }
 

@@ -35,7 +35,7 @@ export function register(program: Command): void {
     .command('verify')
     .description('check a certificate, or a DRAT, LRAT or pseudo-Boolean proof about a formula')
     .usage('[options] DIR | FORMULA PROOF')
-    .argument('<input>', "a certificate's directory, or a formula in DIMACS or OPB")
+    .argument('<input>', "a certificate's directory, or a formula in DIMACS, WCNF or OPB")
     .argument('[proof]', "the formula's proof: DRAT or LRAT, text or binary, or VeriPB's format 3.0")
     .option('-j, --jobs <J>', "threads for a certificate's parts (default: all cores)", wholeNumber(1, 1024))
     .option('--trim <OUT>', 'write a certificate that holds only what the refutations use, with LRAT proofs')
@@ -56,6 +56,7 @@ Examples:
   isofree verify rank4 --with drat-trim
   isofree verify rank4 --trim small && isofree verify small --with cake_lpr
   isofree verify formula.cnf proof.drat
+  isofree verify formula.wcnf proof.pbp
   isofree verify formula.opb proof.pbp --with veripb`,
     )
     .action(verify);
@@ -151,14 +152,15 @@ async function formulaProof(formula: string, proof: string, options: Options): P
   };
 }
 
-function claimAbout(formula: string, { conclusion, isMaximised }: VerifiedProof): string {
+function claimAbout(formula: string, { conclusion, isMaximised, isMaxSat }: VerifiedProof): string {
   if (conclusion.kind === 'SAT') return `${formula} is satisfiable`;
   if (conclusion.kind === 'NONE') return `NO CONCLUSION: each step holds, but the proof says nothing about ${formula}`;
   if (conclusion.kind !== 'BOUNDS' || conclusion.lower === undefined) return `${formula} is unsatisfiable`;
   const [bound, reached] = [conclusion.lower, conclusion.upper].map((value) => (value && isMaximised ? -value : value));
-  if (reached === undefined) return `no solution of ${formula} has a value ${isMaximised ? 'above' : 'below'} ${bound}`;
+  if (reached === undefined)
+    return `no solution of ${formula} has a ${isMaxSat ? 'cost' : 'value'} ${isMaximised ? 'above' : 'below'} ${bound}`;
   const range = bound === reached ? bound : isMaximised ? `from ${reached} to ${bound}` : `from ${bound} to ${reached}`;
-  return `the ${isMaximised ? 'maximum' : 'minimum'} of ${formula} is ${range}`;
+  return `the ${isMaximised ? 'maximum' : isMaxSat ? 'minimum cost' : 'minimum'} of ${formula} is ${range}`;
 }
 
 async function progressBar(): Promise<{ update(share: number): void; stop(): void }> {

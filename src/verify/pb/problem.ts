@@ -1,10 +1,12 @@
-// What a proof starts from: the constraints of a formula in DIMACS or OPB.
+// What a proof starts from: the constraints of a formula in DIMACS, WCNF or OPB.
 import type { Chunks } from '../../formats/chunks.js';
 import type { Cnf } from '../../formats/cnf.js';
 import { FileWriter } from '../../formats/file-writer.js';
 import { InputError } from '../../formats/input-error.js';
+import type { Wcnf } from '../../formats/wcnf.js';
 import { Rejection, reject } from '../rejection.js';
-import { Inequality } from './constraints/inequality.js';
+import { Inequality, ONE } from './constraints/inequality.js';
+import { fromBig } from './constraints/integer.js';
 import { Objective } from './constraints/objective.js';
 import { Database } from './database/database.js';
 import { NO_LABEL, Reader } from './syntax/reader.js';
@@ -22,24 +24,45 @@ export interface Problem {
 
 const ASTERISK = 0x2a;
 
-export function problemOfCnf({ variables, literals }: Cnf): Problem {
+/**
+ * WCNF is read as VeriPB documents it. Where the i-th clause is soft, the objective gains its weight times: 1 if it is
+ * empty; the negation of its literal if it is written with one; or else `~_bi`, which joins the clause. Only then does
+ * a soft clause become a constraint.
+ */
+export function problemOfCnf(formula: Cnf | Wcnf): Problem {
+  const { variables, literals } = formula;
+  const softs = 'softs' in formula ? formula.softs : [];
   const vocabulary = new Vocabulary(variables);
   const database = new Database(vocabulary);
-  const clause = new Inequality().reset(1);
+  const clause = new Inequality();
+  const cost = new Inequality();
   // By literal: the last clause that had it. A clause is a set, so a repeated literal counts once.
   const seenIn = new Int32Array(2 * variables + 2);
-  for (let at = 0; at < literals.length; at++) {
-    const literal = literals[at] < 0 ? 1 - 2 * literals[at] : 2 * literals[at];
-    if (literal === 0) {
-      database.add(clause, true);
-      clause.reset(1);
-    } else if (seenIn[literal] !== database.nextId) {
-      seenIn[literal] = database.nextId;
-      clause.add(literal, 1);
+  for (let at = 0, number = 1, nextSoft = 0; at < literals.length; at++, number++) {
+    const start = at;
+    for (clause.reset(1); literals[at] !== 0; at++) {
+      const literal = literalOf(literals[at]);
+      if (seenIn[literal] !== number) clause.add(literal, 1);
+      seenIn[literal] = number;
     }
+    if (nextSoft < softs.length && softs[nextSoft].number === number) {
+      const weight = fromBig(softs[nextSoft++].weight);
+      if (at - start <= 1) {
+        cost.add(at === start ? ONE : literalOf(-literals[start]), weight);
+        continue;
+      }
+      const isFalse = literalOf(-vocabulary.variableCalled(`_b${number}`));
+      cost.add(isFalse, weight);
+      clause.add(isFalse, 1);
+    }
+    database.add(clause, true);
   }
   database.formulaEnd = database.store.end;
-  return { vocabulary, database, variables };
+  return { vocabulary, database, variables, objective: 'softs' in formula ? new Objective(cost) : undefined };
+}
+
+function literalOf(signed: number): number {
+  return signed < 0 ? 1 - 2 * signed : 2 * signed;
 }
 
 /** `name` stands for the file in messages. A copy has a statement a line, since VeriPB reads no more of a line. */

@@ -1,6 +1,6 @@
 import { reject } from '../../rejection.js';
 import type { Inequality } from '../constraints/inequality.js';
-import { Names } from './names.js';
+import { EMPTY_HASH, hashWith, Names } from './names.js';
 
 const DOLLAR = 0x24;
 
@@ -16,6 +16,12 @@ export class Vocabulary {
   /** All variables are below this. */
   get count(): number {
     return this.numbered + 1 + this.words.count;
+  }
+
+  /** For a name that is no `xi`. */
+  variableCalled(name: string): number {
+    const bytes = Buffer.from(name);
+    return this.numbered + 1 + this.words.numberOf(bytes, 0, bytes.length, bytes.reduce(hashWith, EMPTY_HASH));
   }
 
   nameOf(variable: number): string {
