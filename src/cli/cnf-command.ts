@@ -11,7 +11,7 @@ import { flagOf } from '../objects/options.js';
 import { DratWriter } from '../proofs/drat-writer.js';
 import { renumberedProof } from '../proofs/renumbered-proof.js';
 import { choiceFlag, collect, seconds, wholeNumber } from './arguments.js';
-import { warn } from './exit.js';
+import { comment, warn } from './exit.js';
 import { guardOutputs } from './files/guard.js';
 import { refuseOverFormula, replaceWhenWhole } from './files/proof-file.js';
 import type { Ending } from './pb-proof.js';
@@ -128,11 +128,6 @@ export function withProof<T>(
 export function refuseFlags(flags: FormulaFlags, names: readonly (keyof FormulaFlags)[], why: string): void {
   const name = names.find((flag) => flags[flag] !== undefined);
   if (name !== undefined) throw new InputError(`${flagOf(name)} ${why}`);
-}
-
-export function comment(line: string): void {
-  // Unlike a write to the stream, this does not throw where the reader has gone.
-  console.error('c %s', line);
 }
 
 function isPseudoBoolean({ proof = '', proofFormat }: FormulaFlags): boolean {

@@ -7,6 +7,7 @@ export const EXIT = {
   incomplete: 3,
   satisfiable: 10,
   unsatisfiable: 20,
+  optimum: 30,
   interrupted: 130,
 } as const;
 
@@ -36,6 +37,11 @@ export function isClosedPipe(error: unknown): boolean {
 
 export function warn(message: string): void {
   process.stderr.write(`isofree: ${message}\n`);
+}
+
+export function comment(line: string): void {
+  // Unlike a write to the stream, this does not throw where the reader has gone.
+  console.error('c %s', line);
 }
 
 /** Says what went wrong, without a stack trace unless ISOFREE_DEBUG is set, and returns the exit code. */

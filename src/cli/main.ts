@@ -13,6 +13,7 @@ const COMMANDS: Record<string, () => Promise<{ register(program: Command): void 
   rota: () => import('./commands/rota.js'),
   run: () => import('./commands/run.js'),
   solve: () => import('./commands/solve.js'),
+  maxsat: () => import('./commands/maxsat.js'),
   break: () => import('./commands/break.js'),
   append: () => import('./commands/append.js'),
   encode: () => import('./commands/encode.js'),

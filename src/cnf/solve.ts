@@ -1,8 +1,9 @@
 import type { Task } from '../basics/task.js';
 import type { Cnf } from '../formats/cnf.js';
 import { InputError } from '../formats/input-error.js';
-import { fromDimacs, type Literal, positive, variableOf } from '../sat/literal.js';
+import { type Literal, positive, variableOf } from '../sat/literal.js';
 import { Solver } from '../sat/solver.js';
+import { load } from './load.js';
 import { type Analysis, type BreakOptions, breakSymmetries } from './symmetry/break.js';
 import { leastInvertedFirst, SymmetryPropagator } from './symmetry/propagation.js';
 
@@ -16,7 +17,6 @@ export type Model = Uint8Array;
 
 /** Few enough that even a huge formula answers Ctrl-C promptly. */
 const STEPS_PER_YIELD = 100;
-const LITERALS_PER_YIELD = 1 << 16;
 /** The activity with which the order of the breaking clauses starts. One conflict outweighs it. */
 const STATIC_HEAD_START = 1e-3;
 /** Symmetries stay active longest under decisions in order, so this outweighs the first few thousand conflicts. */
@@ -80,32 +80,6 @@ function decideFirst(solver: Solver, literals: readonly Literal[], headStart: nu
   literals.forEach((literal, i) => {
     solver.activity.bump(variableOf(literal), headStart * (1 - i / literals.length));
   });
-}
-
-function* load(solver: Solver, { literals }: Cnf): Task<void> {
-  for (let next = 0; next < literals.length; ) {
-    next = loadSome(solver, literals, next);
-    yield;
-  }
-}
-
-/** Returns where it stopped. */
-function loadSome(solver: Solver, literals: Int32Array, from: number): number {
-  const buffersBySize = new Map<number, Int32Array>();
-  let start = from;
-  while (start < Math.min(literals.length, from + LITERALS_PER_YIELD)) {
-    let size = 0;
-    while (literals[start + size] !== 0) size++;
-    let clause = buffersBySize.get(size);
-    if (clause === undefined) {
-      clause = new Int32Array(size);
-      buffersBySize.set(size, clause);
-    }
-    for (let i = 0; i < size; i++) clause[i] = fromDimacs(literals[start + i]);
-    solver.addClause(clause);
-    start += size + 1;
-  }
-  return start;
 }
 
 /** Throws unless every clause has a true literal. */

@@ -9,7 +9,13 @@ const LETTER_X = 0x78;
 const MARK_REST = 2;
 
 /** What a proof has shown. `UNSAT` takes the latest constraint as its contradiction, and a model lists true literals. */
-export type Conclusion = 'NONE' | 'UNSAT' | { readonly model: ArrayLike<number> };
+export type Conclusion = 'NONE' | 'UNSAT' | { readonly model: ArrayLike<number> } | Bounds;
+
+/** On the least value of the objective. The latest constraint implies `lower`, and a logged solution has `upper`. */
+export interface Bounds {
+  readonly lower: bigint | 'INF';
+  readonly upper: bigint | 'INF';
+}
 
 /** Streams a proof in VeriPB's format 3.0. Literals are signed, as in DIMACS, and variable i is called `xi`. */
 export class PbProofWriter {
@@ -79,6 +85,8 @@ export class PbProofWriter {
   conclude(conclusion: Conclusion): void {
     if (typeof conclusion === 'string') {
       this.write(`output NONE;\nconclusion ${conclusion === 'UNSAT' ? 'UNSAT : -1' : 'NONE'}`);
+    } else if ('lower' in conclusion) {
+      this.write(`output NONE;\nconclusion BOUNDS ${conclusion.lower} : -1 ${conclusion.upper}`);
     } else if (conclusion.model.length === 0) {
       // VeriPB takes an empty list in the conclusion for a missing one.
       this.write('sol;\noutput NONE;\nconclusion SAT');

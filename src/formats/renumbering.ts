@@ -54,6 +54,13 @@ export class Renumbering {
     return this.mapped(cnf, this.dropped, (literal) => this.original(literal));
   }
 
+  /** Values by variable of `cnf`, as values by variable of the source. One that was left out gets 0. */
+  restoredValues(values: Uint8Array): Uint8Array {
+    const whole = new Uint8Array(this.source.variables + 1);
+    for (let variable = 1; variable < values.length; variable++) whole[this.original(variable)] = values[variable];
+    return whole;
+  }
+
   private mapped(cnf: Cnf, gain: number, map: (literal: number) => number): Cnf {
     return gain === 0 ? cnf : { ...cnf, variables: cnf.variables + gain, literals: cnf.literals.map(map) };
   }

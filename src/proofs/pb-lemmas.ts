@@ -1,5 +1,5 @@
 import type { PbProofWriter } from '../formats/pb-proof-writer.js';
-import { toDimacs, variableOf } from '../sat/literal.js';
+import { type Literal, toDimacs, variableOf } from '../sat/literal.js';
 import type { ProofSink } from '../sat/proof.js';
 import { LemmaNumbers, NO_LEMMA } from './lemma-numbers.js';
 
@@ -12,7 +12,7 @@ export class PbLemmas implements ProofSink {
 
   /** A lemma whose first variable is past `variables` may be a RAT step on it. All others follow by propagation. */
   constructor(
-    private readonly proof: PbProofWriter,
+    protected readonly proof: PbProofWriter,
     private readonly variables = Number.POSITIVE_INFINITY,
   ) {}
 
@@ -22,7 +22,7 @@ export class PbLemmas implements ProofSink {
     const { proof } = this;
     const defines = size > 0 && variableOf(literals[start]) > this.variables;
     proof.write(defines ? 'red' : 'rup');
-    for (let i = start; i < start + size; i++) proof.write(' 1 [0]', toDimacs(literals[i]));
+    for (let i = start; i < start + size; i++) this.writeTerm(literals[i]);
     if (defines) {
       const pivot = toDimacs(literals[start]);
       proof.derive(' >= 1 : [0] -> {1};\n', Math.abs(pivot), pivot > 0 ? 1 : 0);
@@ -36,5 +36,9 @@ export class PbLemmas implements ProofSink {
     const id = this.numbers.take(literals, start, size);
     // Counted from the end, so that it holds after a copied start.
     if (id !== NO_LEMMA) this.proof.write('del id {0};\n', id - this.proof.lastId - 1);
+  }
+
+  protected writeTerm(literal: Literal): void {
+    this.proof.write(' 1 [0]', toDimacs(literal));
   }
 }

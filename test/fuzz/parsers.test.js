@@ -5,12 +5,14 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { seconds, wholeNumberRange } from '../../dist/cli/arguments.js';
+import { Optimiser } from '../../dist/cnf/maxsat/optimiser.js';
 import { findGroup } from '../../dist/cnf/symmetry/group.js';
 import { readEntries } from '../../dist/draw/input.js';
 import { subjectsOf } from '../../dist/draw/subjects.js';
 import { readCycles } from '../../dist/formats/cycles.js';
 import { digestOf } from '../../dist/formats/digest.js';
 import { readDimacs } from '../../dist/formats/dimacs.js';
+import { readWcnf } from '../../dist/formats/wcnf.js';
 import { count, graphs, Matroid } from '../../dist/index.js';
 import { splitAssignments, withDefaults } from '../../dist/objects/module/parameters.js';
 import { RunDirectory } from '../../dist/runs/run-directory.js';
@@ -32,6 +34,7 @@ const ROUNDS = Number(process.env.ISOFREE_FUZZ_ROUNDS ?? 1);
 const REFUSALS = ['InputError', 'Rejection', 'InvalidArgumentError'];
 const PIGEONS = pigeonhole(3);
 const FORMULA = `c pigeons\n${dimacsText(PIGEONS.variables, PIGEONS.clauses)}`;
+const WEIGHTED = 'c costs\nh 1 2 3 0\nh -1 -2 0\n3 -1 0\n5 -2 0\n4 -3 0\n7 1 4 0\n2 -4 3 0\n6 0\n';
 
 /** A parser of one file, with a sample for each form. */
 function ofFile(samples, read) {
@@ -66,6 +69,19 @@ function ofPseudoBoolean() {
   return ofFile(Object.fromEntries(pairs), (path) =>
     verifyProof(path.replace(/pbp$/, 'opb'), path.replace(/opb$/, 'pbp')),
   );
+}
+
+/** Whatever is read is solved too. */
+async function optimised(path) {
+  const optimiser = new Optimiser(await readWcnf(path));
+  finish(optimiser.solve());
+  optimiser.best();
+}
+
+function ofMaxSatProofs() {
+  const cwd = folderWith({ f: WEIGHTED });
+  isofree('maxsat f --proof p', { cwd });
+  return { files: [join(cwd, 'f'), join(cwd, 'p')], read: () => verifyProof(join(cwd, 'f'), join(cwd, 'p')) };
 }
 
 /** An edited part gets its new digest, or no parser would see it. No edit may change the count that is verified. */
@@ -125,6 +141,8 @@ const packedBy = (tool) => runTool(tool, [], { input: Buffer.from(FORMULA), enco
 const PARSERS = [
   ['DIMACS', 400, () => ofFile([FORMULA, gzipSync(FORMULA), Buffer.from(FORMULA, 'utf16le')], readDimacs)],
   ['relaxed DIMACS', 300, () => ofFile([`${FORMULA}%\n0\n`], (path) => readDimacs(path, { relaxed: true }))],
+  ['WCNF', 300, () => ofFile([WEIGHTED, `p wcnf 4 8 99\n${WEIGHTED.replaceAll('h', '99')}`], optimised)],
+  ['proofs of MaxSAT', 200, ofMaxSatProofs],
   [
     'other compressions',
     16,

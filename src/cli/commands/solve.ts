@@ -5,8 +5,8 @@ import { type AnalysisOptions, analyse, type BreakOptions } from '../../cnf/symm
 import { modelChunks } from '../../formats/dimacs-writer.js';
 import type { Renumbering } from '../../formats/renumbering.js';
 import { choiceFlag } from '../arguments.js';
-import { addFormulaOptions, comment, type FormulaFlags, readFormula, refuseFlags, withProof } from '../cnf-command.js';
-import { EXIT, reportFailure } from '../exit.js';
+import { addFormulaOptions, type FormulaFlags, readFormula, refuseFlags, withProof } from '../cnf-command.js';
+import { comment, EXIT, reportFailure } from '../exit.js';
 import { printAnswer } from '../output.js';
 import { withStopSignal } from '../stop-signal.js';
 
@@ -52,7 +52,7 @@ async function solve(file: string, given: SolveFlags): Promise<void> {
     if (process.exitCode !== EXIT.badInput) await printAnswer(['s UNKNOWN\n']);
     return;
   }
-  await printAnswer(model === undefined ? ['s UNSATISFIABLE\n'] : modelChunks(restored(model, renumbering)));
+  await printAnswer(model === undefined ? ['s UNSATISFIABLE\n'] : modelChunks(renumbering.restoredValues(model)));
   process.exitCode = model === undefined ? EXIT.unsatisfiable : EXIT.satisfiable;
 }
 
@@ -82,11 +82,4 @@ async function decide(
 
 function trueLiterals(model: Model, renumbering: Renumbering): Int32Array {
   return Int32Array.from(model.subarray(1), (value, i) => renumbering.original(value === 1 ? i + 1 : -i - 1));
-}
-
-/** A variable in no clause is false. */
-function restored(model: Model, renumbering: Renumbering): Model {
-  const whole = new Uint8Array(renumbering.source.variables + 1);
-  for (let variable = 1; variable < model.length; variable++) whole[renumbering.original(variable)] = model[variable];
-  return whole;
 }

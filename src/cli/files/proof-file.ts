@@ -17,7 +17,8 @@ export async function refuseOverFormula(path: string, flag = '--proof'): Promise
 async function isFormula(path: string): Promise<boolean> {
   try {
     for await (const { text } of readLines(path, { lineBytes: MOST_LINE_BYTES, bytes: MOST_LINE_BYTES })) {
-      if (!text.startsWith('c')) return /^p\s+[a-z]/.test(text) || (/^-?\d/.test(text) && FORMULA_NAME.test(path));
+      if (!text.startsWith('c'))
+        return /^(p\s+[a-z]|h\s+-?\d)/.test(text) || (/^-?\d/.test(text) && FORMULA_NAME.test(path));
     }
   } catch (error) {
     if (!(error instanceof InputError)) throw error;

@@ -1,0 +1,100 @@
+import type { Command } from 'commander';
+import { runTask } from '../../basics/task.js';
+import { Optimiser } from '../../cnf/maxsat/optimiser.js';
+import { ALGORITHMS, type Algorithm } from '../../cnf/maxsat/schedule.js';
+import { InputError } from '../../formats/input-error.js';
+import { readWcnf } from '../../formats/wcnf.js';
+import { choiceFlag, seconds } from '../arguments.js';
+import { comment, EXIT, reportFailure, warn } from '../exit.js';
+import { guardOutputs } from '../files/guard.js';
+import { refuseOverFormula, replaceWhenWhole } from '../files/proof-file.js';
+import { printAnswer } from '../output.js';
+import { withStopSignal } from '../stop-signal.js';
+
+interface MaxSatFlags {
+  readonly algorithm?: Algorithm;
+  readonly proof?: string;
+  readonly relaxed?: boolean;
+  readonly timeout?: number;
+  readonly stats?: boolean;
+}
+
+const ZERO = 0x30;
+
+export function register(program: Command): void {
+  program
+    .command('maxsat')
+    .description('solve weighted partial MaxSAT: exit 30 with an optimum, 20 if the hard clauses have no model')
+    .argument('<file>', 'WCNF, with or without a header, plain or compressed; - for standard input')
+    .addOption(choiceFlag('--algorithm <name>', 'how to search (default: auto, which alternates)', ALGORITHMS))
+    .option('--proof <file>', "write a proof of the optimum, or of the bounds reached, in VeriPB's format")
+    .option('--relaxed', 'read a file that disagrees with its header or lacks its last 0, with a warning')
+    .option('--timeout <seconds>', 'stop with the best model (exit 10), or without one (exit 3)', seconds)
+    .option('--stats', 'print statistics on stderr')
+    .addHelpText(
+      'after',
+      `
+Examples:
+  isofree maxsat formula.wcnf.xz --timeout 60
+  isofree maxsat formula.wcnf --algorithm core
+  isofree maxsat formula.wcnf --proof formula.pbp; isofree verify formula.wcnf formula.pbp`,
+    )
+    .action(maxsat);
+}
+
+async function maxsat(file: string, flags: MaxSatFlags): Promise<void> {
+  if (flags.proof === '-') throw new InputError('--proof needs the name of a file, not -');
+  guardOutputs({ 'the formula': file }, { '--proof': flags.proof });
+  if (flags.proof !== undefined) await refuseOverFormula(flags.proof);
+  const formula = await readWcnf(file, { relaxed: flags.relaxed, warn });
+  let optimiser: Optimiser | undefined;
+  let isSettled = false;
+  try {
+    isSettled = await withStopSignal(flags.timeout, (signal) => {
+      const search = (proof?: string): Promise<boolean> => {
+        optimiser = new Optimiser(formula, { algorithm: flags.algorithm, proof, onImproved });
+        return runUntilStopped(optimiser, signal);
+      };
+      return flags.proof === undefined ? search() : replaceWhenWhole(flags.proof, search);
+    });
+  } catch (error) {
+    // A proof that cannot be written loses no model.
+    process.exitCode = reportFailure(error);
+    if (process.exitCode === EXIT.badInput) return;
+  }
+  if (flags.stats) {
+    for (const [name, work] of Object.entries(optimiser?.work() ?? {})) comment(`work of ${name} search: ${work}`);
+    comment(`seconds: ${process.uptime().toFixed(2)}`);
+  }
+  process.exitCode = await answer(optimiser?.best()?.model, isSettled);
+}
+
+function onImproved(cost: bigint): void {
+  // Unlike a write to the stream, this does not throw where the reader has gone.
+  console.log(`o ${cost}`);
+}
+
+/** Returns whether the formula is settled. Either way the proof is whole. */
+async function runUntilStopped(optimiser: Optimiser, signal: AbortSignal): Promise<boolean> {
+  try {
+    await runTask(optimiser.solve(), signal).catch((error) => {
+      if (error !== signal.reason) throw error;
+      warn(`${error.message}; no model costs less than ${optimiser.lowerBound}`);
+    });
+    optimiser.conclude();
+    return optimiser.isSettled;
+  } finally {
+    optimiser.close();
+  }
+}
+
+/** Returns the exit code. */
+async function answer(model: Uint8Array | undefined, isSettled: boolean): Promise<number> {
+  if (model === undefined) {
+    await printAnswer([isSettled ? 's UNSATISFIABLE\n' : 's UNKNOWN\n']);
+    return isSettled ? EXIT.unsatisfiable : EXIT.incomplete;
+  }
+  const digits = model.subarray(1).map((value) => ZERO + value);
+  await printAnswer([isSettled ? 's OPTIMUM FOUND\nv ' : 's SATISFIABLE\nv ', digits, '\n']);
+  return isSettled ? EXIT.optimum : EXIT.satisfiable;
+}

@@ -1,0 +1,93 @@
+import type { Task } from '../../../basics/task.js';
+import type { Literal } from '../../../sat/literal.js';
+import type { Bounds } from '../bounds.js';
+import { Engine, type Search } from '../engine.js';
+import { addAtMostOnes } from './at-most-ones.js';
+import { CoreFinder } from './finder.js';
+import { Reformulation } from './reformulation.js';
+
+/** A stratum takes in the weights down to this fraction of its greatest. Smaller means more calls, and heavier cores. */
+const STRATUM_RATIO = 2n;
+/** The decisions and conflicts for one try to show that a new output is true. */
+const EXHAUSTION_STEPS = 100;
+
+/** Raises the lower bound by cores, those of heavy literals first, until a model pays no more. */
+export class CoreSearch implements Search {
+  private readonly engine: Engine;
+  private readonly finder: CoreFinder;
+  private readonly sum: Reformulation;
+
+  constructor(bounds: Bounds) {
+    this.engine = new Engine(bounds);
+    this.finder = new CoreFinder(this.engine);
+    this.sum = new Reformulation(this.engine);
+  }
+
+  get work(): number {
+    return this.engine.work;
+  }
+
+  *run(): Task<void> {
+    const { engine, sum } = this;
+    yield* engine.load();
+    if (!(yield* this.simplify())) return;
+    yield* addAtMostOnes(engine, sum);
+    if (!(yield* engine.findFirstModel())) return;
+    let threshold = this.stratumBelow(undefined);
+    while (yield* this.simplify()) {
+      if (!(yield* this.takeCores(threshold))) return;
+      const outputs = sum.extendCounters();
+      if (outputs.length === 0) threshold = this.stratumBelow(threshold);
+      else if (!(yield* this.exhaust(outputs))) return;
+    }
+  }
+
+  /** Like the methods below, it returns false if there is no better model. */
+  private *simplify(): Task<boolean> {
+    const { solver } = this.engine;
+    yield;
+    this.sum.harden();
+    if (!solver.assume([])) return false;
+    this.sum.dropFixed();
+    yield;
+    return true;
+  }
+
+  /** Until a model avoids the stratum. Their counters wait, which keeps these calls easy (Berg and Järvisalo). */
+  private *takeCores(threshold: bigint): Task<boolean> {
+    const { finder, sum } = this;
+    const weightOf = (literal: Literal): bigint => sum.weightOf(literal);
+    let stratum = [...sum.weights.keys()].filter((literal) => weightOf(literal) >= threshold);
+    for (let found = yield* finder.find(stratum); found !== undefined; found = yield* finder.find(stratum)) {
+      const core = yield* finder.shrink(found, weightOf);
+      if (core.literals.length === 0) return false;
+      sum.addCore(core);
+      const spent = new Set(core.literals.filter((literal) => weightOf(literal) < threshold));
+      stratum = stratum.filter((literal) => !spent.has(literal));
+      yield;
+    }
+    return true;
+  }
+
+  /** Raises new counters for as long as their outputs are cores by themselves. */
+  private *exhaust(outputs: Literal[]): Task<boolean> {
+    for (const output of outputs) {
+      const core = yield* this.finder.find([output], EXHAUSTION_STEPS);
+      yield;
+      if (core === undefined) continue;
+      if (core.literals.length === 0) return false;
+      this.sum.addCore(core);
+      outputs.push(...this.sum.extendCounters());
+    }
+    return true;
+  }
+
+  /** The least weight of the next stratum. */
+  private stratumBelow(threshold: bigint | undefined): bigint {
+    let greatest = 0n;
+    for (const weight of this.sum.weights.values()) {
+      if (weight > greatest && (threshold === undefined || weight < threshold)) greatest = weight;
+    }
+    return greatest / STRATUM_RATIO + 1n;
+  }
+}
