@@ -22,12 +22,18 @@ export interface Verdict {
   readonly stderr: string;
 }
 
+export interface StoredRun {
+  readonly complete: boolean;
+  /** CPU time, over all the calls. */
+  readonly seconds: string;
+  readonly stdout: string;
+  readonly stderr: string;
+}
+
 export interface CertifiedRun {
   /** Neither is there for a search that is still open. */
   readonly count?: number;
   readonly verdict?: string;
-  /** Of the search. */
-  readonly stderr: string;
   readonly figures: readonly (string | number)[];
 }
 
@@ -78,15 +84,20 @@ export function totalBytes(certificate: string, file: PartFile): number {
 }
 
 /** Begins the search on one thread, or goes on with the run that is in the directory. */
-export async function certifiedRun(search: CommandLine, directory: string, timeout?: string): Promise<CertifiedRun> {
-  const certificate = join(directory, 'certificate');
-  const begun = existsSync(join(directory, RUN_FILE));
-  const command = begun ? ['resume', directory] : [...search, '--run-dir', directory, '--certificate', certificate];
+export async function storedRun(search: CommandLine, directory: string, timeout?: string): Promise<StoredRun> {
+  const command = existsSync(join(directory, RUN_FILE)) ? ['resume', directory] : [...search, '--run-dir', directory];
   const flags = ['-j', 1, ...(timeout ? ['--timeout', timeout] : [])];
   const { status, stderr } = mustRun([...ISOFREE, ...command, ...flags], output, [EXIT.finished, EXIT.incomplete]);
   const run = RunDirectory.open(directory);
   const seconds = (run.hasStages ? await stagesCpuSeconds(run) : (await statusOf(run)).cpuSeconds).toFixed(2);
-  if (status === EXIT.incomplete) return { stderr, figures: [seconds, '', '', '', ''] };
+  return { complete: status === EXIT.finished, seconds, stdout: readFileSync(output, 'utf8'), stderr };
+}
+
+/** As `storedRun`, with a certificate in the directory, which is then checked. */
+export async function certifiedRun(search: CommandLine, directory: string, timeout?: string): Promise<CertifiedRun> {
+  const certificate = join(directory, 'certificate');
+  const { complete, seconds } = await storedRun([...search, '--certificate', certificate], directory, timeout);
+  if (!complete) return { figures: [seconds, '', '', '', ''] };
   const { verdict, seconds: checking } = verify(certificate, availableParallelism());
   const { count, parts } = manifestOf(certificate);
   let checkers = '';
@@ -96,7 +107,6 @@ export async function certifiedRun(search: CommandLine, directory: string, timeo
   return {
     count,
     verdict,
-    stderr,
     figures: [
       seconds,
       totalBytes(certificate, 'formula.cnf'),
