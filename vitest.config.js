@@ -4,7 +4,7 @@ import { defineConfig } from 'vitest/config';
 const SLOW = [
   'test/fuzz/*.test.js',
   'test/runs/crash.test.js',
-  'test/cli/{export,files,matroids,maxsat,pb-proof,ranges,rota,stopping,trim,verify,verify-pb}.test.js',
+  'test/cli/{export,files,matroids,maxsat,optimum,pb-proof,ranges,rota,stopping,trim,verify,verify-pb}.test.js',
   'test/library/conjectures.test.js',
   'test/objects/matroid/classes.test.js',
 ];
