@@ -24,18 +24,28 @@ export class LemmaNumbers {
     if (2 * this.usedSlots > this.ids.length) this.rebuild();
   }
 
-  /** Forgets one lemma with these literals, and returns its number. */
+  /** The number of one lemma with these literals. */
+  find(literals: Int32Array, start: number, size: number): number {
+    return this.ids[this.slotOf(literals, start, size)];
+  }
+
+  /** As `find`, and forgets that lemma. */
   take(literals: Int32Array, start: number, size: number): number {
+    const slot = this.slotOf(literals, start, size);
+    const id = this.ids[slot];
+    if (id !== NO_LEMMA) this.ids[slot] = TAKEN;
+    return id;
+  }
+
+  /** The slot of such a lemma, or else an empty one. */
+  private slotOf(literals: Int32Array, start: number, size: number): number {
     this.hashClause(literals, start, size);
     const { ids, hashes, hash } = this;
     const mask = ids.length - 1;
-    for (let slot = hash[0] & mask; ids[slot] !== NO_LEMMA; slot = (slot + 1) & mask) {
-      const id = ids[slot];
-      if (id === TAKEN || hashes[2 * slot] !== hash[0] || hashes[2 * slot + 1] !== hash[1]) continue;
-      ids[slot] = TAKEN;
-      return id;
+    for (let slot = hash[0] & mask; ; slot = (slot + 1) & mask) {
+      if (ids[slot] === NO_LEMMA) return slot;
+      if (ids[slot] !== TAKEN && hashes[2 * slot] === hash[0] && hashes[2 * slot + 1] === hash[1]) return slot;
     }
-    return NO_LEMMA;
   }
 
   private hashClause(literals: Int32Array, start: number, size: number): void {

@@ -8,7 +8,7 @@ import { LemmaNumbers, NO_LEMMA } from './lemma-numbers.js';
  * reason for each deletion from the formula. Units stay too, as they do in a checker of DRAT.
  */
 export class PbLemmas implements ProofSink {
-  private readonly numbers = new LemmaNumbers();
+  readonly numbers = new LemmaNumbers();
 
   /** A lemma whose first variable is past `variables` may be a RAT step on it. All others follow by propagation. */
   constructor(

@@ -9,7 +9,8 @@ export class Causes {
   readonly assumed = new IntVector();
   /** The false literals that it needs from the levels below, except level 0. */
   readonly earlier = new IntVector();
-  private readonly open = new IntVector();
+  /** The conflict, and the reasons that lead to it. */
+  readonly clauses = new IntVector();
   /** By variable: equal to `stamp` once this trace has met it. */
   private stamps = new Float64Array(0);
   private stamp = 0;
@@ -17,15 +18,17 @@ export class Causes {
   constructor(private readonly solver: Solver) {}
 
   trace(conflict: ClauseRef): void {
-    const { assumed, earlier, open } = this;
+    const { assumed, earlier, clauses } = this;
     const { trail, arena, reasons } = this.solver;
     if (this.stamps.length < trail.levels.length) this.stamps = new Float64Array(trail.levels.length);
     const { stamps } = this;
     const stamp = ++this.stamp;
     assumed.clear();
     earlier.clear();
-    for (open.push(conflict); open.size > 0; ) {
-      const clause = open.data[--open.size];
+    clauses.clear();
+    clauses.push(conflict);
+    for (let next = 0; next < clauses.size; next++) {
+      const clause = clauses.data[next];
       const data = arena.words.data;
       const end = clause + LITERALS + data[clause + SIZE];
       for (let i = clause + LITERALS; i < end; i++) {
@@ -35,7 +38,7 @@ export class Causes {
         stamps[variable] = stamp;
         if (level < trail.level) earlier.push(data[i]);
         else if (trail.reasons[variable] === NO_CLAUSE) assumed.push(data[i]);
-        else open.push(reasons.of(variable));
+        else clauses.push(reasons.of(variable));
       }
     }
   }

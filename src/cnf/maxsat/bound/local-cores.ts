@@ -22,6 +22,8 @@ export class LocalCores {
   readonly clauses = new IntVector();
   /** By core: where its clause ends. */
   readonly ends = new IntVector();
+  /** Where there is a proof: the clauses that propagate each core, in about that order, and then NO_CLAUSE. */
+  readonly antecedents = new IntVector();
   /** By core. */
   readonly weights: Float64Array;
   private readonly causes: Causes;
@@ -70,6 +72,7 @@ export class LocalCores {
     open.clear();
     this.clauses.clear();
     this.ends.clear();
+    this.antecedents.clear();
     probe.open();
     for (let i = 0; i < literals.length; i++) {
       const literal = literals[i];
@@ -95,6 +98,13 @@ export class LocalCores {
     for (let i = 0; i < earlier.size; i++) clauses.push(earlier.data[i]);
     this.weights[this.ends.size] = weight;
     this.ends.push(clauses.size);
+    if (this.engine.log) this.keepAntecedents();
     return weight;
+  }
+
+  private keepAntecedents(): void {
+    const { data, size } = this.causes.clauses;
+    for (let i = size - 1; i >= 0; i--) this.antecedents.push(data[i]);
+    this.antecedents.push(NO_CLAUSE);
   }
 }

@@ -2,7 +2,7 @@ import { IntVector } from '../../../sat/int-vector.js';
 import { FALSE, type Literal, negate } from '../../../sat/literal.js';
 import type { Propagator } from '../../../sat/propagator.js';
 import type { Engine } from '../engine.js';
-import type { SearchLog } from '../proof/search-log.js';
+import { LookaheadLog } from '../proof/lookahead-log.js';
 import type { CostLimit } from './cost-limit.js';
 import { LocalCores } from './local-cores.js';
 
@@ -24,6 +24,7 @@ interface Finding {
  */
 export class Lookahead implements Propagator {
   private readonly cores: LocalCores;
+  private readonly log: LookaheadLog | undefined;
   private readonly findings: Finding[] = [];
   /** For each finding: the number of false literals that it rests on, and these. */
   private readonly reasons = new IntVector();
@@ -42,6 +43,7 @@ export class Lookahead implements Propagator {
     private readonly limit: CostLimit,
   ) {
     this.cores = new LocalCores(engine, limit);
+    this.log = engine.log && new LookaheadLog(engine.log, engine.solver);
     this.isBlamed = new Uint8Array(limit.weights.length);
   }
 
@@ -89,7 +91,7 @@ export class Lookahead implements Propagator {
   /** Keeps the reason for the cores at hand, and returns where it starts. */
   private record(): number {
     const { reasons, blamed, isBlamed, limit } = this;
-    const { solver, log } = this.engine;
+    const { solver } = this.engine;
     const { clauses } = this.cores;
     blamed.clear();
     limit.blame(limit.paid.size, 0, blamed);
@@ -103,18 +105,7 @@ export class Lookahead implements Propagator {
     }
     for (let i = 0; i < blamed.size; i++) isBlamed[blamed.data[i]] = 0;
     reasons.data[start] = reasons.size - start - 1;
-    this.findings.push({ trailSize: solver.trail.size, start, id: log ? this.prove(log) : 0 });
+    this.findings.push({ trailSize: solver.trail.size, start, id: this.log?.prove(this.cores, limit.shift) ?? 0 });
     return start;
-  }
-
-  private prove(log: SearchLog): number {
-    const { clauses, ends, weights } = this.cores;
-    const summands = Array.from(ends.view(), (end, core) => ({
-      id: log.clause(clauses.data.subarray(core === 0 ? 0 : ends.data[core - 1], end)),
-      factor: BigInt(weights[core]) << this.limit.shift,
-    }));
-    const id = log.whole.sumWithImprovement(summands);
-    if (summands.length > 0) log.whole.writer.write('del range {0} {1};\n', summands[0].id, id);
-    return id;
   }
 }

@@ -17,6 +17,8 @@ export class OptimumProof {
   improvementId = 0;
   /** Their sum says that the cost is at least the lower bound, plus the terms that the core-guided search has left. */
   readonly cores: Summand[] = [];
+  /** How many constraints the formula has. */
+  readonly formulaSize: number;
   private logs = 0;
   private readonly log: SearchLog;
 
@@ -25,7 +27,8 @@ export class OptimumProof {
     readonly relaxation: Relaxation,
   ) {
     const { source, relaxed } = relaxation;
-    this.writer = new PbProofWriter(path, source.clauseCount - source.softs.length + relaxed.length);
+    this.formulaSize = source.clauseCount - source.softs.length + relaxed.length;
+    this.writer = new PbProofWriter(path, this.formulaSize);
     this.log = this.newLog();
   }
 

@@ -17,9 +17,9 @@ export class SearchLog extends PbLemmas {
   }
 
   /** One that follows by unit propagation. Returns its number. */
-  clause(literals: ArrayLike<Literal>, size = literals.length): number {
+  clause(literals: readonly Literal[]): number {
     this.proof.write('rup');
-    for (let i = 0; i < size; i++) this.writeTerm(literals[i]);
+    for (const literal of literals) this.writeTerm(literal);
     return this.proof.derive(' >= 1;\n');
   }
 
