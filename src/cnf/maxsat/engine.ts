@@ -19,8 +19,10 @@ export interface Search {
 
 /** Few enough that even a huge formula answers Ctrl-C promptly. */
 export const STEPS_PER_YIELD = 100;
-/** How long the search for a first model tries to pay nothing. Then it tries to pay everything. */
+/** How long the search for a first model tries to pay nothing. Then any model will do. */
 const THRIFTY_CONFLICTS = 1000;
+/** So many take about as long as the propagation of one literal. */
+const SCANS_PER_WORK = 4;
 
 /** A solver on the relaxation, with the counters that one search adds to it, and that search's part of the proof. */
 export class Engine implements CounterSink {
@@ -28,6 +30,8 @@ export class Engine implements CounterSink {
   readonly probe: Probe;
   readonly log: SearchLog | undefined;
   counterClauses = 0;
+  /** Steps of plain loops, such as over the cost literals. */
+  scans = 0;
   private readonly clause = new IntVector();
 
   constructor(
@@ -40,11 +44,11 @@ export class Engine implements CounterSink {
   }
 
   get work(): number {
-    return this.solver.statistics.propagations + this.probe.work + this.counterClauses;
+    return this.solver.statistics.propagations + this.probe.work + this.counterClauses + Math.floor(this.scans / SCANS_PER_WORK);
   }
 
   *load(): Task<void> {
-    this.preferCostLiterals(false);
+    this.avoidCosts();
     yield* load(this.solver, this.bounds.relaxation.cnf);
   }
 
@@ -58,10 +62,10 @@ export class Engine implements CounterSink {
       if (outcome === 'model') this.offerModel();
       else if (isThrifty && solver.statistics.conflicts > THRIFTY_CONFLICTS) {
         isThrifty = false;
-        this.preferCostLiterals(true);
+        this.acceptCosts();
       }
     }
-    if (!isThrifty) this.preferCostLiterals(false);
+    if (!isThrifty) this.avoidCosts();
     return true;
   }
 
@@ -98,13 +102,22 @@ export class Engine implements CounterSink {
     this.log?.counters.step(output, left, leftOutput, right, rightOutput);
   }
 
-  /** Sets their phases. Paying helps only if it is decided before a conflict forces it, so then they come first. */
-  private preferCostLiterals(value: boolean): void {
+  private avoidCosts(): void {
     const { solver } = this;
     solver.backtrack(0);
-    for (const { literal } of this.bounds.relaxation.terms) {
-      solver.phases[variableOf(literal)] = (value ? literal : negate(literal)) & 1;
-      if (value) solver.activity.bump(variableOf(literal), THRIFTY_CONFLICTS);
+    for (const { literal } of this.bounds.relaxation.terms) solver.phases[variableOf(literal)] = negate(literal) & 1;
+  }
+
+  /** From now on the solver first makes soft units false, and leaves the variables of other soft clauses to propagation. */
+  private acceptCosts(): void {
+    const { solver } = this;
+    const { formula, terms } = this.bounds.relaxation;
+    solver.backtrack(0);
+    for (let variable = 1; variable <= formula.variables; variable++) solver.activity.bump(variable, THRIFTY_CONFLICTS);
+    for (const { literal } of terms) {
+      if (variableOf(literal) > formula.variables) continue;
+      solver.phases[variableOf(literal)] = literal & 1;
+      solver.activity.bump(variableOf(literal), THRIFTY_CONFLICTS);
     }
   }
 }

@@ -13,8 +13,8 @@ const SEARCHES = { linear: LinearSearch, core: CoreSearch, branch: BranchSearch,
 
 interface Share {
   readonly name: keyof typeof SEARCHES;
-  /** The time at which a search that has done this much work is next due. The earliest goes on. */
-  readonly due: (work: number) => number;
+  /** When a search that has done this much work is next due, for a formula of this many literals. The earliest goes on. */
+  readonly due: (work: number, size: number) => number;
 }
 
 /** Cores settle most easy formulas within this much work, before another search has been set up. */
@@ -31,9 +31,9 @@ const SHARES: Readonly<Record<Algorithm, readonly Share[]>> = {
   branch: alone('branch'),
   auto: [
     { name: 'core', due: (work) => work },
-    { name: 'local', due: (work) => HEAD_START + work * (1 + work / LOCAL_WORK) },
-    { name: 'branch', due: (work) => HEAD_START + work / 2 },
-    { name: 'linear', due: (work) => HEAD_START + 2 * work },
+    { name: 'local', due: (work, size) => HEAD_START + work * (1 + work / (LOCAL_WORK + size)) },
+    { name: 'branch', due: (work, size) => HEAD_START + size + work / 2 },
+    { name: 'linear', due: (work, size) => HEAD_START + 2 * (size + work) },
   ],
 };
 
@@ -67,7 +67,8 @@ export class Schedule {
   }
 
   private next(): Started {
-    const dueOf = ({ name, due }: Share): number => due(this.started.get(name)?.search.work ?? 0);
+    const size = this.bounds.relaxation.cnf.literals.length;
+    const dueOf = ({ name, due }: Share): number => due(this.started.get(name)?.search.work ?? 0, size);
     const { name } = SHARES[this.algorithm].reduce((first, other) => (dueOf(other) < dueOf(first) ? other : first));
     let started = this.started.get(name);
     if (started === undefined) {

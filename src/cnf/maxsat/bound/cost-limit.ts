@@ -1,11 +1,12 @@
 import { IntVector } from '../../../sat/int-vector.js';
 import { type Literal, negate, UNASSIGNED, variableOf } from '../../../sat/literal.js';
 import type { Propagator } from '../../../sat/propagator.js';
-import type { Solver } from '../../../sat/solver.js';
-import type { Relaxation } from '../relaxation.js';
+import type { Engine } from '../engine.js';
 
 /** Two numbers of this many bits add up exactly. */
 const EXACT_BITS = 52;
+/** Each implied literal may need its own copy of the reason. Past this length only conflicts are reported. */
+const LONGEST_REASON = 1000;
 
 /**
  * Keeps the weight of the true cost literals below a limit. A checker propagates the same from the last model's
@@ -27,11 +28,8 @@ export class CostLimit implements Propagator {
   private read = 0;
   private isSettled = true;
 
-  constructor(
-    private readonly solver: Solver,
-    private readonly relaxation: Relaxation,
-  ) {
-    const { terms, cnf } = relaxation;
+  constructor(private readonly engine: Engine) {
+    const { terms, cnf } = engine.bounds.relaxation;
     this.literals = Int32Array.from(
       terms.toSorted((a, b) => Number(b.weight - a.weight)),
       ({ literal }) => literal,
@@ -46,13 +44,21 @@ export class CostLimit implements Propagator {
     return this.limit - this.totals[this.paid.size];
   }
 
+  /** Whether few enough cost literals are true above level 0 for the limit to imply literals. */
+  hasShortReasons(): boolean {
+    const { data, size } = this.paid;
+    return size <= LONGEST_REASON || this.engine.solver.trail.levels[variableOf(data[size - LONGEST_REASON - 1])] === 0;
+  }
+
   /** Starts the search afresh, for models below this cost, which is above the relaxation's constant. */
   lowerTo(cost: bigint): void {
-    this.solver.backtrack(0);
-    const room = cost - this.relaxation.constant;
+    const { solver, bounds } = this.engine;
+    solver.backtrack(0);
+    this.engine.scans += this.literals.length;
+    const room = cost - bounds.relaxation.constant;
     this.shift = BigInt(Math.max(0, room.toString(2).length - EXACT_BITS));
     this.limit = Number(((room - 1n) >> this.shift) + 1n);
-    for (const { literal, weight } of this.relaxation.terms) {
+    for (const { literal, weight } of bounds.relaxation.terms) {
       this.weights[literal] = Math.min(Number(weight >> this.shift), this.limit);
     }
     this.paid.clear();
@@ -61,7 +67,8 @@ export class CostLimit implements Propagator {
   }
 
   propagate(): void {
-    const { solver, weights, paid, literals } = this;
+    const { weights, paid, literals } = this;
+    const { solver } = this.engine;
     const { trail } = solver;
     for (; this.read < trail.size; this.read++) {
       const literal = trail.literals[this.read];
@@ -75,7 +82,7 @@ export class CostLimit implements Propagator {
       paid.push(literal);
       this.isSettled = false;
     }
-    if (this.isSettled) return;
+    if (this.isSettled || !this.hasShortReasons()) return;
     this.isSettled = true;
     const { gap } = this;
     for (let i = 0; i < literals.length && weights[literals[i]] >= gap; i++) {
@@ -96,7 +103,8 @@ export class CostLimit implements Propagator {
 
   /** Adds the negations of the first so many paid literals. It leaves out late ones, of at most `spare` weight in all. */
   blame(paidCount: number, spare: number, clause: IntVector): void {
-    const { levels } = this.solver.trail;
+    const { levels } = this.engine.solver.trail;
+    this.engine.scans += paidCount;
     let left = spare;
     for (let i = paidCount - 1; i >= 0; i--) {
       const literal = this.paid.data[i];

@@ -15,7 +15,7 @@ export abstract class Descent implements Search {
 
   constructor(bounds: Bounds, tuning?: Partial<Tuning>) {
     this.engine = new Engine(bounds, tuning);
-    this.limit = new CostLimit(this.engine.solver, bounds.relaxation);
+    this.limit = new CostLimit(this.engine);
     this.engine.solver.connect(this.limit);
   }
 

@@ -60,7 +60,6 @@ export class LocalCores {
     }
     probe.retract();
     for (let i = 0; i < open.size; i++) probe.release(open.data[i]);
-    probe.work += this.limit.literals.length >> 2;
     probe.close();
     return total;
   }
@@ -73,6 +72,7 @@ export class LocalCores {
     this.clauses.clear();
     this.ends.clear();
     this.antecedents.clear();
+    this.engine.scans += literals.length;
     probe.open();
     for (let i = 0; i < literals.length; i++) {
       const literal = literals[i];

@@ -63,6 +63,7 @@ export class Lookahead implements Propagator {
       else solver.imply(reasons.data[start + 1], start);
       return;
     }
+    if (!this.limit.hasShortReasons()) return;
     let start = -1;
     for (let i = 0; i < cores.open.size; i++) {
       if (cores.left[cores.open.data[i]] < rest) continue;

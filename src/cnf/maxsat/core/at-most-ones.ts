@@ -6,6 +6,8 @@ import type { Reformulation } from './reformulation.js';
 
 /** The literals that the probes may propagate in all. It bounds the memory of their results too. */
 const MOST_WORK = 2_000_000;
+/** The same, for the steps that build sets from these results. */
+const MOST_SCANS = 8_000_000;
 
 /** By cost literal: those that propagation makes true where it is false. */
 type Rivals = ReadonlyMap<Literal, ReadonlySet<Literal>>;
@@ -17,18 +19,29 @@ export function* addAtMostOnes(engine: Engine, sum: Reformulation): Task<void> {
   const byPromise = (a: Literal, b: Literal): number =>
     Number(sum.weightOf(b) - sum.weightOf(a)) || degreeOf(a) - degreeOf(b);
   for (const first of [...rivals.keys()].sort(byPromise)) {
-    while (sum.weights.has(first)) {
+    while (sum.weights.has(first) && engine.scans < MOST_SCANS) {
       const clique = [first];
       let candidates = [...(rivals.get(first) ?? [])].filter((other) => sum.weights.has(other)).sort(byPromise);
       while (candidates.length > 0) {
         const next = rivals.get(candidates[0]);
         clique.push(candidates[0]);
+        engine.scans += candidates.length;
         candidates = candidates.filter((other) => next?.has(other));
       }
       if (clique.length === 1) break;
-      sum.addAllButOne(clique, engine.log?.allButOne(clique) ?? 0);
-      yield;
+      yield* addClique(engine, sum, clique);
     }
+  }
+}
+
+/** Each round spends the lightest members. The others still form such a set. */
+function* addClique(engine: Engine, sum: Reformulation, clique: readonly Literal[]): Task<void> {
+  let id = engine.log?.allButOne(clique) ?? 0;
+  for (let members = clique; members.length > 1 && engine.scans < MOST_SCANS; yield) {
+    sum.addAllButOne(members, id);
+    engine.scans += members.length;
+    id = engine.log?.without(id, members.filter((literal) => !sum.weights.has(literal))) ?? 0;
+    members = members.filter((literal) => sum.weights.has(literal));
   }
 }
 

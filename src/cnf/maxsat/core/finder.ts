@@ -1,6 +1,7 @@
 import type { Task } from '../../../basics/task.js';
+import { type ClauseRef, NO_CLAUSE } from '../../../sat/arena.js';
 import { Causes } from '../../../sat/causes.js';
-import { type Literal, negate } from '../../../sat/literal.js';
+import { type Literal, negate, UNASSIGNED } from '../../../sat/literal.js';
 import type { Outcome } from '../../../sat/solver.js';
 import { type Engine, STEPS_PER_YIELD } from '../engine.js';
 
@@ -37,9 +38,31 @@ export class CoreFinder {
       outcome = solver.search(STEPS_PER_YIELD);
     }
     if (outcome === 'model') this.engine.offerModel();
-    if (outcome !== 'refuted') return undefined;
-    this.causes.trace(solver.finalConflict);
-    return this.core(Array.from(this.causes.assumed.view()));
+    return outcome === 'refuted' ? this.coreBehind(solver.finalConflict) : undefined;
+  }
+
+  /**
+   * The cores that one pass of unit propagation shows, at a fixpoint of level 0. Their time does not grow with the
+   * number of literals, as that of `find` does. After each, those for which `remains` is false are left out.
+   */
+  *sweep(literals: readonly Literal[], remains: (literal: Literal) => boolean): Generator<Core> {
+    const { probe, solver } = this.engine;
+    const open = literals.filter((literal) => solver.trail.values[literal] === UNASSIGNED);
+    probe.open();
+    for (const literal of open) probe.suppose(negate(literal));
+    for (let next = 0; next < open.length; ) {
+      const conflict = remains(open[next]) ? probe.propagate(negate(open[next])) : NO_CLAUSE;
+      if (conflict === NO_CLAUSE) next++;
+      else {
+        const core = this.coreBehind(conflict);
+        probe.retract();
+        yield core;
+        for (const literal of core.literals) if (!remains(literal)) probe.release(literal);
+      }
+    }
+    probe.retract();
+    for (const literal of open) probe.release(literal);
+    probe.close();
   }
 
   /** Tries to do without each literal, the lightest first, since the least weight is what a core gains. */
@@ -57,6 +80,11 @@ export class CoreFinder {
       yield;
     }
     return core;
+  }
+
+  private coreBehind(conflict: ClauseRef): Core {
+    this.causes.trace(conflict);
+    return this.core(Array.from(this.causes.assumed.view()));
   }
 
   private core(literals: readonly Literal[]): Core {

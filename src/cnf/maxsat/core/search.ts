@@ -8,8 +8,12 @@ import { Reformulation } from './reformulation.js';
 
 /** A stratum takes in the weights down to this fraction of its greatest. Smaller means more calls, and heavier cores. */
 const STRATUM_RATIO = 2n;
+/** With more literals, a call of the solver for each core costs more than shrinking it gains. */
+const LARGE_STRATUM = 2000;
 /** The decisions and conflicts for one try to show that a new output is true. */
 const EXHAUSTION_STEPS = 100;
+/** After so many such tries in a row have failed, the other outputs are left to the next call. */
+const EXHAUSTION_FAILURES = 3;
 
 /** Raises the lower bound by cores, those of heavy literals first, until a model pays no more. */
 export class CoreSearch implements Search {
@@ -57,12 +61,21 @@ export class CoreSearch implements Search {
   private *takeCores(threshold: bigint): Task<boolean> {
     const { finder, sum } = this;
     const weightOf = (literal: Literal): bigint => sum.weightOf(literal);
-    let stratum = [...sum.weights.keys()].filter((literal) => weightOf(literal) >= threshold);
+    const remains = (literal: Literal): boolean => weightOf(literal) >= threshold;
+    let stratum = [...sum.weights.keys()].filter(remains);
+    if (stratum.length > LARGE_STRATUM) {
+      for (const core of finder.sweep(stratum, remains)) {
+        if (core.literals.length === 0) return false;
+        sum.addCore(core);
+        yield;
+      }
+      stratum = stratum.filter(remains);
+    }
     for (let found = yield* finder.find(stratum); found !== undefined; found = yield* finder.find(stratum)) {
       const core = yield* finder.shrink(found, weightOf);
       if (core.literals.length === 0) return false;
       sum.addCore(core);
-      const spent = new Set(core.literals.filter((literal) => weightOf(literal) < threshold));
+      const spent = new Set(core.literals.filter((literal) => !remains(literal)));
       stratum = stratum.filter((literal) => !spent.has(literal));
       yield;
     }
@@ -71,13 +84,14 @@ export class CoreSearch implements Search {
 
   /** Raises new counters for as long as their outputs are cores by themselves. */
   private *exhaust(outputs: Literal[]): Task<boolean> {
-    for (const output of outputs) {
-      const core = yield* this.finder.find([output], EXHAUSTION_STEPS);
+    for (let next = 0, failures = 0; next < outputs.length && failures < EXHAUSTION_FAILURES; next++) {
+      const core = yield* this.finder.find([outputs[next]], EXHAUSTION_STEPS);
+      failures = core === undefined ? failures + 1 : 0;
       yield;
       if (core === undefined) continue;
       if (core.literals.length === 0) return false;
       this.sum.addCore(core);
-      outputs.push(...this.sum.extendCounters());
+      outputs.splice(next + 1, 0, ...this.sum.extendCounters());
     }
     return true;
   }

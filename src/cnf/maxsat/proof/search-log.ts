@@ -1,6 +1,6 @@
 import type { Term } from '../../../encode/totalizer.js';
 import { PbLemmas } from '../../../proofs/pb-lemmas.js';
-import { isNegative, type Literal, toDimacs, variableOf } from '../../../sat/literal.js';
+import { isNegative, type Literal, positive, toDimacs, variableOf } from '../../../sat/literal.js';
 import { CounterLog } from './counter-log.js';
 import type { OptimumProof } from './optimum-proof.js';
 
@@ -44,6 +44,16 @@ export class SearchLog extends PbLemmas {
       this.proof.write('del id {0} {1};\n', before, implication);
     }
     return id;
+  }
+
+  /** Constraint `id` as it holds whatever these of its literals are. Returns the number of that. */
+  without(id: number, literals: readonly Literal[]): number {
+    this.proof.write('pol {0}', id);
+    for (const literal of literals) {
+      this.writeLiteral(positive(variableOf(literal)));
+      this.proof.write(' w');
+    }
+    return this.proof.derive(';\n');
   }
 
   writeTerms(terms: readonly Term[]): void {
