@@ -41,6 +41,9 @@ const SETTINGS: Readonly<Record<string, readonly (readonly string[])[]>> = {
   ],
 };
 
+// Node would parse these certificates at each start, which can take longer than a search.
+delete process.env.NODE_EXTRA_CA_CERTS;
+
 const folder = process.argv[2];
 if (folder === undefined) throw new Error('usage: maxsat.ts FOLDER');
 const directory = scratchDirectory();

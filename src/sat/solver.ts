@@ -96,15 +96,18 @@ export class Solver {
     this.propagators.push(propagator);
   }
 
-  /** Returns the new variable. It may replace the arrays of the trail, so no propagator may hold on to them. */
+  /** Makes room for this many variables in all. It replaces the arrays of the trail, so nothing may hold on to them. */
+  reserve(variables: number): void {
+    this.phases = widened(this.phases, variables + 1);
+    for (const part of [this.trail, this.activity, this.watches, this.inbox, this.analysis, this.reasons]) {
+      part.reserve(variables);
+    }
+  }
+
+  /** Returns the new variable. It may call `reserve`. */
   addVariable(): number {
     const variable = ++this.variables;
-    if (variable === this.phases.length) {
-      this.phases = widened(this.phases, 2 * variable + 1);
-      for (const part of [this.trail, this.activity, this.watches, this.inbox, this.analysis, this.reasons]) {
-        part.reserve(2 * variable);
-      }
-    }
+    if (variable === this.phases.length) this.reserve(2 * variable);
     this.phases[variable] = 1;
     this.activity.add(variable);
     return variable;

@@ -73,8 +73,8 @@ function ofPseudoBoolean() {
 
 /** Whatever is read is solved too. */
 async function optimised(path) {
-  const optimiser = new Optimiser(await readWcnf(path));
-  finish(optimiser.solve());
+  const optimiser = await Optimiser.open(await readWcnf(path));
+  await optimiser.solve(finish);
   optimiser.best();
 }
 

@@ -2,7 +2,6 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
-import { ALGORITHMS } from '../../dist/cnf/maxsat/schedule.js';
 import { verifyProof } from '../../dist/verify/formula-proof.js';
 import { cover, WEIGHTS } from '../cnf/maxsat/formulas.js';
 import { bruteForce, expectBounds, HAS_VERIPB, solved, wcnfText } from '../cnf/maxsat/support.js';
@@ -57,7 +56,7 @@ describe('the format', () => {
   });
 });
 
-describe.each(ALGORITHMS)('a proof by %s is rejected', (algorithm) => {
+describe.each(['linear', 'core', 'branch'])('a proof by %s is rejected', (algorithm) => {
   const clauses = cover(seededRandom(4), 9, WEIGHTS.spread);
   const optimum = bruteForce(clauses);
 

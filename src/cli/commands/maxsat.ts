@@ -51,8 +51,8 @@ async function maxsat(file: string, flags: MaxSatFlags): Promise<void> {
   let isSettled = false;
   try {
     isSettled = await withStopSignal(flags.timeout, (signal) => {
-      const search = (proof?: string): Promise<boolean> => {
-        optimiser = new Optimiser(formula, { algorithm: flags.algorithm, proof, onImproved });
+      const search = async (proof?: string): Promise<boolean> => {
+        optimiser = await Optimiser.open(formula, { algorithm: flags.algorithm, proof, onImproved });
         return runUntilStopped(optimiser, signal);
       };
       return flags.proof === undefined ? search() : replaceWhenWhole(flags.proof, search);
@@ -77,10 +77,12 @@ function onImproved(cost: bigint): void {
 /** Returns whether the formula is settled. Either way the proof is whole. */
 async function runUntilStopped(optimiser: Optimiser, signal: AbortSignal): Promise<boolean> {
   try {
-    await runTask(optimiser.solve(), signal).catch((error) => {
-      if (error !== signal.reason) throw error;
-      warn(`${error.message}; no model costs less than ${optimiser.lowerBound}`);
-    });
+    await optimiser
+      .solve((task) => runTask(task, signal))
+      .catch((error) => {
+        if (error !== signal.reason) throw error;
+        warn(`${error.message}; no model costs less than ${optimiser.lowerBound}`);
+      });
     optimiser.conclude();
     return optimiser.isSettled;
   } finally {

@@ -44,7 +44,12 @@ export class Engine implements CounterSink {
   }
 
   get work(): number {
-    return this.solver.statistics.propagations + this.probe.work + this.counterClauses + Math.floor(this.scans / SCANS_PER_WORK);
+    return (
+      this.solver.statistics.propagations +
+      this.probe.work +
+      this.counterClauses +
+      Math.floor(this.scans / SCANS_PER_WORK)
+    );
   }
 
   *load(): Task<void> {

@@ -2,7 +2,6 @@ import type { Task } from '../../basics/task.js';
 import type { Wcnf } from '../../formats/wcnf.js';
 import type { Model } from '../solve.js';
 import { Bounds, costOf } from './bounds.js';
-import { OptimumProof } from './proof/optimum-proof.js';
 import { Relaxation } from './relaxation.js';
 import { type Algorithm, Schedule } from './schedule.js';
 
@@ -15,21 +14,25 @@ export interface OptimiserOptions {
 
 /** Solves one MaxSAT formula. */
 export class Optimiser {
-  private readonly bounds: Bounds;
-  private readonly schedule: Schedule;
-  /** A search has shown that there is no better model. */
-  private isRefuted = false;
+  private constructor(
+    private readonly bounds: Bounds,
+    private readonly schedule: Schedule,
+  ) {}
 
-  constructor(formula: Wcnf, { algorithm = 'auto', proof, onImproved }: OptimiserOptions = {}) {
+  static async open(
+    formula: Wcnf,
+    { algorithm = 'auto', proof, onImproved }: OptimiserOptions = {},
+  ): Promise<Optimiser> {
     const relaxation = new Relaxation(formula);
-    const log = proof === undefined ? undefined : new OptimumProof(proof, relaxation);
-    this.bounds = new Bounds(relaxation, log, onImproved);
-    this.schedule = new Schedule(this.bounds, algorithm);
+    const log =
+      proof === undefined ? undefined : new (await import('./proof/optimum-proof.js')).OptimumProof(proof, relaxation);
+    const bounds = new Bounds(relaxation, log, onImproved);
+    return new Optimiser(bounds, new Schedule(bounds, algorithm));
   }
 
   /** Whether the best model is optimal, or else there is none. */
   get isSettled(): boolean {
-    return this.isRefuted || this.bounds.meet();
+    return this.schedule.isRefuted || this.bounds.meet();
   }
 
   /** No model costs less. */
@@ -38,19 +41,16 @@ export class Optimiser {
     return upper !== undefined && this.isSettled ? upper : lower;
   }
 
-  /** It may be stopped at any yield. */
-  *solve(): Task<void> {
+  /** `run` gets the search a task at a time. It may stop it at any yield, by throwing. */
+  async solve(run: (task: Task<void>) => Promise<void>): Promise<void> {
     this.bounds.proof?.start();
-    while (!this.isSettled) {
-      this.isRefuted = this.schedule.step();
-      if (!this.isSettled) yield;
-    }
+    while (!this.isSettled) await run(await this.schedule.nextTurns());
   }
 
   /** Ends the proof with what has been shown. */
   conclude(): void {
     const { proof, upper } = this.bounds;
-    if (this.isRefuted) proof?.concludeRefuted(upper);
+    if (this.schedule.isRefuted) proof?.concludeRefuted(upper);
     else proof?.concludeBounds(this.lowerBound, upper);
   }
 

@@ -1,15 +1,17 @@
 import type { Task } from '../../basics/task.js';
-import { BranchSearch } from './bound/branch.js';
-import { LinearSearch } from './bound/linear.js';
 import type { Bounds } from './bounds.js';
-import { CoreSearch } from './core/search.js';
 import type { Search } from './engine.js';
-import { LocalSearch } from './local/search.js';
 
 export const ALGORITHMS = ['auto', 'linear', 'core', 'branch'] as const;
 export type Algorithm = (typeof ALGORITHMS)[number];
 
-const SEARCHES = { linear: LinearSearch, core: CoreSearch, branch: BranchSearch, local: LocalSearch };
+/** Each is loaded when it first has a turn. On an easy formula, loading takes longer than the search. */
+const SEARCHES = {
+  linear: async () => (await import('./bound/linear.js')).LinearSearch,
+  core: async () => (await import('./core/search.js')).CoreSearch,
+  branch: async () => (await import('./bound/branch.js')).BranchSearch,
+  local: async () => (await import('./local/search.js')).LocalSearch,
+};
 
 interface Share {
   readonly name: keyof typeof SEARCHES;
@@ -44,38 +46,39 @@ interface Started {
 
 /** Lets searches take turns by the work that they have counted, so that no run depends on the clock. */
 export class Schedule {
+  /** A search has shown that there is no better model. */
+  isRefuted = false;
   private readonly started = new Map<Share['name'], Started>();
-  private current: Started | undefined;
-  private turnEnd = 0;
 
   constructor(
     private readonly bounds: Bounds,
     private readonly algorithm: Algorithm,
   ) {}
 
-  /** Returns whether a search has ended. */
-  step(): boolean {
-    if (this.current === undefined || this.current.search.work >= this.turnEnd) {
-      this.current = this.next();
-      this.turnEnd = this.current.search.work + TURN;
-    }
-    return this.current.task.next().done === true;
+  /** Sets up the search that is due. Returns the turns from its own on, until another is needed or all is settled. */
+  async nextTurns(): Promise<Task<void>> {
+    const name = this.due();
+    const search = new (await SEARCHES[name]())(this.bounds);
+    this.started.set(name, { search, task: search.run() });
+    return this.turns();
   }
 
   work(): Record<string, number> {
     return Object.fromEntries(Array.from(this.started, ([name, { search }]) => [name, search.work]));
   }
 
-  private next(): Started {
+  private *turns(): Task<void> {
+    for (let next = this.started.get(this.due()); next !== undefined; next = this.started.get(this.due())) {
+      for (const end = next.search.work + TURN; next.search.work < end; yield) {
+        this.isRefuted = next.task.next().done === true;
+        if (this.isRefuted || this.bounds.meet()) return;
+      }
+    }
+  }
+
+  private due(): Share['name'] {
     const size = this.bounds.relaxation.cnf.literals.length;
     const dueOf = ({ name, due }: Share): number => due(this.started.get(name)?.search.work ?? 0, size);
-    const { name } = SHARES[this.algorithm].reduce((first, other) => (dueOf(other) < dueOf(first) ? other : first));
-    let started = this.started.get(name);
-    if (started === undefined) {
-      const search = new SEARCHES[name](this.bounds);
-      started = { search, task: search.run() };
-      this.started.set(name, started);
-    }
-    return started;
+    return SHARES[this.algorithm].reduce((first, other) => (dueOf(other) < dueOf(first) ? other : first)).name;
   }
 }

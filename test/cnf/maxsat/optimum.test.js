@@ -103,7 +103,12 @@ describe.each(ALGORITHMS)('%s', (algorithm) => {
 });
 
 test('searches that take turns write one proof, and the same each time', async () => {
-  const clauses = dense(seededRandom(2), 50, WEIGHTS.spread);
+  // Probing this chain uses up the head start of the cores, and adds nothing to the proof.
+  const chain = Array.from({ length: 1300 }, (_, i) => [
+    ['h', -100 - i, 101 + i],
+    [1, 100 + i],
+  ]).flat();
+  const clauses = [...chain, ...dense(seededRandom(2), 35, WEIGHTS.small)];
   const [first, second] = [await solved(scratchDirectory(), clauses), await solved(scratchDirectory(), clauses)];
   expect(Object.keys(first.optimiser.work())).toEqual(['core', 'local', 'branch', 'linear']);
   expect(readFileSync(first.proof).equals(readFileSync(second.proof))).toBe(true);

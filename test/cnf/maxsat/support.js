@@ -44,13 +44,19 @@ export function written(folder, clauses) {
 export async function solved(folder, clauses, algorithm, yields = Number.POSITIVE_INFINITY) {
   const [formula, proof] = [join(folder, 'f.wcnf'), join(folder, 'f.pbp')];
   const costs = [];
-  const optimiser = new Optimiser(await written(folder, clauses), {
+  const optimiser = await Optimiser.open(await written(folder, clauses), {
     algorithm,
     proof,
     onImproved: (cost) => costs.push(cost),
   });
-  const task = optimiser.solve();
-  for (let step = 0; step < yields && !task.next().done; step++);
+  const stop = new Error('stopped');
+  let left = yields;
+  await optimiser
+    .solve(async (task) => {
+      do if (left-- === 0) throw stop;
+      while (!task.next().done);
+    })
+    .catch((error) => expect(error).toBe(stop));
   optimiser.conclude();
   optimiser.close();
   return { optimiser, costs, formula, proof };

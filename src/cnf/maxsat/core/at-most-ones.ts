@@ -40,7 +40,11 @@ function* addClique(engine: Engine, sum: Reformulation, clique: readonly Literal
   for (let members = clique; members.length > 1 && engine.scans < MOST_SCANS; yield) {
     sum.addAllButOne(members, id);
     engine.scans += members.length;
-    id = engine.log?.without(id, members.filter((literal) => !sum.weights.has(literal))) ?? 0;
+    id =
+      engine.log?.without(
+        id,
+        members.filter((literal) => !sum.weights.has(literal)),
+      ) ?? 0;
     members = members.filter((literal) => sum.weights.has(literal));
   }
 }

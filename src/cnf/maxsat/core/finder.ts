@@ -12,10 +12,12 @@ export interface Core {
   readonly id: number;
 }
 
-/** The decisions and conflicts for one try to drop a literal from a core. More give smaller cores, later. */
-const SHRINK_STEPS = 100;
-/** A core is left as it is after so many tries in a row have failed. */
-const MOST_FAILURES = 10;
+/** Shrinking a core may take the work of finding it, and that again for each such amount of work that the search has done. */
+const WORK_PER_EFFORT = 300_000;
+const MOST_EFFORT = 30;
+/** The decisions and conflicts of one try to drop a literal, for each conflict that the core took. */
+const STEPS_PER_CONFLICT = 2;
+const MOST_SHRINK_STEPS = 1000;
 
 /** Finds cores, by assuming that cost literals are false. */
 export class CoreFinder {
@@ -32,10 +34,10 @@ export class CoreFinder {
     const fixed = literals.find((literal) => solver.isTrue(literal));
     if (fixed !== undefined) return this.core([fixed]);
     solver.assume(literals.map(negate));
-    let outcome: Outcome = solver.search(STEPS_PER_YIELD);
+    let outcome: Outcome = solver.search(Math.min(steps, STEPS_PER_YIELD));
     for (let left = steps - STEPS_PER_YIELD; outcome === 'paused' && left > 0; left -= STEPS_PER_YIELD) {
       yield;
-      outcome = solver.search(STEPS_PER_YIELD);
+      outcome = solver.search(Math.min(left, STEPS_PER_YIELD));
     }
     if (outcome === 'model') this.engine.offerModel();
     return outcome === 'refuted' ? this.coreBehind(solver.finalConflict) : undefined;
@@ -65,17 +67,23 @@ export class CoreFinder {
     probe.close();
   }
 
-  /** Tries to do without each literal, the lightest first, since the least weight is what a core gains. */
-  *shrink(found: Core, weightOf: (literal: Literal) => bigint): Task<Core> {
-    let core = found;
-    let failures = 0;
+  /** As `find`. It then tries to do without each literal, the lightest first, since the least weight is the gain. */
+  *findSmall(literals: readonly Literal[], weightOf: (literal: Literal) => bigint): Task<Core | undefined> {
+    const { engine } = this;
+    const { statistics } = engine.solver;
+    const [work, conflicts] = [engine.work, statistics.conflicts];
+    let core = yield* this.find(literals);
+    if (core === undefined) return undefined;
+    const steps = Math.min(STEPS_PER_CONFLICT * (statistics.conflicts - conflicts), MOST_SHRINK_STEPS);
+    // The solver counts its work as it backtracks.
+    engine.solver.backtrack(0);
+    const lastWork = engine.work + Math.min(1 + work / WORK_PER_EFFORT, MOST_EFFORT) * (engine.work - work);
     for (const literal of core.literals.toSorted((a, b) => Number(weightOf(a) - weightOf(b)))) {
-      if (core.literals.length <= 2 || failures === MOST_FAILURES) break;
-      const others = core.literals.filter((other) => other !== literal);
+      if (core.literals.length <= 2 || engine.work >= lastWork) break;
+      const others: Literal[] = core.literals.filter((other) => other !== literal);
       if (others.length === core.literals.length) continue;
-      const smaller = yield* this.find(others, SHRINK_STEPS);
-      failures = smaller === undefined ? failures + 1 : 0;
-      if (smaller !== undefined) this.engine.bounds.proof?.delete(core.id);
+      const smaller: Core | undefined = yield* this.find(others, steps);
+      if (smaller !== undefined) engine.bounds.proof?.delete(core.id);
       core = smaller ?? core;
       yield;
     }

@@ -7,13 +7,11 @@ import { CoreFinder } from './finder.js';
 import { Reformulation } from './reformulation.js';
 
 /** A stratum takes in the weights down to this fraction of its greatest. Smaller means more calls, and heavier cores. */
-const STRATUM_RATIO = 2n;
-/** With more literals, a call of the solver for each core costs more than shrinking it gains. */
-const LARGE_STRATUM = 2000;
+const STRATUM_RATIO = 8n;
 /** The decisions and conflicts for one try to show that a new output is true. */
 const EXHAUSTION_STEPS = 100;
 /** After so many such tries in a row have failed, the other outputs are left to the next call. */
-const EXHAUSTION_FAILURES = 3;
+const EXHAUSTION_FAILURES = 2;
 
 /** Raises the lower bound by cores, those of heavy literals first, until a model pays no more. */
 export class CoreSearch implements Search {
@@ -33,6 +31,8 @@ export class CoreSearch implements Search {
 
   *run(): Task<void> {
     const { engine, sum } = this;
+    // V8 discards the solver's compiled code when its arrays are first replaced, so that happens before there is any.
+    engine.solver.reserve(engine.solver.variables + sum.weights.size);
     yield* engine.load();
     if (!(yield* this.simplify())) return;
     yield* addAtMostOnes(engine, sum);
@@ -63,23 +63,20 @@ export class CoreSearch implements Search {
     const weightOf = (literal: Literal): bigint => sum.weightOf(literal);
     const remains = (literal: Literal): boolean => weightOf(literal) >= threshold;
     let stratum = [...sum.weights.keys()].filter(remains);
-    if (stratum.length > LARGE_STRATUM) {
-      for (const core of finder.sweep(stratum, remains)) {
-        if (core.literals.length === 0) return false;
-        sum.addCore(core);
-        yield;
-      }
-      stratum = stratum.filter(remains);
+    for (const core of finder.sweep(stratum, remains)) {
+      if (core.literals.length === 0) return false;
+      sum.addCore(core);
+      yield;
     }
-    for (let found = yield* finder.find(stratum); found !== undefined; found = yield* finder.find(stratum)) {
-      const core = yield* finder.shrink(found, weightOf);
+    for (stratum = stratum.filter(remains); ; ) {
+      const core = yield* finder.findSmall(stratum, weightOf);
+      if (core === undefined) return true;
       if (core.literals.length === 0) return false;
       sum.addCore(core);
       const spent = new Set(core.literals.filter((literal) => !remains(literal)));
       stratum = stratum.filter((literal) => !spent.has(literal));
       yield;
     }
-    return true;
   }
 
   /** Raises new counters for as long as their outputs are cores by themselves. */

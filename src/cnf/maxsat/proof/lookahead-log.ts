@@ -54,7 +54,8 @@ export class LookaheadLog {
       if (clause === NO_CLAUSE) continue;
       for (let i = clause + LITERALS; i < clause + LITERALS + data[clause + SIZE]; i++) {
         const variable = variableOf(data[i]);
-        if (levels[variable] === 0 && values[data[i]] === FALSE) this.units[variable] ||= this.log.clause([negate(data[i])]);
+        if (levels[variable] === 0 && values[data[i]] === FALSE)
+          this.units[variable] ||= this.log.clause([negate(data[i])]);
       }
     }
   }
@@ -68,7 +69,8 @@ export class LookaheadLog {
     for (; antecedents[next] !== NO_CLAUSE; next++) {
       const start = antecedents[next] + LITERALS;
       const size = data[antecedents[next] + SIZE];
-      for (let i = start; i < start + size; i++) if (units[variableOf(data[i])] !== 0) hints.push(units[variableOf(data[i])]);
+      for (let i = start; i < start + size; i++)
+        if (units[variableOf(data[i])] !== 0) hints.push(units[variableOf(data[i])]);
       hints.push(this.premises.find(data, start, size) || log.numbers.find(data, start, size));
     }
     // A clause that the solver was given later has no number here.
