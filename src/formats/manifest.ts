@@ -7,7 +7,7 @@ export const CERTIFICATE_VERSION = 1;
 export const TRIMMED_VERSION = 2;
 
 /** The sum of an objective's weights, without their signs. Within it, sums and differences of values are exact. */
-export const MOST_WEIGHT = 2 ** 51;
+export const MOST_TOTAL_WEIGHT = 2 ** 51;
 
 /** A file system that is new holds this, and counts as empty. */
 export const MOUNT_ENTRY = 'lost+found';

@@ -1,6 +1,6 @@
 import { listOf, requireLiteral, shown } from '../basics/checks.js';
 import { InputError } from '../formats/input-error.js';
-import { MOST_WEIGHT } from '../formats/manifest.js';
+import { MOST_TOTAL_WEIGHT } from '../formats/manifest.js';
 import type { Views } from '../objects/custom/problem.js';
 import {
   type Cardinality,
@@ -128,7 +128,7 @@ export class Builder<T> implements ProblemBuilder<T> {
       );
     }
     const [literals, weights] = [this.checked(list.map(({ literal }) => literal)), list.map(({ weight }) => weight)];
-    if (weights.reduce((sum, weight) => sum + Math.abs(weight), 0) > MOST_WEIGHT) {
+    if (weights.reduce((sum, weight) => sum + Math.abs(weight), 0) > MOST_TOTAL_WEIGHT) {
       throw new InputError('the weights, without their signs, add up to more than 2^51');
     }
     this.#objective = { sense, literals, weights, determined: literals.every((literal) => this.isDetermined(literal)) };

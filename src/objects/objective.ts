@@ -1,6 +1,6 @@
 // Every objective is maximised here. Its *score* is its value, negated if the user asks for the least.
 import { InputError } from '../formats/input-error.js';
-import { type Literal, negate, positive, variableOf } from '../sat/literal.js';
+import { isNegative, type Literal, negative, positive, variableOf } from '../sat/literal.js';
 import { choice, type Option } from './options.js';
 import type { Problem, Spec } from './problem.js';
 import type { UserFormula } from './user-formula.js';
@@ -14,7 +14,7 @@ export interface Terms {
 
 /** One of the searches that lead to an optimum. A spec holds it as `stage`. */
 export interface Stage {
-  /** Only objects of at least this score count. It is left out for a class that is known to be empty. */
+  /** Only objects of at least this score count. Without it, the whole class is searched, and is expected to be empty. */
   readonly least?: number;
   /** No object is known to pass this. Where it is given, the search seeks one best object, and lists nothing. */
   readonly most?: number;
@@ -39,6 +39,8 @@ export interface Objective {
   /** Easier problems, to be solved in turn. Their best scores bound the later ones, and this one. */
   readonly smaller: readonly Spec[];
   readonly stage?: Stage;
+  /** No object has a lower score. */
+  readonly floor: number;
   /** No object passes this score, given the best scores of the first few smaller problems. */
   ceiling(smaller: readonly number[]): number;
   /** The problem with what its family can conclude from a stage. */
@@ -81,6 +83,7 @@ export function objectiveOf(
     terms,
     determined: own === undefined,
     smaller: [],
+    floor: terms.constant,
     ceiling: () => highestOf(terms),
   };
 }
@@ -113,21 +116,26 @@ export function atStage(problem: OptimisedProblem, stage: Stage): Problem {
   };
 }
 
-/** Joins the terms of each variable. */
-function termsOf(given: readonly (readonly [Literal, number])[]): Terms {
-  const byVariable = new Map<number, number>();
+/** The same sum as a weight on each variable, and a constant. */
+export function byVariables(terms: Iterable<readonly [Literal, number]>): {
+  weights: Map<number, number>;
+  constant: number;
+} {
+  const weights = new Map<number, number>();
   let constant = 0;
-  for (const [literal, weight] of given) {
+  for (const [literal, weight] of terms) {
     const variable = variableOf(literal);
-    const isPositive = literal === positive(variable);
-    if (!isPositive) constant += weight;
-    byVariable.set(variable, (byVariable.get(variable) ?? 0) + (isPositive ? weight : -weight));
+    if (isNegative(literal)) constant += weight;
+    weights.set(variable, (weights.get(variable) ?? 0) + (isNegative(literal) ? -weight : weight));
   }
-  const joined = [...byVariable].filter(([, weight]) => weight !== 0).sort(([, a], [, b]) => Math.abs(b) - Math.abs(a));
+  return { weights, constant };
+}
+
+function termsOf(given: readonly (readonly [Literal, number])[]): Terms {
+  const { weights, constant } = byVariables(given);
+  const joined = [...weights].filter(([, weight]) => weight !== 0).sort(([, a], [, b]) => Math.abs(b) - Math.abs(a));
   return {
-    literals: Int32Array.from(joined, ([variable, weight]) =>
-      weight > 0 ? positive(variable) : negate(positive(variable)),
-    ),
+    literals: Int32Array.from(joined, ([variable, weight]) => (weight > 0 ? positive(variable) : negative(variable))),
     weights: Float64Array.from(joined, ([, weight]) => Math.abs(weight)),
     constant: joined.reduce((sum, [, weight]) => sum + Math.min(weight, 0), constant),
   };

@@ -56,8 +56,13 @@ export class RunDirectory {
     this.absolutePath = resolve(name);
   }
 
-  static create(directory: string, problem: Problem, wanted: RunPlan): RunDirectory {
-    const plan = { ...wanted, certificate: wanted.certificate && certificatePath(directory, wanted.certificate) };
+  /** A stage moves together with the `outer` run that holds it. */
+  static create(directory: string, problem: Problem, wanted: RunPlan, outer = directory): RunDirectory {
+    const target = wanted.certificate && certificatePath(outer, wanted.certificate);
+    const plan = {
+      ...wanted,
+      certificate: target && !isAbsolute(target) ? join(relative(directory, outer), target) : target,
+    };
     const content = { format: RUN_FORMAT, version: RUN_VERSION, plan, fingerprint: fingerprintOf(problem) };
     const file = { ...content, checksum: checksum(JSON.stringify(content)) };
     RunDirectory.requireFree(directory, plan.spec);

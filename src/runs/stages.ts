@@ -3,11 +3,12 @@ import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from '
 import { join } from 'node:path';
 import type { OptimisedProblem } from '../objects/objective.js';
 import type { BoundStore, Bounds } from '../search/optimum/bounds.js';
-import { Stages, type StageToRun } from '../search/optimum/stages.js';
+import { Stages, type StageToRun, type ValueBounds } from '../search/optimum/stages.js';
 import { checksum, namesIn, uniqueName, unlessMissing } from './files.js';
 import { RUN_FILE } from './layout.js';
-import { ResultTree } from './result-tree.js';
-import { RunDirectory } from './run-directory.js';
+import { announce, PRESENCE_SECONDS, withdraw } from './presence.js';
+import { RunDirectory, type RunPlan } from './run-directory.js';
+import { statusOf } from './status.js';
 
 const BOUNDS_FILE = 'bounds';
 
@@ -38,29 +39,68 @@ function readBounds(run: RunDirectory): Map<string, Bounds> {
   return new Map(sum === checksum(run.id, json) ? JSON.parse(json) : []);
 }
 
-export function stagePath(run: RunDirectory, { name }: StageToRun): string {
-  return join(run.name, 'results', name);
-}
-
 /** Undefined if it has not begun. */
-export function stageRun(run: RunDirectory, stage: StageToRun): RunDirectory | undefined {
-  const path = stagePath(run, stage);
+function begunStage(run: RunDirectory, { name }: StageToRun): RunDirectory | undefined {
+  const path = join(run.name, 'results', name);
   return existsSync(join(path, RUN_FILE)) ? RunDirectory.open(path) : undefined;
 }
 
-/** Of the stored results of all its stages. */
+export function openStage(run: RunDirectory, stage: StageToRun, plan: RunPlan): RunDirectory {
+  try {
+    return (
+      begunStage(run, stage) ??
+      RunDirectory.create(join(run.name, 'results', stage.name), stage.problem, plan, run.name)
+    );
+  } catch (error) {
+    // Another process may have been quicker.
+    const begun = begunStage(run, stage);
+    if (begun === undefined) throw error;
+    return begun;
+  }
+}
+
+/** Shows this process to `status`, also between stages. Returns what ends that. */
+export function attend(run: RunDirectory): () => void {
+  const worker = uniqueName();
+  const renew = (): void => {
+    try {
+      announce(run, worker, []);
+    } catch {
+      // A finished run may be read-only, and the note locks nothing.
+    }
+  };
+  renew();
+  const timer = setInterval(renew, 1e3 * PRESENCE_SECONDS);
+  return () => {
+    clearInterval(timer);
+    withdraw(run, worker);
+  };
+}
+
+/** Of all its stages. */
 export async function stagesCpuSeconds(run: RunDirectory): Promise<number> {
   let seconds = 0;
   for (const path of namesIn(run.path('results')).map((name) => run.path('results', name))) {
-    if (existsSync(join(path, RUN_FILE))) seconds += (await ResultTree.read(RunDirectory.open(path))).cpuSeconds;
+    if (existsSync(join(path, RUN_FILE))) seconds += (await statusOf(RunDirectory.open(path))).cpuSeconds;
   }
   return seconds;
 }
 
-/** Where the run stands, without writing to it. No stage is left once it is known that there is no object. */
-export async function currentStage(run: RunDirectory, problem: OptimisedProblem): Promise<[Stages, StageToRun?]> {
+export interface Standing {
+  readonly bounds: ValueBounds | undefined;
+  /** The present one, if it has begun. */
+  readonly stage?: RunDirectory;
+  readonly finished: boolean;
+}
+
+/** Writes nothing. */
+export async function standingOf(run: RunDirectory, problem: OptimisedProblem): Promise<Standing> {
   const options = { known: readBounds(run), certifies: run.certificate !== undefined, limit: run.plan.limit };
   const stages = new Stages({ spec: run.spec, problem }, options);
-  for await (const stage of stages) return [stages, stage];
-  return [stages];
+  for await (const next of stages) {
+    const stage = begunStage(run, next);
+    const finished = next.isLast && stage !== undefined && (await statusOf(stage)).finished;
+    return { bounds: stages.bounds(), stage, finished };
+  }
+  return { bounds: undefined, finished: true };
 }

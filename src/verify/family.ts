@@ -20,6 +20,8 @@ export interface Family {
   readonly isomorphism?: Isomorphism;
   /** That of the claim's formula. */
   readonly objective?: Objective;
+  /** Under a bound on an objective: whether all objects of the claim are sure to meet it. */
+  readonly isWholeClass?: boolean;
 
   /**
    * Where a case proves a bound that other cases use: the family that it is about. The case refutes that family outright,

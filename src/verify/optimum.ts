@@ -54,6 +54,7 @@ export async function withOptimum(given: Claim, createFamily: (claim: Claim) => 
       if (objective.reaches(object, least + 1)) reject(`it is better than the optimum, ${optimum}`);
     },
     statement(count) {
+      if (count === 0 && family.isWholeClass) return plain.statement(0);
       if (count === 0) reject('the claim has an optimum, and lists no object that reaches it');
       const measure = unit === undefined ? "value of the claim's objective" : `number of ${unit}`;
       return `the ${sign > 0 ? 'maximum' : 'minimum'} ${measure} is ${optimum}, and at that optimum, ${plain.statement(count)}`;

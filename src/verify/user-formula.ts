@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { z } from 'zod';
 import { sha256 } from '../formats/digest.js';
 import { MAX_VARIABLES } from '../formats/dimacs.js';
-import { MOST_WEIGHT } from '../formats/manifest.js';
+import { MOST_TOTAL_WEIGHT } from '../formats/manifest.js';
 import { Extender, type Goal } from './extender.js';
 import type { Group, Objective, ObjectValues, Rule } from './family.js';
 import { reject } from './rejection.js';
@@ -18,7 +18,7 @@ const objectiveSchema = z
   })
   .refine(({ literals, weights }) => literals.length === weights.length, 'each literal needs one weight')
   .refine(
-    ({ weights }) => weights.reduce((sum, weight) => sum + Math.abs(weight), 0) <= MOST_WEIGHT,
+    ({ weights }) => weights.reduce((sum, weight) => sum + Math.abs(weight), 0) <= MOST_TOTAL_WEIGHT,
     'the weights are too large',
   );
 
@@ -65,7 +65,7 @@ export function digestNote(formula: Formula): string {
 export function restrictionBy(formula: Formula): string {
   const symmetry = formula.symmetry
     ? 'which is proved symmetric'
-    : "on the user's assumption that this formula is symmetric";
+    : `on the user's assumption that this formula ${formula.objective ? 'and the objective are' : 'is'} symmetric`;
   return ` satisfying the claim's formula${formula.smallSets ? ' on independent sets' : ''}, ${symmetry}${digestNote(formula)}`;
 }
 

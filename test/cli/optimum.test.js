@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { moduleWith } from '../library/support.js';
@@ -21,10 +21,10 @@ test('lists the best graphs, counts them, stops at a limit, and states the optim
 
 test('gives tables a column for the optimum, which is empty where there is no object', () => {
   expect(outputOf('graphs -n 4..6 --ramsey 3,3 --minimize edges --count')).toBe(
-    'vertices,edges,count\n4,2,1\n5,5,1\n6,,0\n',
+    'vertices,optimum,count\n4,2,1\n5,5,1\n6,,0\n',
   );
   expect(outputOf('matroids -n 7 -r 3..4 --binary --maximize bases --count --labelled --format jsonl')).toBe(
-    '{"elements":7,"rank":3,"bases":28,"count":30}\n{"elements":7,"rank":4,"bases":28,"count":30}\n',
+    '{"elements":7,"rank":3,"optimum":28,"count":30}\n{"elements":7,"rank":4,"optimum":28,"count":30}\n',
   );
 });
 
@@ -68,6 +68,37 @@ test("threads and short cubes agree on a module's optimum", () => {
   });
   expect(outputOf(['verify', certificate])).toMatch(/objective is 12, .* proved symmetric/);
   expectRefusal(['encode', 'run', path], /has an objective, which DIMACS cannot hold/);
+});
+
+test('two processes can share a run', async () => {
+  const { run } = paths();
+  outputOf([...extremal(13), '--count', '--run-dir', run, '--plan-only']);
+  const results = await Promise.all([0, 1].map(() => start(['resume', run, '-j', 1]).ended));
+  expect(results).toMatchObject(Array(2).fill({ status: 0, stdout: '1\n' }));
+});
+
+test('the smaller sizes prove that no graph beats the record, in a run that can be moved', () => {
+  const { run, scratch } = paths();
+  const { stdout, stderr } = isofree([
+    ...extremal(20),
+    '--min-edges',
+    42,
+    '--run-dir',
+    run,
+    '--certificate',
+    join(run, 'c'),
+  ]);
+  expect([stdout, stderr]).toEqual(['', 'isofree: there is no such object, and so no maximum number of edges\n']);
+  const moved = join(scratch, 'moved');
+  rmSync(join(run, 'c'), { recursive: true });
+  renameSync(run, moved);
+  const status = outputOf(['status', moved]);
+  expect(status).toMatch(/state: +complete/);
+  outputOf(['resume', /stage: +(.*)/.exec(status)[1]]);
+  expect(outputOf(['verify', join(moved, 'c')])).toMatch(
+    /case 19 vertices[\s\S]*VERIFIED up to isomorphism there are exactly 0 graphs on 20 vertices with edge count at least 42/,
+  );
+  expectRefusal(['export', join(moved, 'c'), '-o', join(scratch, 'x')], /rests on the optima of smaller sizes/);
 });
 
 test('refuses at once what it cannot do', () => {

@@ -105,9 +105,9 @@ describe('a certificate of extremal graphs', () => {
     await expectRejected(certificate, add('7 vertices', [1, 2, 3, 4, 5, 6], 'cut'), 'no rule "cut"');
   });
 
-  test('is rejected if it has an optimum and no graph', async () => {
+  test('is rejected if its bound leaves out graphs, and it lists none', async () => {
     const certificate = certificateOf('graphs -n 5 --triangle-free --min-edges 7');
-    await expectRejected(certificate, set({ maximize: 'edges', optimum: 7 }), 'lists no object');
+    await expectRejected(certificate, set({ minEdges: 6, maximize: 'edges', optimum: 7 }), 'lists no object');
   });
 });
 

@@ -10,7 +10,7 @@ import type { RunDirectory } from '../../runs/run-directory.js';
 import { taskThreads } from '../../runs/slurm/client.js';
 import { readRound, workOnTask } from '../../runs/slurm/round.js';
 import { Submission } from '../../runs/slurm/submission.js';
-import { currentStage, stageRun } from '../../runs/stages.js';
+import { standingOf } from '../../runs/stages.js';
 import { loadProblem } from '../../search/registry.js';
 import { seconds, wholeNumber } from '../arguments.js';
 import { warn } from '../exit.js';
@@ -75,9 +75,9 @@ async function slurm(directory: string, sbatchOptions: string[], flags: SlurmFla
   const problem = await loadProblem(run.spec);
   run.requireSame(problem);
   if (isOptimised(problem)) {
-    const [, stage] = await currentStage(run, problem);
-    const begun = stage && stageRun(run, stage);
-    const advice = begun ? `give slurm the present one, ${begun.name}, and then` : 'to begin the next one,';
+    const { stage, finished } = await standingOf(run, problem);
+    const next = stage ? `give slurm the present one, ${stage.name}, and then` : 'to begin the next one,';
+    const advice = finished ? 'all are complete, so for its result' : next;
     throw new InputError(`${directory} seeks an optimum, in stages: ${advice} run \`isofree resume ${directory}\``);
   }
   const { round, task } = flags;

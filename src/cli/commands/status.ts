@@ -1,7 +1,8 @@
 import { type Command, Option } from 'commander';
 import { isOptimised } from '../../objects/objective.js';
+import { type Presence, workersOf } from '../../runs/presence.js';
 import type { RunDirectory } from '../../runs/run-directory.js';
-import { currentStage, stageRun, stagesCpuSeconds } from '../../runs/stages.js';
+import { stagesCpuSeconds, standingOf } from '../../runs/stages.js';
 import { statusOf } from '../../runs/status.js';
 import { loadProblem } from '../../search/registry.js';
 import { seconds } from '../arguments.js';
@@ -11,7 +12,6 @@ import { estimateRows } from '../search/estimate-rows.js';
 import { boundsInWords } from '../search/optimum.js';
 import { takeUp } from '../search/stored.js';
 
-const NOT_AT_WORK = 'incomplete, and no process is at work';
 const ESTIMATE_SECONDS = 3;
 /** A claim can hold a whole formula. */
 const MOST_CLAIM_CHARACTERS = 200;
@@ -38,31 +38,34 @@ async function printStatus(directory: string, { estimate }: { estimate: number |
   const search = shorten(JSON.stringify(run.plan.spec)) + (part ? `, only share ${part.index}/${part.of}` : '');
   const problem = run.hasStages ? await loadProblem(run.spec) : undefined;
   if (problem === undefined || !isOptimised(problem)) return printCubes(run, [['search', search]], estimate, output);
-  const [stages, stage] = await currentStage(run, problem);
+  const { bounds, stage, finished } = await standingOf(run, problem);
   const head: Row[] = [
     ['search', search],
-    ['bounds', boundsInWords(stages.bounds(), problem.objective)],
+    ['bounds', boundsInWords(bounds, problem.objective)],
     ['cpu time of all stages', formatDuration(await stagesCpuSeconds(run))],
   ];
-  const begun = stage && stageRun(run, stage);
-  if (begun === undefined) return output.write(formatRows([...head, ['state', stage ? NOT_AT_WORK : 'complete']]));
-  const isLast = (found: number): boolean => stage?.isLast === true || (stage?.lists === true && found > 0);
-  return printCubes(begun, [...head, ['stage', begun.name]], estimate, output, isLast);
+  const state = finished ? undefined : stateAtWork([run, stage ?? []].flat().flatMap(workersOf));
+  if (stage === undefined) return output.write(formatRows([...head, ['state', state ?? 'complete']]));
+  return printCubes(stage, [...head, ['stage', stage.name]], estimate, output, state);
 }
 
-/** `isLast` says whether the search ends with this run, given the number of its objects. */
+function stateAtWork(workers: readonly Presence[]): string {
+  return workers.length > 0 ? 'running' : 'incomplete, and no process is at work';
+}
+
+/** A `state` is that of an unfinished search, of which this run is one stage. */
 async function printCubes(
   run: RunDirectory,
   head: readonly Row[],
   estimate: number | false,
   output: Output,
-  isLast = (_found: number): boolean => true,
+  state?: string,
 ): Promise<void> {
   const { finished, open, done, running, found, cpuSeconds, damagedLines, workers } = await statusOf(run);
-  const unfinished = workers.length > 0 ? 'running' : NOT_AT_WORK;
+  const ending = open.length === 0 ? 'complete' : 'ended at its limit';
   const rows: Row[] = [
     ...head,
-    ['state', finished && isLast(found) ? (open.length === 0 ? 'complete' : 'ended at its limit') : unfinished],
+    ['state', state ?? (finished ? ending : stateAtWork(workers))],
     ['cubes done', done],
     ['cubes running', running],
     ['cubes left', Math.max(0, open.length - running)],

@@ -1,8 +1,8 @@
 import { CertificateWriter } from '../../certificate/certificate-writer.js';
 import type { Objective, OptimisedProblem } from '../../objects/objective.js';
 import type { Spec } from '../../objects/problem.js';
-import { RunDirectory } from '../../runs/run-directory.js';
-import { StoredBounds, stagePath, stageRun } from '../../runs/stages.js';
+import type { RunDirectory } from '../../runs/run-directory.js';
+import { attend, openStage, StoredBounds } from '../../runs/stages.js';
 import { Stages, type StageToRun, type ValueBounds } from '../../search/optimum/stages.js';
 import type { Search, SearchOptions } from '../../search/search.js';
 import { warn } from '../exit.js';
@@ -32,6 +32,7 @@ export async function searchOptimum(
   const searches: Search[] = [];
   const startedAt = performance.now();
   let [count, complete, ended] = [0, true, false];
+  const leave = run && attend(run);
   try {
     for await (const stage of stages) {
       const [own, settings] = stage.lists ? [flags, overrides] : [{ ...flags, ...SEEKING }, {}];
@@ -52,6 +53,7 @@ export async function searchOptimum(
     ended = true;
     return { count, complete, optimum: stages.bounds()?.lower };
   } finally {
+    leave?.();
     warn(`${row === undefined ? '' : `${row}: `}${boundsInWords(stages.bounds(), whole.problem.objective)}`);
     if (stats) printStatistics(searches, ended && complete, (performance.now() - startedAt) / 1e3);
   }
@@ -67,10 +69,9 @@ export function boundsInWords(bounds: ValueBounds | undefined, { sign, unit }: O
 }
 
 function storedStage(run: RunDirectory, stage: StageToRun, flags: SearchFlags, overrides: SearchOptions): SearchFlags {
-  const runDir = stagePath(run, stage);
   const { limit, certificate, count: countOnly, cubeSeconds = run.plan.cubeSeconds } = flags;
   const options = { limit, certificate, countOnly, ...overrides };
   const plan = planOf(stage.spec as Spec, stage.problem, options, { ...flags, cubeSeconds, output: undefined });
-  const resumed = stageRun(run, stage) ?? RunDirectory.create(runDir, stage.problem, plan);
-  return { runDir, resumed, outerDir: flags.outerDir ?? run.name };
+  const resumed = openStage(run, stage, plan);
+  return { runDir: resumed.name, resumed, outerDir: flags.outerDir ?? run.name };
 }

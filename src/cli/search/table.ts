@@ -39,6 +39,10 @@ export async function printTable(
     warn(`a table of counts is csv or jsonl, so --format ${format} is ignored`);
   // Every row is refused or accepted before the first one is searched.
   const problems = await Promise.all(given.map(({ spec }) => loadProblem(spec)));
+  const hasOptimum = problems.some(({ objective }) => objective !== undefined);
+  if (hasOptimum && 'optimum' in given[0].sizes) {
+    throw new InputError('a parameter named optimum takes no range: the table has that column');
+  }
   await SearchSession.run(flags, async (session) => {
     const rows = await prepare(problems);
     // A family's rows may repeat a claim. A module's claim leaves out its propagators.
@@ -48,8 +52,7 @@ export async function printTable(
       const row = session.with({ ...own, row: folderName(sizes) });
       const counted = counts.get(key) ?? (await countObjects(row, spec, problems[index]));
       counts.set(key, counted);
-      const { objective } = problems[index];
-      const columns = { ...sizes, ...(objective && { [objective.unit]: counted.optimum ?? null }) };
+      const columns = { ...sizes, ...(hasOptimum && { optimum: counted.optimum ?? null }) };
       // JSON.stringify takes no bigint.
       const json = `${JSON.stringify(columns).slice(0, -1)},"count":${counted.total}}\n`;
       const lines = [

@@ -1,3 +1,5 @@
+import { fromDimacs } from '../../sat/literal.js';
+import { byVariables } from '../objective.js';
 import type { Symmetry } from '../problem.js';
 import { clausesIn } from '../user-formula.js';
 import type { Constraints } from './description.js';
@@ -17,12 +19,9 @@ export function isPermutedBy(symmetries: readonly Symmetry[], constraints: Const
     ...cardinalities.map(({ least, most, literals }) => ({ bounds: `${least}..${most}:`, literals })),
   ];
   const present = new Set(written.map(({ bounds, literals }) => bounds + spelled(literals)));
-  // A weight on a negative literal is its opposite on the variable, and a constant.
-  const weights = new Map<number, number>();
-  for (const [place, literal] of objective?.literals.entries() ?? []) {
-    const variable = Math.abs(literal);
-    weights.set(variable, (weights.get(variable) ?? 0) + Math.sign(literal) * (objective?.weights[place] as number));
-  }
+  const { weights } = byVariables(
+    objective?.literals.map((literal, i) => [fromDimacs(literal), objective.weights[i]]) ?? [],
+  );
   const outputs = new Map(gates.map(({ output, inputs }) => [spelled(inputs), output]));
   const byPoints = indexed.map(
     ({ variables, points }) => new Map(points.map((each, i) => [each.join(), variables[i]])),

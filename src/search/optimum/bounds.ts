@@ -4,7 +4,7 @@ import type { Objective } from '../../objects/objective.js';
 export interface Bounds {
   /** Some object has this score. */
   readonly reached?: number;
-  /** No object passes this. Below every score, it says that there is no object. */
+  /** No object passes this. Below the objective's floor, it says that there is no object. */
   readonly most: number;
 }
 
@@ -14,8 +14,8 @@ export interface BoundStore {
   set(name: string, bounds: Bounds): void;
 }
 
-export function isEmpty({ most }: Bounds, { terms }: Objective): boolean {
-  return most < terms.constant;
+export function isEmpty({ most }: Bounds, { floor }: Objective): boolean {
+  return most < floor;
 }
 
 /**
@@ -23,9 +23,8 @@ export function isEmpty({ most }: Bounds, { terms }: Objective): boolean {
  * is searched. Its steps grow, so that a wide range takes few.
  */
 export function nextThreshold({ reached, most }: Bounds, ceiling: number, objective: Objective): number {
-  const { weights, constant } = objective.terms;
-  const step = Math.max(weights.at(-1) ?? 1, Math.floor((ceiling - most) / 2));
-  if (reached === undefined) return Math.max(most + 1 - step, constant);
+  const step = Math.max(objective.terms.weights.at(-1) ?? 1, Math.floor((ceiling - most) / 2));
+  if (reached === undefined) return Math.max(most + 1 - step, objective.floor);
   // A stage may pass over an object's best score, and so gain little. Halving the range bounds their number.
   const halfway = objective.determined ? 0 : Math.floor((most - reached) / 2);
   return Math.max(most + 1 - step, reached + 1 + halfway);

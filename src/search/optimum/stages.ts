@@ -72,23 +72,32 @@ export class Stages implements AsyncIterable<StageToRun> {
   async *[Symbol.asyncIterator](): AsyncGenerator<StageToRun, void> {
     const { whole, name, smaller } = this;
     const { objective } = whole.problem;
-    await this.look();
-    for (const spec of this.bounds() === undefined ? [] : objective.smaller) {
-      const problem = (await loadProblem(spec)) as OptimisedProblem;
-      const best = yield* this.bestScore({ spec, problem }, nameOf(problem), false);
-      if (best === undefined) {
-        this.known.set(name, { most: objective.terms.constant - 1 });
-        break;
-      }
-      smaller.push(best);
-    }
     const { certifies, limit } = this.options;
-    const least = yield* this.bestScore(whole, name, !certifies && limit !== 0);
-    if (this.hasListed || (least === undefined && !certifies)) return;
-    const proof = certifies && smaller.length > 0 ? { provesSmaller: true as const } : {};
-    const search = yield* this.run(whole, name, least === undefined ? {} : { least, ...this.help(), ...proof }, true);
-    if (search.complete && search.count > 0 !== (least !== undefined)) {
+    await this.look();
+    yield* this.solveSmaller();
+    const best = yield* this.bestScore(whole, name, !certifies && limit !== 0);
+    if (this.hasListed || (best === undefined && !certifies)) return;
+    const hasHelp = smaller.length > 0 && smaller.length === objective.smaller.length;
+    // The smaller sizes also help to prove a class empty.
+    const least = best ?? (hasHelp ? objective.floor : undefined);
+    const stage = { least, ...(hasHelp && { smaller }), ...(hasHelp && certifies && { provesSmaller: true as const }) };
+    const search = yield* this.run(whole, name, stage, true);
+    if (search.complete && search.count > 0 !== (best !== undefined)) {
       throw new Error('the listing contradicts the optimum that was found before it');
+    }
+  }
+
+  /** It begins no new one once the class is known to be empty, unless a certificate is to show that by their help. */
+  private async *solveSmaller(): AsyncGenerator<StageToRun, void> {
+    const { known, name } = this;
+    const { objective } = this.whole.problem;
+    for (const spec of objective.smaller) {
+      const problem = (await loadProblem(spec)) as OptimisedProblem;
+      const bounds = this.options.certifies ? known.get(name) : this.boundsOf(this.whole.problem, name);
+      if (bounds !== undefined && isEmpty(bounds, objective) && known.get(nameOf(problem)) === undefined) return;
+      const best = yield* this.bestScore({ spec, problem }, nameOf(problem), false);
+      if (best === undefined) return known.set(name, { most: objective.floor - 1 });
+      this.smaller.push(best);
     }
   }
 
@@ -100,7 +109,7 @@ export class Stages implements AsyncIterable<StageToRun> {
     const most = objective.ceiling([]);
     const { reached, complete } = await runTask(firstLook(problem, most), signal);
     const settled = complete && (objective.determined || reached === undefined);
-    this.known.set(this.name, { reached, most: settled ? (reached ?? objective.terms.constant - 1) : most });
+    this.known.set(this.name, { reached, most: settled ? (reached ?? objective.floor - 1) : most });
   }
 
   /** Undefined if there is no object. With `mayList`, a try at the best score that is left is a listing. */
@@ -115,7 +124,8 @@ export class Stages implements AsyncIterable<StageToRun> {
       if (isEmpty(bounds, objective) || bounds.reached === bounds.most) return bounds.reached;
       const least = nextThreshold(bounds, objective.ceiling(this.smaller), objective);
       const goal = mayList && least === bounds.most ? {} : { most: bounds.most };
-      const search = yield* this.run(subject, name, { least, ...goal, ...this.help() });
+      const help = this.smaller.length > 0 && { smaller: [...this.smaller] };
+      const search = yield* this.run(subject, name, { least, ...goal, ...help });
       const { reached, most } = this.boundsOf(subject.problem, name, search);
       // An object that was found hides its other scores.
       const refutes = search.complete && (objective.determined || search.count === 0);
@@ -145,10 +155,6 @@ export class Stages implements AsyncIterable<StageToRun> {
     const search = followed as Search;
     this.hasListed = lists && search.count > 0;
     return search;
-  }
-
-  private help(): Pick<Stage, 'smaller'> {
-    return this.smaller.length > 0 ? { smaller: [...this.smaller] } : {};
   }
 
   private boundsOf({ objective }: OptimisedProblem, name: string, search?: Search): Bounds {

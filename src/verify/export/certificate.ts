@@ -40,11 +40,12 @@ export async function exportCertificate(task: ExportTask): Promise<Exported> {
   if (manifest.count > 0) {
     refuse(`it lists ${counted(manifest.count, 'object')}, and only a claim that there is none has a refutation`);
   }
-  const statement = family.statement(0);
+  if ('optimum' in manifest.claim)
+    refuse('it rests on the optima of smaller sizes: search again without the objective');
   const claim = new PlainClaim(manifest.claim, family);
 
   const trimTo = manifest.version === TRIMMED_VERSION ? undefined : scratch;
-  await verifyCertificate(directory, { jobs, trimTo });
+  const { statement } = await verifyCertificate(directory, { jobs, trimTo });
   const trimmed = trimTo === undefined ? manifest : await readManifest(trimTo);
 
   const formula = writeFormula(task.formulaPath, claim);

@@ -62,7 +62,7 @@ export function edgeObjective(plain: Objective, graphs: GraphClass, spec: GraphS
   }
 
   function narrowed({ least, smaller = [], provesSmaller, anyLabelling }: BoundedStage): Problem {
-    if (anyLabelling) {
+    if (anyLabelling && (claim.formula === undefined || spec.provedSymmetric)) {
       const problem = listing(graphs);
       return { ...problem, cases: [{ ...problem.cases[0], install: (solver) => graphs.install(solver) }] };
     }
@@ -86,6 +86,7 @@ export function edgeObjective(plain: Objective, graphs: GraphClass, spec: GraphS
   return {
     ...plain,
     smaller: smallerClaims.map((each) => ({ ...each, labelling: spec.labelling })),
+    floor: wantsEdges ? graphs.fewestEdges : 0 - graphs.mostEdges,
     ceiling: (smaller) => Math.min(wantsEdges ? graphs.mostEdges : 0 - graphs.fewestEdges, averaged(vertices, smaller)),
     narrowed,
   };

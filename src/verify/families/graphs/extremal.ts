@@ -3,6 +3,7 @@ import { type Family, type Rule, requireSingleCase } from '../../family.js';
 import { reject } from '../../rejection.js';
 import { claimSchema, type GraphClaim } from './claim.js';
 import { createFamily } from './family.js';
+import { faultsOf } from './faults.js';
 import { GraphVariables } from './variables.js';
 
 /** An induced subgraph of a graph that meets one of these meets it too. */
@@ -47,6 +48,9 @@ export function extremalFamily(given: Claim, sign: number, optimum: number, smal
   return {
     ...whole,
     variables: Math.max(whole.variables, ...Array.from(lemmas.values(), ({ variables }) => variables)),
+    isWholeClass: faultsOf({ ...claim, ...(sign > 0 ? { maxEdges: optimum - 1 } : { minEdges: optimum + 1 }) }).has(
+      'counting',
+    ),
     lemmaOf,
     checkCases(cases) {
       for (const [size, lemma] of lemmas) {
