@@ -58,7 +58,7 @@ export class Schedule {
   /** Sets up the search that is due. Returns the turns from its own on, until another is needed or all is settled. */
   async nextTurns(): Promise<Task<void>> {
     const name = this.due();
-    const search = new (await SEARCHES[name]())(this.bounds);
+    const search = new (await SEARCHES[name]())(this.bounds, SHARES[this.algorithm].length === 1);
     this.started.set(name, { search, task: search.run() });
     return this.turns();
   }

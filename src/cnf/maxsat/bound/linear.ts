@@ -1,12 +1,15 @@
 import type { Term } from '../../../encode/totalizer.js';
 import { WeightedTotalizer } from '../../../encode/weighted-totalizer.js';
 import { type Literal, negate, UNASSIGNED } from '../../../sat/literal.js';
+import type { Bounds } from '../bounds.js';
 import { Descent } from './descent.js';
 
 /** The clauses that any bound may take at once. */
 const FREE_CLAUSES = 1000;
 /** The work under one bound that earns it one more. Less would encode bounds that the next model makes useless. */
 const WORK_PER_CLAUSE = 20;
+/** The same, beside other searches. A counter slows the checking of all their steps. */
+const WORK_PER_SHARED_CLAUSE = 100;
 /** Bounds the memory. */
 const MOST_CLAUSES = 4_000_000;
 
@@ -26,6 +29,13 @@ export class LinearSearch extends Descent {
   /** The bound on the counter that is to be encoded, and at what work. */
   private plan: { counter: WeightedTotalizer; bound: bigint; work: number } | undefined;
 
+  constructor(
+    bounds: Bounds,
+    private readonly isAlone: boolean,
+  ) {
+    super(bounds);
+  }
+
   protected override onLowered(upper: bigint): void {
     const { counterClauses, work } = this.engine;
     this.counting ??= this.countOpenTerms();
@@ -36,7 +46,11 @@ export class LinearSearch extends Descent {
     const { shared, own } = counter.clausesFor(bound);
     const clauses = own + (counterClauses === 0 ? shared : 0);
     if (counterClauses + clauses > MOST_CLAUSES) return;
-    this.plan = { counter, bound, work: work + WORK_PER_CLAUSE * (clauses - FREE_CLAUSES) };
+    this.plan = {
+      counter,
+      bound,
+      work: work + (this.isAlone ? WORK_PER_CLAUSE : WORK_PER_SHARED_CLAUSE) * (clauses - FREE_CLAUSES),
+    };
   }
 
   protected override beforeSteps(): void {
