@@ -27,7 +27,7 @@ const COMMENT = 0x63;
 const HEADER = 0x70;
 /** Old DOS editors end a file with this byte. */
 const END_OF_FILE = 0x1a;
-/** Of a word, the header, or the SATLIB ending. */
+/** Of a word, a first line that is no header, or the SATLIB ending. */
 const MOST_READ_BYTES = 1000;
 
 export function isSpace(byte: number): boolean {
@@ -153,7 +153,8 @@ export abstract class ClauseParser {
     this.pastHeader = true;
     this.lastLiteralLine = this.line;
     const end = endOfLine(bytes, at);
-    const line = bytes.toString('utf8', at, Math.min(end, at + MOST_READ_BYTES)).trim();
+    // A header that is cut short could lose its last number.
+    const line = bytes.toString('utf8', at, bytes[at] === HEADER ? end : Math.min(end, at + MOST_READ_BYTES)).trim();
     return this.readFirstLine(line) ? end : at;
   }
 

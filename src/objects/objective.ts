@@ -49,24 +49,31 @@ export interface Objective {
 
 export type OptimisedProblem = Problem & { readonly objective: Objective };
 
-type Senses<Unit> = { readonly maximize?: Unit; readonly minimize?: Unit };
+/** What a spec or a claim says of its objective. */
+interface Goal {
+  readonly maximize?: string;
+  readonly minimize?: string;
+  readonly formula?: UserFormula;
+}
 
 /** The rows of a family's table that ask for the most or the fewest true object variables. */
-export function objectiveOptions<const Unit extends string>(unit: Unit): Record<keyof Senses<Unit>, Option<Unit>> {
+export function objectiveOptions<const Unit extends string>(
+  unit: Unit,
+): { maximize: Option<Unit>; minimize: Option<Unit> } {
   return {
     maximize: choice('WHAT', `only those with the most ${unit}; the number goes to stderr`, [unit]),
     minimize: choice('WHAT', `only those with the fewest ${unit}`, [unit]),
   };
 }
 
-export function requireOneObjective({ maximize, minimize, formula }: Senses<string> & { formula?: UserFormula }): void {
+export function requireOneObjective({ maximize, minimize, formula }: Goal): void {
   if (maximize && minimize) throw new InputError('--maximize contradicts --minimize');
   if ((maximize || minimize) && formula?.objective) throw new InputError('a problem has one objective at most');
 }
 
 /** What a claim asks for, if anything. `literalOf` gives the solver's literal for one of the user's formula. */
 export function objectiveOf(
-  { maximize, minimize, formula }: Senses<string> & { readonly formula?: UserFormula },
+  { maximize, minimize, formula }: Goal,
   objectVariables: number,
   literalOf: (signed: number) => Literal,
 ): Objective | undefined {

@@ -38,6 +38,8 @@ export interface Case {
   readonly splitByActivity?: number;
   /** A cube runs at least this long before it is split for an idle thread. Set it where learnt clauses are precious. */
   readonly leastSeconds?: number;
+  /** With a certificate, a cube is split after this long. Set it where a checker slows down as the premises pile up. */
+  readonly partSeconds?: number;
   readonly tuning?: Partial<Tuning>;
   /** It has no object, and proves a bound that later cases use. Its variables have a meaning of their own. */
   readonly isLemma?: boolean;

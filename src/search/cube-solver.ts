@@ -167,7 +167,8 @@ export class CubeSolver implements EnumerationListener {
     if (task.children !== undefined) return false;
     if (task.lasting && (this.count >= task.limit || this.stoppedAt !== undefined)) return true;
     if (elapsed >= task.seconds || this.records.size >= TASK_OUTPUT_BYTES) return true;
-    if (this.part !== undefined && this.count >= PART_OBJECTS) return true;
+    const { partSeconds = Number.POSITIVE_INFINITY } = this.problem.cases[task.cube.caseIndex];
+    if (this.part !== undefined && (this.count >= PART_OBJECTS || elapsed >= partSeconds)) return true;
     if (task.keepObjects && this.count > 0 && time - this.firstObjectAt >= HOLD_SECONDS) return true;
     return this.signals.hungry && elapsed >= this.leastSeconds();
   }

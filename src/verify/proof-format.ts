@@ -30,7 +30,8 @@ export async function formulaFormatOf(
   expectsWcnf: () => Promise<boolean>,
 ): Promise<[FormulaFormat, Chunks]> {
   let [head, whole] = await peek(chunks, EXAMINED_BYTES);
-  if (isOpb(head)) return ['opb', whole];
+  const ending = /\.(w?cnf|dimacs)(\.(gz|xz|lzma|bz2|zst))?$/i.exec(path)?.[1].toLowerCase();
+  if (ending !== 'wcnf' && isOpb(head)) return ['opb', whole];
   for (let size = EXAMINED_BYTES; head.length >= size && size < MOST_HEAD_BYTES && !CONTENT_LINE.test(latin1(head)); ) {
     size = 2 * head.length;
     [head, whole] = await peek(whole, size);
@@ -38,7 +39,6 @@ export async function formulaFormatOf(
   const text = latin1(head);
   const header = /^p\s+(\w+)/.exec(CONTENT_LINE.exec(text)?.[1] ?? '')?.[1];
   if (header !== undefined) return [header === 'wcnf' ? 'wcnf' : 'cnf', whole];
-  const ending = /\.(w?cnf|dimacs)(\.(gz|xz|lzma|bz2|zst))?$/i.exec(path)?.[1].toLowerCase();
   const isWcnf = /^[ \t]*h\s/m.test(text) || (ending === undefined ? await expectsWcnf() : ending === 'wcnf');
   return [isWcnf ? 'wcnf' : 'cnf', whole];
 }

@@ -16,6 +16,10 @@ const HEREDITARY = [
   ...(['maxChromatic', 'forbid', 'forbidInduced'] as const),
 ];
 
+/** Each conflict leaves long premises. Parts this short are checked six times as fast as long ones, and cost no more. */
+const PART_SECONDS = 0.3;
+
+/** A claim with no other fields needs no counter of edges. */
 const BOUNDED_WELL = ['kind', 'vertices', 'directed', 'maximize', 'minimize', ...HEREDITARY].filter(
   (name) => name !== 'maxEdges',
 );
@@ -55,10 +59,11 @@ export function edgeObjective(plain: Objective, graphs: GraphClass, spec: GraphS
     const needs = Int32Array.from({ length: size + 1 }, (_, taken) =>
       taken === 0 ? 0 : least + offset(size) - smaller[size - taken] - offset(size - taken),
     );
-    return listing(bounded, (graph) => {
+    const problem = listing(bounded, (graph) => {
       if (least > averaged(size, smaller)) graph.solver.addClause([], 'average');
       graph.solver.connect(new SmallerBounds(graph, wantsEdges, needs));
     });
+    return { ...problem, cases: [{ ...problem.cases[0], partSeconds: PART_SECONDS }] };
   }
 
   function narrowed({ least, smaller = [], provesSmaller, anyLabelling }: BoundedStage): Problem {
