@@ -18,6 +18,7 @@ test.each([
   ['no header', PLAIN],
   ['a header', OLD],
   ['a weight above TOP', OLD.replace(`\n${2n ** 70n}`, `\n${2n ** 71n}`)],
+  ['a header padded before its TOP', OLD.replace(' 4 ', ' 4'.padEnd(2000))],
   ['a header and h', `p wcnf 2 4\n${PLAIN}`],
   ['gzip', gzipSync(PLAIN)],
   ['a byte-order mark and CRLF', `\ufeff${OLD.replaceAll('\n', '\r\n')}`],
