@@ -2,8 +2,8 @@
 //
 //   npx tsx scripts/results/extremal-graphs.ts girth-5|no-4-cycle DIR [--timeout SECONDS] [--certify SECONDS]
 //
-// A size that is quick enough is searched again with a certificate, which is verified. The first size that outlasts the
-// timeout is recorded as open, with its bounds, and ends the table. The next call goes on with the runs in DIR.
+// A size that is quick enough is searched again with a certificate, which is verified. The size at which the time runs
+// out is recorded as open, with its bounds, and ends the table. The next call goes on with the runs in DIR.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Argument, Command } from 'commander';
@@ -16,7 +16,7 @@ const CLASSES: Record<string, string[]> = { 'girth-5': ['--girth', '5'], 'no-4-c
 const command = new Command('extremal-graph-results')
   .addArgument(new Argument('<CLASS>').choices(Object.keys(CLASSES)))
   .argument('<DIR>', 'for the runs and their certificates')
-  .option('--timeout <SECONDS>', 'for the search of each size', '3600')
+  .option('--timeout <SECONDS>', 'for the searches without a certificate, in all', '3600')
   .option('--certify <SECONDS>', 'certify the sizes that took at most this long', '200')
   .parse();
 const [name, directory] = command.args;
@@ -24,10 +24,12 @@ const { timeout, certify } = command.opts<{ timeout: string; certify: string }>(
 
 const header = ['vertices', 'state', 'most_edges', 'graphs', 'plain_search_cpu_seconds', ...FIGURES, 'graph6'];
 const append = startTable(join(RESULTS, `extremal-${name}.csv`), header);
+let secondsLeft = Number(timeout);
 for (let vertices = 1; vertices <= MOST_VERTICES; vertices++) {
   const run = join(directory, `${name}-${vertices}`);
   const search = ['graphs', '-n', vertices, ...CLASSES[name], '--maximize', 'edges'];
-  const { complete, seconds, stdout, stderr } = await storedRun(search, run, timeout);
+  const { complete, seconds, stdout, stderr } = await storedRun(search, run, Math.max(1, secondsLeft).toFixed(0));
+  secondsLeft -= Number(seconds);
   const edges = /edges is (.*)/.exec(stderr)?.[1];
   const graphs = complete ? stdout.trim().split('\n') : [];
   const certified = complete && Number(seconds) <= Number(certify) && (await certifiedRun(search, `${run}-certified`));
