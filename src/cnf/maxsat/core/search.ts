@@ -12,6 +12,8 @@ const STRATUM_RATIO = 8n;
 const EXHAUSTION_STEPS = 100;
 /** After so many such tries in a row have failed, the other outputs are left to the next call. */
 const EXHAUSTION_FAILURES = 2;
+/** At-most-ones lead to a better first model. Past so many cost literals they take too long to wait for. */
+const MANY_TERMS = 20_000;
 
 /** Raises the lower bound by cores, those of heavy literals first, until a model pays no more. */
 export class CoreSearch implements Search {
@@ -35,6 +37,7 @@ export class CoreSearch implements Search {
     engine.solver.reserve(engine.solver.variables + sum.weights.size);
     yield* engine.load();
     if (!(yield* this.simplify())) return;
+    if (sum.weights.size > MANY_TERMS && !(yield* engine.findFirstModel())) return;
     yield* addAtMostOnes(engine, sum);
     if (!(yield* engine.findFirstModel())) return;
     let threshold = this.stratumBelow(undefined);
