@@ -63,7 +63,9 @@ async function expectOptimum(folder, clauses, algorithm, optimum) {
   if (best) expect(costUnder(clauses, (variable) => best.model[variable] === 1)).toBe(optimum);
   expect(costs.filter((cost, i) => i > 0 && cost >= costs[i - 1])).toEqual([]);
   await expectBounds(formula, proof, optimum, optimum);
-  return readFileSync(proof, 'utf8');
+  const text = readFileSync(proof, 'utf8');
+  expect(text.match(/^delc /gm) ?? []).toHaveLength(costs.slice(1).length);
+  return text;
 }
 
 describe.each(ALGORITHMS)('%s', (algorithm) => {
@@ -113,6 +115,16 @@ test('searches that take turns write one proof, and the same each time', async (
   expect(Object.keys(first.optimiser.work())).toEqual(['core', 'local', 'branch', 'linear']);
   expect(readFileSync(first.proof).equals(readFileSync(second.proof))).toBe(true);
   await expectBounds(first.formula, first.proof, first.costs.at(-1), first.costs.at(-1));
+});
+
+test('a formula with many soft clauses has a model before its at-most-ones are sought', async () => {
+  const clauses = Array.from({ length: 11_000 }, (_, i) => [
+    ['h', 2 * i + 1, 2 * i + 2],
+    [1, -2 * i - 1],
+    [2, -2 * i - 2],
+  ]).flat();
+  const { costs } = await solved(scratchDirectory(), clauses, 'core', 1000);
+  expect(costs).toHaveLength(1);
 });
 
 test('local search finds the optima of small formulas', async () => {

@@ -56,7 +56,9 @@ export class OptimumProof {
     for (let variable = 1; variable < model.length; variable++) {
       this.log.writeLiteral(model[variable] === 1 ? positive(variable) : negative(variable));
     }
+    const weaker = this.improvementId;
     this.improvementId = this.writer.derive(';\n');
+    if (weaker !== 0) this.dropImprovement(weaker);
   }
 
   /** Returns the number of the sum. */
@@ -91,5 +93,14 @@ export class OptimumProof {
   concludeBounds(lower: bigint, upper: bigint | undefined): void {
     this.sum(this.cores);
     this.writer.conclude({ lower, upper: upper ?? 'INF' });
+  }
+
+  /**
+   * A checker would propagate the constraints of all models at each step. They are in the core, so a deletion is checked.
+   * Left to find the reason by itself, VeriPB 3.0.2 can crash, or reject a later model.
+   */
+  private dropImprovement(weaker: number): void {
+    this.writer.write('delc {0} : : subproof pol -1 {1} +; qed : -1;\n', weaker, this.improvementId);
+    this.writer.count(2);
   }
 }
