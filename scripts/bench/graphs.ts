@@ -1,7 +1,7 @@
 // Times `isofree graphs` on one thread beside SMS's smsg and nauty's geng, and checks that the counts agree. Then
 // measures the peak memory. isofree and geng write their lists, and smsg only counts. Making a formula is not timed.
 // smsg gets its formulas from PySMS if python3 can import it (see PYTHONPATH), and else from `isofree encode graphs`.
-// Words on the command line pick the rows whose names hold one of them, "hard" the second table and "memory" the third.
+// Words on the command line pick the rows whose names hold one of them. "hard", "extremal" and "memory" pick a table.
 // The Kochen-Specker row needs SMS's encodings/ on PYTHONPATH too.
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
@@ -84,6 +84,14 @@ const HARD_TASKS: readonly Task[] = [
   { name: 'girth 5, 42 edges', n: 20, clauses: ['--girth 5 --num-edges-low 42', '--girth 5 --min-edges 42'] },
 ];
 
+/** geng is told the optimum, and the least degree that follows from the size before. */
+const EXTREMAL_TASKS: readonly Task[] = [
+  { name: 'girth 5', n: 16, lazy: ['', '--girth 5 --maximize edges'], geng: 'nauty-geng -qtf -d2 16 28:0' },
+  { name: 'girth 5', n: 22, lazy: ['', '--girth 5 --maximize edges'], geng: 'nauty-geng -qtf -d3 22 47:0' },
+  { name: 'no 4-cycle', n: 15, lazy: ['', '--cycle-free 4 --maximize edges'], geng: 'nauty-geng -qf -d3 15 30:0' },
+  { name: 'no 4-cycle', n: 20, lazy: ['', '--cycle-free 4 --maximize edges'], geng: 'nauty-geng -qf -d4 20 46:0' },
+];
+
 const directory = scratchDirectory();
 const [output, formula] = [join(directory, 'output'), join(directory, 'formula.cnf')];
 const words = (text = ''): string[] => text.split(' ').filter(Boolean);
@@ -151,6 +159,16 @@ if (isPicked('hard')) {
     requireAgreement(task, [ours, differs ? measureSms(task, hasPySms, ['--cutoff', 0], RECOUNT_SECONDS) : sms]);
     const ratio = ours.count !== undefined && sms?.count !== undefined ? ours.seconds / sms.seconds : undefined;
     printRow(task.name, String(task.n), ours.count?.toLocaleString('en-US'), ours.shown, sms?.shown, ratio);
+  }
+}
+
+if (isPicked('extremal')) {
+  printHeader('Most edges', 'Vertices', 'Count', 'isofree (s)', 'geng (s)');
+  for (const task of EXTREMAL_TASKS) {
+    const ours = measureOurs(task);
+    const nauty = hasNauty ? measure(words(task.geng)) : undefined;
+    requireAgreement(task, [ours, nauty]);
+    printRow(task.name, String(task.n), ours.count?.toLocaleString('en-US'), ours.shown, nauty?.shown);
   }
 }
 
