@@ -44,9 +44,10 @@ const output = join(scratchDirectory(), 'output');
 export const dratTrim = onPath('drat-trim') ? await OutsideChecker.open('drat-trim') : undefined;
 
 /** The checkers that accept a part of a verified certificate. Ends the script if drat-trim does not. */
-export async function checkersOf(certificate: string, { id }: ManifestPart): Promise<string> {
-  await dratTrim?.check(partPath(certificate, id, 'formula.cnf'), partPath(certificate, id, 'proof.drat'), true);
-  return dratTrim ? 'isofree verify; drat-trim' : 'isofree verify';
+export async function checkersOf(certificate: string, { id }: ManifestPart, usesDratTrim = true): Promise<string> {
+  const checker = usesDratTrim ? dratTrim : undefined;
+  await checker?.check(partPath(certificate, id, 'formula.cnf'), partPath(certificate, id, 'proof.drat'), true);
+  return checker ? 'isofree verify; drat-trim' : 'isofree verify';
 }
 
 export function startTable(path: string, header: string[]): (row: unknown[]) => void {
@@ -94,7 +95,12 @@ export async function storedRun(search: CommandLine, directory: string, timeout?
 }
 
 /** As `storedRun`, with a certificate in the directory, which is then checked. */
-export async function certifiedRun(search: CommandLine, directory: string, timeout?: string): Promise<CertifiedRun> {
+export async function certifiedRun(
+  search: CommandLine,
+  directory: string,
+  timeout?: string,
+  usesDratTrim = true,
+): Promise<CertifiedRun> {
   const certificate = join(directory, 'certificate');
   const { complete, seconds } = await storedRun([...search, '--certificate', certificate], directory, timeout);
   if (!complete) return { figures: [seconds, '', '', '', ''] };
@@ -102,7 +108,7 @@ export async function certifiedRun(search: CommandLine, directory: string, timeo
   const { count, parts } = manifestOf(certificate);
   let checkers = '';
   await inParallel(parts, availableParallelism(), async (part) => {
-    checkers = await checkersOf(certificate, part);
+    checkers = await checkersOf(certificate, part, usesDratTrim);
   });
   return {
     count,

@@ -1,6 +1,6 @@
 // Writes the table of one class of extremal graphs to results/. Each size is searched by itself, on one thread.
 //
-//   npx tsx scripts/results/extremal-graphs.ts girth-5|no-4-cycle DIR [--timeout SECONDS] [--certify SECONDS]
+//   npx tsx scripts/results/extremal-graphs.ts girth-5|no-4-cycle DIR [--timeout SECONDS] [--certify SECONDS] [--drat-trim SECONDS]
 //
 // A size that is quick enough is searched again with a certificate, which is verified. The size at which the time runs
 // out is recorded as open, with its bounds, and ends the table. The next call goes on with the runs in DIR.
@@ -17,10 +17,11 @@ const command = new Command('extremal-graph-results')
   .addArgument(new Argument('<CLASS>').choices(Object.keys(CLASSES)))
   .argument('<DIR>', 'for the runs and their certificates')
   .option('--timeout <SECONDS>', 'for the searches without a certificate, in all', '3600')
-  .option('--certify <SECONDS>', 'certify the sizes that took at most this long', '200')
+  .option('--certify <SECONDS>', 'certify the sizes that took at most this long', '450')
+  .option('--drat-trim <SECONDS>', 'have drat-trim check those too that took at most this long', '60')
   .parse();
 const [name, directory] = command.args;
-const { timeout, certify } = command.opts<{ timeout: string; certify: string }>();
+const { timeout, certify, dratTrim } = command.opts<{ timeout: string; certify: string; dratTrim: string }>();
 
 const header = ['vertices', 'state', 'most_edges', 'graphs', 'plain_search_cpu_seconds', ...FIGURES, 'graph6'];
 const append = startTable(join(RESULTS, `extremal-${name}.csv`), header);
@@ -32,7 +33,9 @@ for (let vertices = 1; vertices <= MOST_VERTICES; vertices++) {
   secondsLeft -= Number(seconds);
   const edges = /edges is (.*)/.exec(stderr)?.[1];
   const graphs = complete ? stdout.trim().split('\n') : [];
-  const certified = complete && Number(seconds) <= Number(certify) && (await certifiedRun(search, `${run}-certified`));
+  const tookAtMost = (limit: string): boolean => complete && Number(seconds) <= Number(limit);
+  const certified =
+    tookAtMost(certify) && (await certifiedRun(search, `${run}-certified`, undefined, tookAtMost(dratTrim)));
   if (certified && !(certified.verdict?.includes(`edges is ${edges},`) && listIn(`${run}-certified`) === stdout)) {
     throw new Error(`the certificate for ${vertices} vertices has another answer: ${certified.verdict}`);
   }
