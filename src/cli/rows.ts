@@ -1,4 +1,4 @@
-export type Row = readonly [name: string, value: string | number];
+export type Row = readonly [name: string, value: string | number | bigint];
 
 export function formatRows(rows: readonly Row[]): string {
   return rows.map(([name, value]) => `${`${name}:`.padEnd(25)} ${value}\n`).join('');

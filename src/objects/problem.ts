@@ -23,6 +23,9 @@ export interface OutputFormat {
   write(values: ObjectValues, out: ByteBuffer, index: number): void;
 }
 
+/** What the model on the solver's trail adds to the count, times the problem's `denominator`. It is never negative. */
+export type Weigher = () => bigint;
+
 /** A share of a problem with an order of its own. No object belongs to two cases. */
 export interface Case {
   readonly name: string;
@@ -43,8 +46,11 @@ export interface Case {
   readonly tuning?: Partial<Tuning>;
   /** It has no object, and proves a bound that later cases use. Its variables have a meaning of their own. */
   readonly isLemma?: boolean;
-  /** Gives a new solver its premises, each with its rule, and its propagators. Called once a part when certifying. */
-  install(solver: Solver): void;
+  /**
+   * Gives a new solver its premises, each with its rule, and its propagators. Called once a part when certifying.
+   * Where the problem has a `denominator`, it also hands over the weigher of that solver's models.
+   */
+  install(solver: Solver, setWeigher?: (weigh: Weigher) => void): void;
 }
 
 export interface Problem<T = unknown> {
@@ -64,6 +70,8 @@ export interface Problem<T = unknown> {
   readonly mayStall?: boolean;
   /** With one, only the best objects count. Such a problem is searched in stages: see `search/optimum/`. */
   readonly objective?: Objective;
+  /** With one, the problem can only be counted: its models have weights, and the count is their sum over this. */
+  readonly denominator?: bigint;
   /** How many labelled objects the class of this one has. */
   readonly labellings?: (values: ObjectValues) => bigint;
   decode(values: ObjectValues): T;

@@ -56,7 +56,8 @@ class Estimator {
   private searchLevel: number;
   private readonly pace = new Pace();
   private cubes = 0;
-  private found = 0;
+  /** Of the models that were met outside the descents. */
+  private weight = 0n;
 
   constructor(
     private readonly problem: Problem,
@@ -82,8 +83,9 @@ class Estimator {
     const topSeconds = cpuClock() - this.startedAt - plainSeconds;
     const exact = open.size === 0;
     const descents = exact ? [] : yield* this.sample(open.all());
+    const found = Number(this.weight / (this.problem.denominator ?? 1n));
     const count = intervalOf(
-      this.found,
+      found,
       descents.map(({ objects }) => objects),
     );
     const time = intervalOf(
@@ -91,7 +93,7 @@ class Estimator {
       descents.map(({ seconds }) => seconds * this.pace.pauseFactor),
     );
     return {
-      count: exact ? { ...count, high: this.found } : count,
+      count: exact ? { ...count, high: found } : count,
       cpuSeconds: {
         value: time.value,
         low: time.low / TIME_MARGIN_BELOW,
@@ -104,9 +106,9 @@ class Estimator {
   }
 
   private *expand(cube: Cube, open: Levels<Cube>, enough?: () => boolean): Task<void> {
-    const { count, children } = yield* this.prober.probe(cube, enough);
+    const { weight, children } = yield* this.prober.probe(cube, enough);
     this.cubes++;
-    this.found += count;
+    this.weight += weight;
     for (const child of children) open.add(child);
   }
 
@@ -140,10 +142,10 @@ class Estimator {
         // Once the time is up, splitting ends the descent sooner. It says little about a hard cube.
         const searching = level >= this.searchLevel && (this.hard || this.spent() < 1);
         const enough = searching ? () => cpuClock() - before >= probeSeconds : undefined;
-        const { count, steps, children } = yield* this.prober.probe(cube, enough);
+        const { weight: models, steps, children } = yield* this.prober.probe(cube, enough);
         const seconds = weight * this.pace.smooth(cpuClock() - before, steps);
         this.cubes++;
-        descent.objects += weight * count;
+        descent.objects += (weight * Number(models)) / Number(this.problem.denominator ?? 1n);
         descent.seconds += seconds;
         secondsByLevel[level] = (secondsByLevel[level] ?? 0) + seconds;
         for (const child of children) open.add({ cube: child, weight });

@@ -34,6 +34,7 @@ export class Journal {
       id: cubeId(cube),
       worker: this.worker,
       count,
+      weight: result.weight?.toString(),
       cpuSeconds: Math.round(1e6 * result.cpuSeconds) / 1e6,
       counters,
       children: packChildren(cube, result.children),

@@ -1,5 +1,5 @@
 import type { Task } from '../basics/task.js';
-import type { Problem } from '../objects/problem.js';
+import type { Problem, Weigher } from '../objects/problem.js';
 import type { EnumerationListener, Enumerator } from '../sat/enumerator.js';
 import { fromDimacs, toDimacs } from '../sat/literal.js';
 import type { Cube } from '../search/cube.js';
@@ -8,7 +8,8 @@ import { createEnumerator } from '../search/cube-solver.js';
 const STEPS_PER_LOOK = 8;
 
 export interface Probe {
-  readonly count: number;
+  /** Of the models. Where they have no weights, it is their number. */
+  readonly weight: bigint;
   /** Calls of the enumerator: a measure of work that no pause disturbs. */
   readonly steps: number;
   /** The rest of the cube. */
@@ -17,9 +18,9 @@ export interface Probe {
 
 /** Looks into cubes on the calling thread, and keeps no objects. */
 export class Prober implements EnumerationListener {
-  private readonly enumerators: Enumerator[] = [];
+  private readonly engines: { readonly enumerator: Enumerator; readonly weigh?: Weigher }[] = [];
   private caseIndex = 0;
-  private count = 0;
+  private weight = 0n;
   private children: Cube[] = [];
 
   constructor(private readonly problem: Problem) {}
@@ -27,10 +28,10 @@ export class Prober implements EnumerationListener {
   /** Searches until `enough`, then hands on the rest. By default it splits at once, and then no clock has a say. */
   *probe(cube: Cube, enough: () => boolean = () => true): Task<Probe> {
     const { caseIndex } = cube;
-    this.enumerators[caseIndex] ??= createEnumerator(this.problem, this.problem.cases[caseIndex], this).enumerator;
-    const enumerator = this.enumerators[caseIndex];
+    this.engines[caseIndex] ??= createEnumerator(this.problem, this.problem.cases[caseIndex], this);
+    const { enumerator } = this.engines[caseIndex];
     this.caseIndex = caseIndex;
-    this.count = 0;
+    this.weight = 0n;
     this.children = [];
     enumerator.start(Int32Array.from(cube.literals, fromDimacs));
     let steps = 0;
@@ -39,11 +40,11 @@ export class Prober implements EnumerationListener {
       yield;
       if (enough()) enumerator.handOnRest();
     } while (enumerator.advance());
-    return { count: this.count, steps, children: this.children };
+    return { weight: this.weight, steps, children: this.children };
   }
 
   model(): string {
-    this.count++;
+    this.weight += this.engines[this.caseIndex].weigh?.() ?? 1n;
     return '';
   }
 

@@ -11,6 +11,8 @@ export interface CubeRecord {
   /** The process that wrote it, and so the name of its objects' file and of its parts' folder. */
   readonly worker: string;
   readonly count: number;
+  /** In decimal. */
+  readonly weight?: string;
   readonly cpuSeconds: number;
   readonly counters: Readonly<Record<string, number>>;
   readonly children: readonly StoredChild[];

@@ -20,7 +20,7 @@ export interface Survey {
   /** How many of the open cubes have a damaged result. */
   readonly damaged: number;
   readonly done: number;
-  readonly found: number;
+  readonly found: number | bigint;
   /** No cube is open, or the run has met its limit. */
   readonly finished: boolean;
 }
@@ -64,9 +64,10 @@ export class ResultTree {
 
   /** Walks the tree from the roots. Only if `thorough` does it read the objects and parts, and so notice damage there. */
   survey(thorough: boolean): Survey {
-    const { roots, countOnly, anyOrder, limit = Number.POSITIVE_INFINITY } = this.run.plan;
+    const { roots, countOnly, anyOrder, denominator, limit = Number.POSITIVE_INFINITY } = this.run.plan;
     const open: Cube[] = [];
     let [done, damaged, found, printable] = [0, 0, 0, 0];
+    let weight = 0n;
     const stack = roots.map((cube) => ({ cube, id: cubeId(cube) })).reverse();
     for (let next = stack.pop(); next !== undefined; next = stack.pop()) {
       const recalled = thorough ? this.recall(next.id) : undefined;
@@ -78,11 +79,13 @@ export class ResultTree {
       }
       done++;
       found += record.count;
+      weight += BigInt(record.weight ?? 0);
       if (open.length === 0 || countOnly || anyOrder) printable += record.count;
       const children = unpackChildren(next.cube, record.children);
       for (let i = children.length - 1; i >= 0; i--) stack.push({ cube: children[i], id: record.children[i][0] });
     }
-    return { open, damaged, done, found, finished: open.length === 0 || printable >= limit };
+    const total = denominator === undefined ? found : weight / BigInt(denominator);
+    return { open, damaged, done, found: total, finished: open.length === 0 || printable >= limit };
   }
 
   private add(record: CubeRecord): void {

@@ -19,6 +19,8 @@ export interface RunPlan {
   readonly countOnly: boolean;
   readonly anyOrder: boolean;
   readonly limit?: number;
+  /** The problem's, in decimal. */
+  readonly denominator?: string;
   /** Where the certificate goes once the run is complete. A relative path starts at the run directory. */
   readonly certificate?: string;
   readonly cubeSeconds?: number;

@@ -112,7 +112,8 @@ export class RunStore implements ResultStore {
     // Lets signals and the results of other threads in.
     await setImmediate();
     const { count, cpuSeconds, counters, best } = record;
-    return { count, objects, children, cutShort: false, cpuSeconds, counters, best };
+    const weight = record.weight === undefined ? undefined : BigInt(record.weight);
+    return { count, weight, objects, children, cutShort: false, cpuSeconds, counters, best };
   }
 
   private async solve(id: string, task: CubeTask, threads: CubeRunner): Promise<CubeResult> {

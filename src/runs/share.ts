@@ -43,8 +43,8 @@ export function* shareOf(problem: Problem, { index, of }: Part): Task<Share> {
   let unsplittable = 0;
   while (open.size > 0 && open.size + unsplittable < wanted) {
     const [node] = open.take(1);
-    const { count, children } = yield* prober.probe(node.cube);
-    if (count > 0) unsplittable++;
+    const { weight, children } = yield* prober.probe(node.cube);
+    if (weight > 0n) unsplittable++;
     else node.children = children.map((cube) => ({ cube }));
     for (const child of node.children ?? []) open.add(child);
   }

@@ -1,6 +1,6 @@
 import { PartWriter } from '../certificate/part-writer.js';
 import { ByteBuffer } from '../formats/byte-buffer.js';
-import type { Case, Problem } from '../objects/problem.js';
+import type { Case, Problem, Weigher } from '../objects/problem.js';
 import { type EnumerationListener, Enumerator } from '../sat/enumerator.js';
 import { fromDimacs, toDimacs } from '../sat/literal.js';
 import type { ProofSink } from '../sat/proof.js';
@@ -28,6 +28,7 @@ interface Engine {
   readonly solver: Solver;
   readonly enumerator: Enumerator;
   readonly bound?: ScoreBound;
+  readonly weigh?: Weigher;
 }
 
 export function createEnumerator(
@@ -39,10 +40,13 @@ export function createEnumerator(
   const solver = new Solver(problem.variables, { proof, tuning: problemCase.tuning });
   const bound = problem.objective && !problemCase.isLemma ? new ScoreBound(solver, problem.objective) : undefined;
   if (bound !== undefined) solver.connect(bound);
-  problemCase.install(solver);
+  let weigh: Weigher | undefined;
+  problemCase.install(solver, (weigher) => {
+    weigh = weigher;
+  });
   const { branching = problemCase.order, patience, splitByActivity } = problemCase;
   const plan = { objectVariables: problem.objectVariables, branching, patience, splitByActivity };
-  return { solver, bound, enumerator: new Enumerator(solver, plan, listener) };
+  return { solver, bound, weigh, enumerator: new Enumerator(solver, plan, listener) };
 }
 
 /** Runs one thread's tasks, one at a time. Without a certificate, a solver serves cube after cube of its case. */
@@ -52,6 +56,7 @@ export class CubeSolver implements EnumerationListener {
   private task!: CubeTask;
   private solver!: Solver;
   private count = 0;
+  private weight = 0n;
   private children: Cube[] = [];
   private firstObjectAt = 0;
   private stoppedAt: number | undefined;
@@ -79,7 +84,8 @@ export class CubeSolver implements EnumerationListener {
       const counters = this.solver.counters();
       for (const name in counters) counters[name] -= countersAtStart[name] ?? 0;
       return {
-        count: this.count,
+        count: this.found(),
+        weight: this.problem.denominator && this.weight,
         objects: new Uint8Array(this.records.view()),
         children: open ? [] : this.children,
         cutShort: open,
@@ -96,6 +102,7 @@ export class CubeSolver implements EnumerationListener {
 
   model(): string {
     if (this.problem.objective !== undefined) this.noteScore(this.engine?.bound);
+    if (this.engine?.weigh !== undefined) this.weight += this.engine.weigh();
     if (this.count++ === 0) this.firstObjectAt = now();
     if (this.task.keepObjects) packObject(this.solver.trail.values, this.problem.objectVariables, this.records);
     return this.part === undefined ? '' : this.part.listObject(this.solver);
@@ -105,6 +112,11 @@ export class CubeSolver implements EnumerationListener {
     const child = { caseIndex: this.task.cube.caseIndex, literals: Array.from(literals, toDimacs) };
     this.children.push(child);
     return this.part === undefined ? '' : `part ${cubeId(child)}`;
+  }
+
+  private found(): number {
+    const { denominator } = this.problem;
+    return denominator === undefined ? this.count : Number(this.weight / denominator);
   }
 
   private noteScore(bound: ScoreBound | undefined): void {
@@ -117,6 +129,7 @@ export class CubeSolver implements EnumerationListener {
     const caseIndex = task.cube.caseIndex;
     this.task = task;
     this.count = 0;
+    this.weight = 0n;
     this.children = [...(task.children ?? [])];
     this.stoppedAt = undefined;
     this.records.size = 0;
@@ -147,15 +160,18 @@ export class CubeSolver implements EnumerationListener {
   private work(enumerator: Enumerator, startedAt: number, until: number): boolean {
     const { signals, task } = this;
     const rising = this.engine?.bound?.rises ? this.engine.bound : undefined;
-    let reported = this.count;
+    // Weighing one model can take long.
+    const quick = this.problem.denominator === undefined;
+    let reported = this.found();
     for (;;) {
       const before = this.count;
       if (rising !== undefined) rising.demandMoreThan(signals.best ?? Number.NEGATIVE_INFINITY);
       const open = enumerator.advance();
       const goOn = open && (this.count < task.limit || task.lasting);
-      if (goOn && this.count > before && this.count - reported < OBJECTS_PER_LOOK) continue;
-      signals.addFound(this.count - reported);
-      reported = this.count;
+      if (goOn && quick && this.count > before && this.count - reported < OBJECTS_PER_LOOK) continue;
+      const found = this.found();
+      signals.addFound(found - reported);
+      reported = found;
       const time = now();
       if (goOn && this.shouldHandOn(time, time - startedAt)) enumerator.handOnRest();
       if (!goOn || time >= until || signals.stopped) return open;

@@ -34,7 +34,10 @@ export interface CubeTask {
 
 /** Unless it was cut short, the cube's objects are these, followed by those of each child in turn. */
 export interface CubeResult {
+  /** Where models have weights, it is rounded down, and serves to show progress. */
   readonly count: number;
+  /** The sum of the models' weights, if the problem has a denominator. */
+  readonly weight?: bigint;
   /** See `packing.ts`. Empty unless the task kept objects. */
   readonly objects: Uint8Array;
   readonly children: readonly Cube[];

@@ -61,7 +61,7 @@ export interface SearchProgress {
 
 /** The work that was done, also in cubes that were cut short. */
 export interface SearchStatistics {
-  readonly objects: number;
+  readonly objects: number | bigint;
   readonly cubes: number;
   readonly cpuSeconds: number;
   readonly counters: Readonly<Record<string, number>>;
@@ -73,6 +73,8 @@ export class Search implements AsyncIterable<Batch> {
   count = 0;
   /** Whether all roots were searched to the end. It stays false after a limit, an abort or an error. */
   complete = false;
+  /** Of the results given out so far. */
+  private weight = 0n;
   private readonly signals = new Signals();
   private readonly scheduler: Scheduler;
   private readonly limit: number;
@@ -103,6 +105,12 @@ export class Search implements AsyncIterable<Batch> {
     );
   }
 
+  /** `count`, exact at any size. */
+  get total(): bigint {
+    const { denominator } = this.problem;
+    return denominator === undefined ? BigInt(this.count) : this.weight / denominator;
+  }
+
   /** With an objective: the best score so far. */
   get best(): number | undefined {
     return this.signals.best;
@@ -114,7 +122,8 @@ export class Search implements AsyncIterable<Batch> {
   }
 
   statistics(): SearchStatistics {
-    return { ...this.totals, objects: Math.min(this.totals.objects, this.limit), counters: this.counters };
+    const objects = this.problem.denominator === undefined ? Math.min(this.totals.objects, this.limit) : this.total;
+    return { ...this.totals, objects, counters: this.counters };
   }
 
   /** Claims the certificate's directory. Iterating does so too; call it first to learn of a refusal early. */
@@ -150,6 +159,7 @@ export class Search implements AsyncIterable<Batch> {
       const finished = await this.scheduler.next();
       if (finished === undefined) {
         if (openCubes.some((open) => open > 0)) throw new Error('a cube was lost, so the search is incomplete');
+        if (this.options.roots === undefined) this.requireWholeCount();
         this.certificate?.finish(this.count);
         this.options.store?.finish(this.count);
         this.complete = true;
@@ -157,8 +167,11 @@ export class Search implements AsyncIterable<Batch> {
       }
       const { cube, result } = finished;
       const { caseIndex } = cube;
-      const count = Math.min(result.count, this.limit - this.count);
-      const whole = !result.cutShort && count === result.count;
+      this.weight += result.weight ?? 0n;
+      // Each cube has rounded its own count down.
+      const found = result.weight === undefined ? result.count : Number(this.total) - this.count;
+      const count = Math.min(found, this.limit - this.count);
+      const whole = !result.cutShort && count === found;
       if (whole) openCubes[caseIndex] += result.children.length - 1;
       if (result.digests !== undefined) {
         const needs = result.children.map(cubeId);
@@ -168,6 +181,12 @@ export class Search implements AsyncIterable<Batch> {
       const { objects, cpuSeconds } = result;
       yield { caseIndex, count, objects, cpuSeconds, endsCase: openCubes[caseIndex] === 0 };
     }
+  }
+
+  private requireWholeCount(): void {
+    const { denominator = 1n } = this.problem;
+    if (this.weight % denominator === 0n) return;
+    throw new Error(`the weights add up to no multiple of ${denominator}, so there is no count: please report this`);
   }
 
   private taskFor(cube: Cube): CubeTask {

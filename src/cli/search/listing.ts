@@ -63,8 +63,8 @@ export interface Counted {
 export async function countObjects(session: SearchSession, spec: Spec, problem: Problem): Promise<Counted> {
   const labellings = session.flags.labelled ? problem.labellings : undefined;
   if (labellings === undefined) {
-    const { count, complete, optimum } = await session.search(spec, problem, () => {});
-    return { total: BigInt(count), complete, optimum };
+    const { total, complete, optimum } = await session.search(spec, problem, () => {});
+    return { total, complete, optimum };
   }
   const object = new Uint8Array(problem.objectVariables);
   let total = 0n;

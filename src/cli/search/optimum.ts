@@ -51,7 +51,7 @@ export async function searchOptimum(
       if (stage.lists) ({ count, complete } = searched);
     }
     ended = true;
-    return { count, complete, optimum: stages.bounds()?.lower };
+    return { count, total: BigInt(count), complete, optimum: stages.bounds()?.lower };
   } finally {
     leave?.();
     warn(`${row === undefined ? '' : `${row}: `}${boundsInWords(stages.bounds(), whole.problem.objective)}`);

@@ -20,6 +20,8 @@ export type OnBatch = (batch: Batch) => void | Promise<void>;
 
 export interface Searched {
   readonly count: number;
+  /** `count`, exact at any size. */
+  readonly total: bigint;
   /** False after a limit. */
   readonly complete: boolean;
   readonly optimum?: number;

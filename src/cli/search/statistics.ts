@@ -3,17 +3,16 @@ import { formatRows, type Row } from '../rows.js';
 
 /** The work of all the searches, and the objects of the last. */
 export function printStatistics(searches: readonly Search[], complete: boolean, seconds: number): void {
-  let [objects, cubes, cpuSeconds] = [0, 0, 0];
+  let [cubes, cpuSeconds] = [0, 0];
   const counters: Record<string, number> = {};
   for (const each of searches.map((search) => search.statistics())) {
-    objects = each.objects;
     cubes += each.cubes;
     cpuSeconds += each.cpuSeconds;
     for (const [name, value] of Object.entries(each.counters)) counters[name] = (counters[name] ?? 0) + value;
   }
   const rows: Row[] = [
     ['complete', complete ? 'yes' : 'no'],
-    ['objects', objects],
+    ['objects', searches.at(-1)?.statistics().objects ?? 0],
     ['cubes', cubes],
     ['seconds', seconds.toFixed(2)],
     ['cpu seconds', cpuSeconds.toFixed(2)],

@@ -57,7 +57,8 @@ export function planOf(spec: Spec, problem: Problem, options: SearchOptions, fla
     output: output === '-' ? output : output && resolve(output),
   };
   const { limit, certificate } = options;
-  return { spec, roots, countOnly, anyOrder, limit, certificate, cubeSeconds, flags: shown };
+  const denominator = problem.denominator?.toString();
+  return { spec, roots, countOnly, anyOrder, limit, denominator, certificate, cubeSeconds, flags: shown };
 }
 
 /** Opens a stored run, with the flags that name its files. If it has a user's code, this returns in a child process. */
