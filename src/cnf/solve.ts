@@ -2,19 +2,26 @@ import type { Task } from '../basics/task.js';
 import type { Cnf } from '../formats/cnf.js';
 import { InputError } from '../formats/input-error.js';
 import { type Literal, positive, variableOf } from '../sat/literal.js';
-import { Solver } from '../sat/solver.js';
+import { type Outcome, Solver } from '../sat/solver.js';
+import type { Tuning } from '../sat/tuning.js';
 import { load } from './load.js';
+import { Simplification } from './simplify/simplification.js';
 import { type Analysis, type BreakOptions, breakSymmetries } from './symmetry/break.js';
 import { leastInvertedFirst, SymmetryPropagator } from './symmetry/propagation.js';
 
 export interface SolveOptions extends BreakOptions {
   /** The formula's symmetries, and how to use them. */
   readonly symmetry?: { readonly mode: 'static' | 'propagate'; readonly analysis: Analysis };
+  /** The formula is simplified after this many conflicts. */
+  readonly plainConflicts?: number;
 }
 
 /** By variable, from 1: 1 for true and 0 for false. */
 export type Model = Uint8Array;
 
+/** A formula that takes fewer conflicts is not worth simplifying. */
+const PLAIN_CONFLICTS = 1000;
+const TUNING: Partial<Tuning> = { shrinks: true, vivifyGap: 5000, targetPhases: true };
 /** Few enough that even a huge formula answers Ctrl-C promptly. */
 const STEPS_PER_YIELD = 100;
 /** The activity with which the order of the breaking clauses starts. One conflict outweighs it. */
@@ -25,6 +32,8 @@ const PROPAGATION_HEAD_START = 1e60;
 /** Decides one formula. */
 export class FormulaSolver {
   private solver: Solver | undefined;
+  /** Of the solver that ran before the formula was simplified. */
+  private earlierCounters: Record<string, number> = {};
 
   constructor(
     private readonly cnf: Cnf,
@@ -33,29 +42,43 @@ export class FormulaSolver {
 
   /** A model of the formula, checked against it, or undefined if there is none. */
   *solve(): Task<Model | undefined> {
-    const solver = yield* this.prepare();
-    this.solver = solver;
-    let outcome = solver.search(STEPS_PER_YIELD);
-    for (; outcome === 'paused'; outcome = solver.search(STEPS_PER_YIELD)) yield;
+    const { symmetry, proof, plainConflicts = PLAIN_CONFLICTS } = this.options;
+    if (symmetry?.mode === 'propagate' && proof !== undefined)
+      throw new InputError('symmetry propagation gives no proof');
+    const cnf = symmetry?.mode === 'static' ? yield* breakSymmetries(symmetry.analysis, this.options) : this.cnf;
+    let solver = yield* this.prepare(cnf);
+    // Simplifying would spoil the symmetries that are to be propagated.
+    let outcome = yield* search(solver, symmetry?.mode === 'propagate' ? Number.POSITIVE_INFINITY : plainConflicts);
+    let simplification: Simplification | undefined;
+    if (outcome === 'paused') {
+      simplification = new Simplification(cnf, proof);
+      solver.backtrack(0);
+      const simpler = yield* simplification.run(solver.trail.literals.subarray(0, solver.trail.size));
+      this.earlierCounters = { ...solver.counters(), eliminated: simplification.eliminated };
+      solver = yield* this.prepare(simpler);
+      outcome = yield* search(solver, Number.POSITIVE_INFINITY);
+    }
     if (outcome === 'refuted') return undefined;
-    const model = new Uint8Array(this.cnf.variables + 1).map((_, variable) =>
-      Number(solver.isTrue(positive(variable))),
-    );
+    const values = new Uint8Array(cnf.variables + 1).map((_, variable) => Number(solver.isTrue(positive(variable))));
+    simplification?.extend(values);
+    const model = values.subarray(0, this.cnf.variables + 1);
     checkModel(this.cnf, model);
     return model;
   }
 
   /** The counters so far. */
   counters(): Record<string, number> {
-    return this.solver?.counters() ?? {};
+    const counters = { ...this.earlierCounters };
+    for (const [name, count] of Object.entries(this.solver?.counters() ?? {})) {
+      counters[name] = (counters[name] ?? 0) + count;
+    }
+    return counters;
   }
 
-  private *prepare(): Task<Solver> {
+  private *prepare(cnf: Cnf): Task<Solver> {
     const { symmetry, proof } = this.options;
-    if (symmetry?.mode === 'propagate' && proof !== undefined)
-      throw new InputError('symmetry propagation gives no proof');
-    const cnf = symmetry?.mode === 'static' ? yield* breakSymmetries(symmetry.analysis, this.options) : this.cnf;
-    const solver = new Solver(cnf.variables, { proof });
+    const solver = new Solver(cnf.variables, { proof, tuning: TUNING });
+    this.solver = solver;
     yield* load(solver, cnf);
     if (symmetry === undefined || symmetry.analysis.group.generators.length === 0) return solver;
     const { interchanges, others, order } = symmetry.analysis.plan;
@@ -73,6 +96,14 @@ export class FormulaSolver {
     }
     return solver;
   }
+}
+
+function* search(solver: Solver, conflicts: number): Task<Outcome> {
+  for (; solver.statistics.conflicts < conflicts; yield) {
+    const outcome = solver.search(STEPS_PER_YIELD);
+    if (outcome !== 'paused') return outcome;
+  }
+  return 'paused';
 }
 
 /** Until conflicts teach it better, the solver decides these variables, in this order. */

@@ -17,7 +17,8 @@ export class Causes {
 
   constructor(private readonly solver: Solver) {}
 
-  trace(conflict: ClauseRef): void {
+  /** The levels from `lowest` up count as the current one. */
+  trace(conflict: ClauseRef, lowest = this.solver.trail.level): void {
     const { assumed, earlier, clauses } = this;
     const { trail, arena, reasons } = this.solver;
     if (this.stamps.length < trail.levels.length) this.stamps = new Float64Array(trail.levels.length);
@@ -36,7 +37,7 @@ export class Causes {
         const level = trail.levels[variable];
         if (stamps[variable] === stamp || level === 0) continue;
         stamps[variable] = stamp;
-        if (level < trail.level) earlier.push(data[i]);
+        if (level < lowest) earlier.push(data[i]);
         else if (trail.reasons[variable] === NO_CLAUSE) assumed.push(data[i]);
         else clauses.push(reasons.of(variable));
       }

@@ -32,7 +32,7 @@ export class Probe {
   propagate(literal: Literal): ClauseRef {
     const { watches } = this.solver;
     this.work++;
-    const conflict = watches.visit(negate(literal));
+    const conflict = watches.propagateFrom(literal);
     return conflict === NO_CLAUSE ? watches.propagate() : conflict;
   }
 

@@ -10,7 +10,9 @@ import {
   GRACE_SHIFT,
   LITERALS,
   SIZE,
+  VIVIFIED,
 } from './arena.js';
+import { Glue } from './glue.js';
 import { IntVector } from './int-vector.js';
 import { TRUE, variableOf } from './literal.js';
 import type { ProofLog } from './proof.js';
@@ -19,7 +21,7 @@ import type { Tuning } from './tuning.js';
 import type { Watches } from './watches.js';
 
 /** Clauses of at most this glue survive two reductions after a use, and the others one. */
-const MIDDLE_TIER_GLUE = 6;
+export const MIDDLE_TIER_GLUE = 6;
 /** The share of the unused clauses that a reduction forgets. */
 const FORGOTTEN_SHARE = 0.75;
 const GLUE_CLASSES = 256;
@@ -28,8 +30,8 @@ export function flagsOnUse(glue: number): number {
   return flagsOnArrival(glue) | ((glue <= MIDDLE_TIER_GLUE ? 2 : 1) << GRACE_SHIFT);
 }
 
-export function flagsOnArrival(glue: number): number {
-  return FORGETTABLE | (Math.min(glue, GLUE_CLASSES - 1) << GLUE_SHIFT);
+function flagsOnArrival(glue: number): number {
+  return FORGETTABLE | (glue << GLUE_SHIFT);
 }
 
 /** Forgets clauses by tier, and compacts the arena. */
@@ -37,6 +39,7 @@ export class Reduction {
   private arrivals = 0;
   private interval: number;
   private readonly candidates = new IntVector();
+  private readonly glue: Glue;
   private readonly glueCounts = new Int32Array(GLUE_CLASSES);
 
   constructor(
@@ -47,10 +50,30 @@ export class Reduction {
     private readonly proof: ProofLog | undefined,
   ) {
     this.interval = tuning.reduceAfter;
+    this.glue = new Glue(trail);
   }
 
-  noteArrival(): void {
+  /** Follows the trail's `reserve`. */
+  reserve(): void {
+    this.glue.reserve();
+  }
+
+  /** Gives a new forgettable clause its glue. */
+  noteArrival(clause: ClauseRef): void {
+    const data = this.arena.words.data;
+    const glue = this.glue.of(data, clause + LITERALS, data[clause + SIZE], GLUE_CLASSES - 1);
+    data[clause + FLAGS] = flagsOnArrival(glue);
     this.arrivals++;
+  }
+
+  /** The clause takes part in a conflict. Its glue is measured again at its first use since the last reduction. */
+  noteUse(clause: ClauseRef): void {
+    const data = this.arena.words.data;
+    const flags = data[clause + FLAGS];
+    const glue = flags >> GLUE_SHIFT;
+    if ((flags & FORGETTABLE) === 0 || (flags & ~VIVIFIED) === flagsOnUse(glue)) return;
+    data[clause + FLAGS] =
+      (flags & VIVIFIED) | flagsOnUse(this.glue.of(data, clause + LITERALS, data[clause + SIZE], glue));
   }
 
   due(): boolean {
@@ -71,9 +94,14 @@ export class Reduction {
       const clause = candidates.data[i];
       const glue = data[clause + FLAGS] >> GLUE_SHIFT;
       if (glue < boundary || (glue === boundary && quota-- <= 0)) continue;
-      data[clause + FLAGS] |= GARBAGE;
-      this.proof?.forget(clause);
+      this.forget(clause);
     }
+  }
+
+  /** It must be no reason, and `collect` must follow before the next propagation. */
+  forget(clause: ClauseRef): void {
+    this.arena.words.data[clause + FLAGS] |= GARBAGE;
+    this.proof?.forget(clause);
   }
 
   /** Frees the garbage and the spent explanations. `held` lists the clauses that the solver refers to besides reasons. */

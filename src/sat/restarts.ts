@@ -9,11 +9,12 @@ const LUBY_UNIT = 512;
 
 /** Restarts when learnt clauses get worse (Audemard and Simon), in turn with spells of Luby's sequence. */
 export class Restarts {
+  /** Whether this is a spell of Luby's sequence. */
+  stable = false;
   private fastGlue = 0;
   private slowGlue = 0;
   private conflicts = 0;
   private sinceRestart = 0;
-  private stable = false;
   private spell = FIRST_SPELL;
   private spellEnd = FIRST_SPELL;
   private lubyRound = 1;

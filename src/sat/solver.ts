@@ -1,16 +1,18 @@
 import { Activity } from './activity.js';
 import { Analysis } from './analysis.js';
-import { Arena, type ClauseRef, FLAGS, FORGETTABLE, LITERALS, NO_CLAUSE, SIZE } from './arena.js';
+import { Arena, type ClauseRef, FLAGS, FORGETTABLE, GLUE_SHIFT, LITERALS, NO_CLAUSE, SIZE, VIVIFIED } from './arena.js';
 import { Inbox } from './inbox.js';
 import { IntVector, widened } from './int-vector.js';
 import { FALSE, type Literal, NO_LITERAL, negate, positive, TRUE, UNASSIGNED, variableOf } from './literal.js';
 import { ProofLog, type ProofSink } from './proof.js';
 import type { Propagator } from './propagator.js';
 import { Reasons } from './reasons.js';
-import { flagsOnArrival, Reduction } from './reduction.js';
+import { flagsOnUse, Reduction } from './reduction.js';
 import { Restarts } from './restarts.js';
+import { Targets } from './targets.js';
 import { Trail } from './trail.js';
 import { DEFAULT_TUNING, type Tuning } from './tuning.js';
+import { Vivification } from './vivification.js';
 import { Watches } from './watches.js';
 
 export interface SolverOptions {
@@ -29,6 +31,8 @@ export interface Steering {
 
 export const PAUSE: Literal = -1;
 
+/** Activities are kept up for this many conflicts after a decision has followed them. */
+const BUMPED_CONFLICTS = 1000;
 /** Spent explanations are collected once they take this many words, and a third of the arena. */
 const EXPLANATION_WORDS = 1 << 20;
 
@@ -58,6 +62,9 @@ export class Solver {
   private readonly analysis: Analysis;
   private readonly reduction: Reduction;
   private readonly restarts: Restarts;
+  private readonly vivification = new Vivification(this);
+  private vivifyAt: number;
+  private readonly targets: Targets | undefined;
   private readonly propagators: Propagator[] = [];
   private activePropagator = 0;
   /** The false clause that `imply` met. */
@@ -68,6 +75,7 @@ export class Solver {
   /** The proof has been told of the reasons for the trail up to here. */
   private justified = 0;
   private inconsistent = false;
+  private bumpsUntil = BUMPED_CONFLICTS;
 
   constructor(
     public variables: number,
@@ -81,9 +89,11 @@ export class Solver {
     this.watches = new Watches(variables, this.arena, this.trail);
     this.inbox = new Inbox(this.trail, this.arena);
     this.reasons = new Reasons(this.trail, this.arena, this.propagators, this.certifying);
-    this.analysis = new Analysis(this.trail, this.arena, this.reasons, this.activity, this.proof);
     this.reduction = new Reduction(this.trail, this.arena, this.watches, this.tuning, this.proof);
+    this.analysis = new Analysis(this.trail, this.arena, this.reasons, this.reduction, this.proof, this.tuning.shrinks);
     this.restarts = new Restarts(this.tuning);
+    this.vivifyAt = this.tuning.vivifyGap;
+    if (this.tuning.targetPhases) this.targets = new Targets(this.trail);
   }
 
   /** Whether rules are recorded. Where they are not, a propagator need not spell out its witness. */
@@ -99,8 +109,17 @@ export class Solver {
   /** Makes room for this many variables in all. It replaces the arrays of the trail, so nothing may hold on to them. */
   reserve(variables: number): void {
     this.phases = widened(this.phases, variables + 1);
-    for (const part of [this.trail, this.activity, this.watches, this.inbox, this.analysis, this.reasons]) {
-      part.reserve(variables);
+    for (const part of [
+      this.trail,
+      this.activity,
+      this.watches,
+      this.inbox,
+      this.analysis,
+      this.reasons,
+      this.reduction,
+      this.targets,
+    ]) {
+      part?.reserve(variables);
     }
   }
 
@@ -121,6 +140,13 @@ export class Solver {
   /** Adds a premise that the solver may drop again. Its source must be able to find it anew. */
   addForgettable(literals: IntVector, rule: string): void {
     this.inbox.put(literals.data, literals.size, FORGETTABLE, this.certifying ? rule : undefined);
+  }
+
+  /** Adds clauses that follow from the premises, each as its glue, size and literals. A proof must have them already. */
+  addLemmas(words: Int32Array): void {
+    for (let at = 0; at < words.length; at += 2 + words[at + 1]) {
+      this.inbox.put(words.subarray(at + 2), words[at + 1], flagsOnUse(words[at]) | VIVIFIED, undefined);
+    }
   }
 
   /**
@@ -179,6 +205,8 @@ export class Solver {
         if (!this.resolve(conflict)) return 'refuted';
       } else if (this.reduction.due() || this.explanationsPileUp()) {
         this.reduce();
+      } else if (steering === undefined && this.floor === 0 && this.statistics.conflicts >= this.vivifyAt) {
+        this.vivify();
       } else if (steering === undefined && this.restarts.due()) {
         this.restart();
       } else {
@@ -197,11 +225,13 @@ export class Solver {
     this.trail.decide(literal);
   }
 
-  /** The unassigned variable of highest activity, in its saved phase. There must be one. */
+  /** The unassigned variable of highest activity, in its target or saved phase. There must be one. */
   mostActiveLiteral(): Literal {
     const activity = this.activity;
+    this.bumpsUntil = this.statistics.conflicts + BUMPED_CONFLICTS;
     while (this.trail.values[positive(activity.peek())] !== UNASSIGNED) activity.pop();
-    return positive(activity.peek()) | this.phases[activity.peek()];
+    const variable = activity.peek();
+    return (this.restarts.stable && this.targets?.of(variable)) || positive(variable) | this.phases[variable];
   }
 
   /** Undoes the levels above this one, and lowers the floor to it if need be. */
@@ -283,10 +313,8 @@ export class Solver {
     const data = this.arena.words.data;
     const size = data[clause + SIZE];
     if (size === 0) return clause;
-    if ((data[clause + FLAGS] & FORGETTABLE) !== 0) {
-      data[clause + FLAGS] = flagsOnArrival(this.analysis.glueOf(data, clause + LITERALS, size));
-      this.reduction.noteArrival();
-    }
+    // A lemma comes with its glue.
+    if (data[clause + FLAGS] === FORGETTABLE) this.reduction.noteArrival(clause);
     const first = data[clause + LITERALS];
     let assertionLevel = this.floor;
     if (size === 1) {
@@ -322,13 +350,15 @@ export class Solver {
       if (this.inconsistent) this.proof?.sink.lemma(trail.literals, 0, 0);
       return false;
     }
-    analysis.analyse(conflict);
+    if (this.restarts.stable) this.targets?.noteConflict();
+    const bumps = this.statistics.conflicts < this.bumpsUntil;
+    analysis.analyse(conflict, bumps ? this.activity : undefined);
+    if (bumps) this.activity.decay(this.tuning.activityDecay);
     const { data, size } = analysis.learnt;
-    const glue = analysis.glueOf(data, 0, size);
     this.proof?.sink.lemma(data, 0, size);
-    this.restarts.learnt(glue);
-    this.activity.decay(this.tuning.activityDecay);
-    this.admit(this.arena.allocate(data, size, FORGETTABLE, undefined));
+    const learnt = this.arena.allocate(data, size, FORGETTABLE, undefined);
+    this.admit(learnt);
+    this.restarts.learnt(this.arena.words.data[learnt + FLAGS] >> GLUE_SHIFT);
     return true;
   }
 
@@ -359,6 +389,20 @@ export class Solver {
     let kept = this.floor;
     while (kept < trail.level && scores[variableOf(trail.decisionAt(kept + 1))] > rival) kept++;
     this.backtrack(kept);
+  }
+
+  /** Above level 0 it only goes back there, since it needs a fixpoint. */
+  private vivify(): void {
+    if (this.trail.level > 0) {
+      this.backtrack(0);
+      return;
+    }
+    const { vivification, reduction } = this;
+    this.vivifyAt = this.statistics.conflicts + this.tuning.vivifyGap;
+    vivification.run();
+    for (const clause of vivification.replaced.view()) reduction.forget(clause);
+    reduction.collect(this.units);
+    this.addLemmas(vivification.lemmas.view());
   }
 
   private explanationsPileUp(): boolean {

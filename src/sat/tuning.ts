@@ -12,6 +12,12 @@ export interface Tuning {
   readonly reduceGrowth: number;
   /** Clauses of at most this glue are never forgotten. */
   readonly keptGlue: number;
+  /** See `Shrinking`. It pays where a decision implies many literals. */
+  readonly shrinks: boolean;
+  /** The conflicts between two runs of `Vivification`. Only a free search without assumptions has them. */
+  readonly vivifyGap: number;
+  /** Whether the stable spells follow `Targets`. */
+  readonly targetPhases: boolean;
 }
 
 export const DEFAULT_TUNING: Tuning = {
@@ -21,4 +27,7 @@ export const DEFAULT_TUNING: Tuning = {
   reduceAfter: 500,
   reduceGrowth: 20,
   keptGlue: 2,
+  shrinks: false,
+  vivifyGap: Number.POSITIVE_INFINITY,
+  targetPhases: false,
 };

@@ -1,10 +1,18 @@
-import { type Arena, type ClauseRef, LITERALS, NO_CLAUSE, SEARCH_FROM, SIZE } from './arena.js';
+import type { Arena, ClauseRef } from './arena.js';
+import * as clauses from './arena.js';
 import { IntVector, widened } from './int-vector.js';
-import { FALSE, type Literal, negate, TRUE } from './literal.js';
+import type { Literal } from './literal.js';
+import * as literals from './literal.js';
 import type { Trail } from './trail.js';
+
+// V8 folds a module's own constants into the code, and loads imported ones at each use.
+const { LITERALS, NO_CLAUSE, SEARCH_FROM, SIZE } = clauses;
+const { FALSE, TRUE, negate, variableOf } = literals;
 
 /** A watch is a blocking literal and a clause. A binary clause is stored as `~clause`, and never visited. */
 const WATCH_WORDS = 2;
+/** A watch that waits for room has its list's literal in front. */
+const WAITING_WORDS = 3;
 
 /** Two watched literals a clause, and the unit propagation that they serve. All lists share one pool. */
 export class Watches {
@@ -12,6 +20,8 @@ export class Watches {
   private starts: Int32Array;
   private ends: Int32Array;
   private limits: Int32Array;
+  /** Watches that moved to a full list. It has room for all of the longest list. */
+  private readonly waiting = new IntVector();
 
   constructor(
     variables: number,
@@ -61,82 +71,106 @@ export class Watches {
     const trail = this.trail;
     let conflict = NO_CLAUSE;
     while (conflict === NO_CLAUSE && trail.propagated < trail.size) {
-      conflict = this.visit(negate(trail.literals[trail.propagated++]));
+      conflict = this.propagateFrom(trail.literals[trail.propagated++]);
     }
     return conflict;
   }
 
-  /** One step of `propagate`: the clauses that watch this false literal. */
-  visit(falsified: Literal): ClauseRef {
-    const trail = this.trail;
-    const values = trail.values;
+  /** Starts with this true literal, and goes on along the trail. It may stop short of the fixpoint. */
+  propagateFrom(literal: Literal): ClauseRef {
+    const conflict = this.visit(negate(literal));
+    const { data, size } = this.waiting;
+    this.waiting.clear();
+    for (let i = 0; i < size; i += WAITING_WORDS) this.add(data[i], data[i + 1], data[i + 2]);
+    return conflict;
+  }
+
+  /** The solver's hottest loop. It calls nothing that V8 cannot inline, and `| 0` spares it the checks for overflow. */
+  private visit(start: Literal): ClauseRef {
+    const { trail, starts, ends, limits } = this;
+    const { values, levels, reasons, level, literals: assigned } = trail;
     const data = this.arena.words.data;
-    const end = this.ends[falsified];
-    let pool = this.pool.data;
-    let read = this.starts[falsified];
-    let write = read;
+    const pool = this.pool.data;
+    const waiting = this.waiting.data;
+    let { size, propagated } = trail;
+    let waitingWords = 0;
     let conflict = NO_CLAUSE;
 
-    while (read < end) {
-      const blocker = pool[read];
-      const clause = pool[read + 1];
-      read += WATCH_WORDS;
-      pool[write] = blocker;
-      pool[write + 1] = clause;
-      write += WATCH_WORDS;
-      const blockerValue = values[blocker];
-      if (blockerValue === TRUE) continue;
+    for (let falsified = start; ; falsified = negate(assigned[propagated++])) {
+      const end = ends[falsified];
+      let read = starts[falsified];
+      let write = read;
+      while (read < end) {
+        let other = pool[read];
+        let clause = pool[(read + 1) | 0];
+        read = (read + WATCH_WORDS) | 0;
+        const blockerAt = write;
+        pool[write] = other;
+        pool[(write + 1) | 0] = clause;
+        write = (write + WATCH_WORDS) | 0;
+        if (values[other] === TRUE) continue;
 
-      if (clause < 0) {
-        if (blockerValue === FALSE) {
-          conflict = ~clause;
+        if (clause < 0) {
+          clause = ~clause;
+        } else {
+          const first = (clause + LITERALS) | 0;
+          other = data[first] ^ data[(first + 1) | 0] ^ falsified;
+          if (values[other] === TRUE) {
+            pool[blockerAt] = other;
+            continue;
+          }
+          const last = (first + data[clause + SIZE]) | 0;
+          const middle = (first + data[(clause + SEARCH_FROM) | 0]) | 0;
+          let found = middle;
+          while (found < last && values[data[found]] === FALSE) found++;
+          if (found === last) {
+            found = (first + 2) | 0;
+            while (found < middle && values[data[found]] === FALSE) found++;
+            if (found === middle) found = last;
+          }
+          if (found < last) {
+            const replacement = data[found];
+            data[(clause + SEARCH_FROM) | 0] = found - first;
+            if (values[replacement] === TRUE) {
+              pool[blockerAt] = replacement;
+              continue;
+            }
+            data[first] = other;
+            data[(first + 1) | 0] = replacement;
+            data[found] = falsified;
+            write = blockerAt;
+            const at = ends[replacement];
+            if (at < limits[replacement]) {
+              pool[at] = other;
+              pool[(at + 1) | 0] = clause;
+              ends[replacement] = at + WATCH_WORDS;
+            } else {
+              waiting[waitingWords++] = replacement;
+              waiting[waitingWords++] = other;
+              waiting[waitingWords++] = clause;
+            }
+            continue;
+          }
+        }
+
+        if (values[other] === FALSE) {
+          conflict = clause;
           break;
         }
-        trail.assign(blocker, ~clause);
-        continue;
+        values[other] = TRUE;
+        values[negate(other)] = FALSE;
+        levels[variableOf(other)] = level;
+        reasons[variableOf(other)] = clause;
+        assigned[size++] = other;
       }
-
-      const first = clause + LITERALS;
-      const other = data[first] ^ data[first + 1] ^ falsified;
-      const otherValue = values[other];
-      if (otherValue === TRUE) {
-        pool[write - WATCH_WORDS] = other;
-        continue;
-      }
-
-      const last = first + data[clause + SIZE];
-      const middle = first + data[clause + SEARCH_FROM];
-      let found = middle;
-      while (found < last && values[data[found]] === FALSE) found++;
-      if (found === last) {
-        found = first + 2;
-        while (found < middle && values[data[found]] === FALSE) found++;
-        if (found === middle) {
-          if (otherValue === FALSE) {
-            conflict = clause;
-            break;
-          }
-          trail.assign(other, clause);
-          continue;
-        }
-      }
-
-      const replacement = data[found];
-      data[clause + SEARCH_FROM] = found - first;
-      if (values[replacement] === TRUE) {
-        pool[write - WATCH_WORDS] = replacement;
-        continue;
-      }
-      data[first] = other;
-      data[first + 1] = replacement;
-      data[found] = falsified;
-      write -= WATCH_WORDS;
-      this.add(replacement, other, clause);
-      pool = this.pool.data;
+      while (read < end) pool[write++] = pool[read++];
+      ends[falsified] = write;
+      if (conflict !== NO_CLAUSE || waitingWords > 0 || propagated === size) break;
     }
 
-    while (read < end) pool[write++] = pool[read++];
-    this.ends[falsified] = write;
+    trail.size = size;
+    trail.propagated = propagated;
+    this.waiting.size = waitingWords;
     return conflict;
   }
 
@@ -155,6 +189,7 @@ export class Watches {
     const length = this.ends[literal] - this.starts[literal];
     const capacity = Math.max(2 * length, 2 * WATCH_WORDS);
     pool.reserve(capacity);
+    this.waiting.reserve((WAITING_WORDS * capacity) / WATCH_WORDS);
     if (length > 0) pool.data.copyWithin(pool.size, this.starts[literal], this.ends[literal]);
     this.starts[literal] = pool.size;
     this.ends[literal] = pool.size + length;

@@ -107,4 +107,12 @@ export function connectMock(solver, hidden, random, seen = {}) {
 }
 
 /** Frequent restarts and reductions, so that small formulas reach that code too. */
-export const RESTLESS = { restartGap: 1, reduceAfter: 4, reduceGrowth: 1, keptGlue: 0 };
+export const RESTLESS = {
+  restartGap: 1,
+  reduceAfter: 4,
+  reduceGrowth: 1,
+  keptGlue: 0,
+  shrinks: true,
+  vivifyGap: 3,
+  targetPhases: true,
+};
