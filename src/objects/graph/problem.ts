@@ -5,7 +5,9 @@ import type { Problem } from '../problem.js';
 import { shifted, symmetryWarnings } from '../user-formula.js';
 import { Canonicity } from './canonicity.js';
 import { claimOf, type GraphClaim, type GraphSpec } from './claim.js';
-import { edgeObjective, type Listing } from './extremal/objective.js';
+import { edgeObjective } from './extremal/objective.js';
+import { SideSearch } from './extremal/side-search.js';
+import type { Listing } from './extremal/smaller-classes.js';
 import type { Graph } from './graph.js';
 import { GraphClass } from './graph-class.js';
 import { Labelling } from './labelling.js';
@@ -24,12 +26,16 @@ const TUNING: Partial<Tuning> = { reduceAfter: 150, reduceGrowth: 1, keptGlue: 0
 export function createProblem(spec: GraphSpec): Problem<Graph> {
   const graphs = new GraphClass(claimOf(spec));
   const { claim, edges, ownVariables } = graphs;
-  const problem = listing(spec, graphs);
+  const listingOf: Listing = (other, connect) => listing(spec, other, connect);
+  const side = SideSearch.of(claim, listingOf);
+  const problem = listing(spec, graphs, (graph) => {
+    // A certificate of this claim has no place for the proofs of the smaller bounds.
+    if (!graph.solver.certifying) side?.connect(graph);
+  });
   const objective = objectiveOf(claim, edges.count, (signed) =>
     shifted(signed, edges.count, ownVariables - edges.count),
   );
   if (objective?.unit !== 'edges') return { ...problem, objective };
-  const listingOf: Listing = (other, connect) => listing(spec, other, connect);
   return { ...problem, objective: edgeObjective(objective, graphs, spec, listingOf) };
 }
 
