@@ -1,12 +1,13 @@
 import { rmSync } from 'node:fs';
 import { setImmediate } from 'node:timers/promises';
 import type { Problem } from '../objects/problem.js';
-import { type Cube, type CubeResult, type CubeTask, cubeId } from '../search/cube.js';
+import { type Cube, type CubeResult, type CubeTask, cubeId, type Legacy } from '../search/cube.js';
 import type { ResultStore } from '../search/search.js';
 import type { CubeRunner } from '../search/threads.js';
 import { type ChosenPart, publishCertificate } from './certificate.js';
 import { uniqueName } from './files.js';
 import { Journal } from './journal.js';
+import { Legacies } from './legacies.js';
 import { announce, PRESENCE_SECONDS, withdraw } from './presence.js';
 import { type CubeRecord, unpackChildren } from './record.js';
 import { ResultTree } from './result-tree.js';
@@ -16,6 +17,8 @@ import type { RunDirectory } from './run-directory.js';
 const CUBE_SECONDS = 10;
 /** Where a split loses precious learnt clauses, a cube gets this many times its case's `leastSeconds`. */
 export const HARD_CUBE_FACTOR = 2;
+/** Each piece of a refutation repeats work, so it gets this many times its parent's time. */
+const REFUTATION_GROWTH = 4;
 const FIRST_CHECKPOINT_SECONDS = 0.25;
 const SKIPPED: CubeResult = {
   count: 0,
@@ -41,6 +44,7 @@ export interface StoreOptions {
 export class RunStore implements ResultStore {
   private readonly worker: string;
   private readonly journal: Journal;
+  private readonly legacies: Legacies;
   private readonly chosen: ChosenPart[] = [];
   /** When each running cube was started. */
   private readonly running = new Map<string, number>();
@@ -58,6 +62,7 @@ export class RunStore implements ResultStore {
   ) {
     this.worker = `${options.label ?? ''}${uniqueName()}`;
     this.journal = new Journal(run, this.worker);
+    this.legacies = new Legacies(run);
     this.satisfied = run.plan.limit !== undefined && tree.survey(false).finished && tree.survey(true).finished;
   }
 
@@ -84,6 +89,9 @@ export class RunStore implements ResultStore {
     return {
       get capacity() {
         return threads.capacity;
+      },
+      get cores() {
+        return threads.cores;
       },
       run: (task) => this.answer(task, threads),
       close: () => threads.close(),
@@ -120,20 +128,24 @@ export class RunStore implements ResultStore {
     if (this.satisfied) return SKIPPED;
     const { plan } = this.run;
     const partDirectory = plan.certificate && this.run.path('parts', this.worker, id);
-    const seconds = this.budgetOf(task.cube);
+    const legacy = task.legacy ?? (this.isRefutation(task.cube) ? this.legacies.of(task.cube) : undefined);
+    const seconds = this.budgetOf(task.cube, legacy);
     if (this.timer === undefined) this.scheduleCheckpoint(FIRST_CHECKPOINT_SECONDS);
     this.running.set(id, performance.now());
     let record: CubeRecord | undefined;
     try {
       const result = await threads.run({
         ...task,
+        legacy,
         keepObjects: !plan.countOnly,
         seconds,
         partDirectory,
         lasting: true,
       });
       if (result.cutShort) return result;
+      if (result.legacy !== undefined) this.legacies.leave(result.legacy, result.children);
       record = this.journal.append(task.cube, result);
+      if (this.isRefutation(task.cube)) this.legacies.remove(task.cube);
       this.choose(task.cube, record);
       return result;
     } finally {
@@ -146,9 +158,17 @@ export class RunStore implements ResultStore {
     if (this.options.certificate !== undefined) this.chosen.push({ cube, record });
   }
 
-  private budgetOf({ caseIndex }: Cube): number {
+  private isRefutation({ caseIndex }: Cube): boolean {
+    return this.problem.cases[caseIndex].splitByActivity !== undefined;
+  }
+
+  private budgetOf({ caseIndex }: Cube, legacy: Legacy | undefined): number {
     const usual = Math.max(CUBE_SECONDS, HARD_CUBE_FACTOR * (this.problem.cases[caseIndex].leastSeconds ?? 0));
-    return this.options.cubeSeconds ?? this.run.plan.cubeSeconds ?? usual;
+    const { certificate, cubeSeconds = usual } = this.run.plan;
+    const seconds = this.options.cubeSeconds ?? cubeSeconds;
+    const grown = REFUTATION_GROWTH * (legacy?.seconds ?? 0);
+    // Without a certificate the pieces get the learnt clauses, and repeat little.
+    return seconds === 0 ? 0 : Math.max(seconds, certificate ? grown : Math.min(grown, usual));
   }
 
   private scheduleCheckpoint(seconds: number): void {

@@ -42,6 +42,11 @@ export class Activity {
     if (this.places[variable] !== ABSENT) this.siftUp(variable, this.places[variable]);
   }
 
+  /** The bump that would give the variable's score now. */
+  weightOf(variable: number): number {
+    return this.scores[variable] / (this.emphasis[variable] * this.increment);
+  }
+
   decay(factor: number): void {
     this.increment /= factor;
     if (this.increment < RESCALE_ABOVE) return;

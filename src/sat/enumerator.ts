@@ -26,7 +26,7 @@ export interface EnumerationListener {
   handOn(cube: Int32Array): string;
 }
 
-/** A cube without models so far is cut into at most 2^this sub-cubes. More balance better, and repeat more work. */
+/** More sub-cubes balance better, and repeat more work. */
 const HARD_SPLIT_DEPTH = 2;
 /** How many steps the solver takes between two looks at its patience. */
 const STRETCH = 64;
@@ -101,15 +101,18 @@ export class Enumerator implements Steering {
     return !this.exhausted;
   }
 
-  /** Makes the next calls of `advance` hand on the rest as sub-cubes, in order, unless it cannot be split. */
-  handOnRest(): void {
+  /**
+   * Makes the next calls of `advance` hand on the rest as sub-cubes, in order, unless it cannot be split. A cube without
+   * models so far is cut into at most 2^depth.
+   */
+  handOnRest(depth = HARD_SPLIT_DEPTH): void {
     if (this.exhausted || !this.splittable || this.cutLevel !== NOT_CUTTING) return;
     const solver = this.solver;
     const hard = this.free || solver.floor === this.cubeLevel;
     solver.backtrack(solver.floor);
     this.free = false;
     this.cutFloor = solver.floor;
-    this.cutLevel = solver.floor + (hard ? HARD_SPLIT_DEPTH : 0);
+    this.cutLevel = solver.floor + (hard ? depth : 0);
   }
 
   nextDecision(): Literal {

@@ -2,14 +2,16 @@ import { PartWriter } from '../certificate/part-writer.js';
 import { ByteBuffer } from '../formats/byte-buffer.js';
 import type { Case, Problem, Weigher } from '../objects/problem.js';
 import { type EnumerationListener, Enumerator } from '../sat/enumerator.js';
+import { lessonsOf, teach } from '../sat/lessons.js';
 import { fromDimacs, toDimacs } from '../sat/literal.js';
 import type { ProofSink } from '../sat/proof.js';
 import { Solver } from '../sat/solver.js';
 import { threadSeconds } from './cpu-time.js';
-import { type Cube, type CubeResult, type CubeTask, cubeId } from './cube.js';
+import { type Cube, type CubeResult, type CubeTask, cubeId, type Legacy } from './cube.js';
 import { ScoreBound } from './optimum/score-bound.js';
 import { packObject } from './packing.js';
 import type { Signals } from './signals.js';
+import type { Turns } from './turns.js';
 
 /** A task hands on its rest once it holds this much output. Larger means fewer cubes and more memory. */
 export const TASK_OUTPUT_BYTES = 1 << 18;
@@ -19,6 +21,8 @@ const HOLD_SECONDS = 1;
 const PART_OBJECTS = 4000;
 /** Splitting sooner than this for an idle thread costs more than it gains. */
 const LEAST_SECONDS = 0.02;
+/** That is longer for a hard refutation, even where its pieces get its learnt clauses. */
+const LEAST_SECONDS_WITH_CLAUSES = 2;
 /** While objects come quickly, the clock is read once for this many. */
 const OBJECTS_PER_LOOK = 32;
 /** A lasting task that was told to stop gives up if it has not handed on its rest by then. */
@@ -51,7 +55,8 @@ export function createEnumerator(
 
 /** Runs one thread's tasks, one at a time. Without a certificate, a solver serves cube after cube of its case. */
 export class CubeSolver implements EnumerationListener {
-  private engine: (Engine & { caseIndex: number }) | undefined;
+  /** `legacies` names the lessons that its solver has. */
+  private engine: (Engine & { caseIndex: number; legacies: Set<string> }) | undefined;
   private part: PartWriter | undefined;
   private task!: CubeTask;
   private solver!: Solver;
@@ -65,12 +70,14 @@ export class CubeSolver implements EnumerationListener {
   constructor(
     private readonly problem: Problem,
     private readonly signals: Signals,
+    private readonly turns?: Turns,
   ) {}
 
   /** Yields every `sliceSeconds`, for a caller that shares its thread with an event loop. */
   *run(task: CubeTask, sliceSeconds: number): Generator<void, CubeResult> {
+    this.turns?.take();
     const cpuAtStart = threadSeconds();
-    const startedAt = now();
+    const startedAt = this.now();
     try {
       const enumerator = this.begin(task);
       const countersAtStart = this.solver.counters();
@@ -78,7 +85,7 @@ export class CubeSolver implements EnumerationListener {
       if (task.seconds === 0 && task.children === undefined) enumerator.handOnRest();
       let open = true;
       while (open && !this.mustGiveUp(startedAt)) {
-        open = this.work(enumerator, startedAt, now() + sliceSeconds);
+        open = this.work(enumerator, startedAt, this.now() + sliceSeconds);
         if (open) yield;
       }
       const counters = this.solver.counters();
@@ -88,6 +95,7 @@ export class CubeSolver implements EnumerationListener {
         weight: this.problem.denominator && this.weight,
         objects: new Uint8Array(this.records.view()),
         children: open ? [] : this.children,
+        legacy: open ? undefined : this.legacy(this.now() - startedAt),
         cutShort: open,
         digests: open ? undefined : this.part?.finish(),
         best: this.signals.best,
@@ -96,6 +104,7 @@ export class CubeSolver implements EnumerationListener {
       };
     } finally {
       if (task.children !== undefined) this.engine = undefined;
+      this.turns?.giveUp();
       this.part?.close();
     }
   }
@@ -103,7 +112,7 @@ export class CubeSolver implements EnumerationListener {
   model(): string {
     if (this.problem.objective !== undefined) this.noteScore(this.engine?.bound);
     if (this.engine?.weigh !== undefined) this.weight += this.engine.weigh();
-    if (this.count++ === 0) this.firstObjectAt = now();
+    if (this.count++ === 0) this.firstObjectAt = this.now();
     if (this.task.keepObjects) packObject(this.solver.trail.values, this.problem.objectVariables, this.records);
     return this.part === undefined ? '' : this.part.listObject(this.solver);
   }
@@ -136,9 +145,17 @@ export class CubeSolver implements EnumerationListener {
     this.part = task.partDirectory === undefined ? undefined : new PartWriter(task.partDirectory, this.problem);
     const fresh = this.part !== undefined || task.children !== undefined;
     if (fresh || this.engine?.caseIndex !== caseIndex || this.engine.solver.certifying) {
-      this.engine = { ...createEnumerator(this.problem, this.problem.cases[caseIndex], this, this.part), caseIndex };
+      this.engine = {
+        ...createEnumerator(this.problem, this.problem.cases[caseIndex], this, this.part),
+        caseIndex,
+        legacies: new Set(),
+      };
     }
     this.solver = this.engine.solver;
+    if (task.legacy !== undefined && !this.engine.legacies.has(task.legacy.name)) {
+      this.engine.legacies.add(task.legacy.name);
+      teach(this.solver, task.legacy);
+    }
     for (const child of this.children) {
       const clause = child.literals.map((literal) => fromDimacs(-literal));
       this.solver.addClause(clause, `part ${cubeId(child)}`);
@@ -146,14 +163,25 @@ export class CubeSolver implements EnumerationListener {
     return this.engine.enumerator;
   }
 
+  /** With an objective the clauses rest on a bound, and in a redone cube on its children. */
+  private legacy(seconds: number): Legacy | undefined {
+    const { task, problem } = this;
+    const { splitByActivity } = problem.cases[task.cube.caseIndex];
+    if (splitByActivity === undefined || problem.objective || task.children || this.children.length === 0)
+      return undefined;
+    const name = cubeId(task.cube);
+    this.engine?.legacies.add(name);
+    return { name, seconds, ...lessonsOf(this.solver, splitByActivity) };
+  }
+
   private mustGiveUp(startedAt: number): boolean {
     const { task, signals } = this;
     if (!task.lasting) return this.count >= task.limit || signals.stopped;
     if (!signals.stopped) return false;
-    this.stoppedAt ??= now();
+    this.stoppedAt ??= this.now();
     // A hard cube that has only just begun is better left whole.
     const tooSoon = this.count === 0 && this.stoppedAt - startedAt < Math.min(this.leastSeconds(), task.seconds);
-    return tooSoon || now() - this.stoppedAt > HAND_ON_SECONDS;
+    return tooSoon || this.now() - this.stoppedAt > HAND_ON_SECONDS;
   }
 
   /** Returns false once the cube is exhausted or handed on. */
@@ -172,8 +200,9 @@ export class CubeSolver implements EnumerationListener {
       const found = this.found();
       signals.addFound(found - reported);
       reported = found;
-      const time = now();
-      if (goOn && this.shouldHandOn(time, time - startedAt)) enumerator.handOnRest();
+      if (goOn && !signals.stopped) this.turns?.share();
+      const time = this.now();
+      if (goOn && this.shouldHandOn(time, time - startedAt)) enumerator.handOnRest(this.splitDepth());
       if (!goOn || time >= until || signals.stopped) return open;
     }
   }
@@ -190,10 +219,19 @@ export class CubeSolver implements EnumerationListener {
   }
 
   private leastSeconds(): number {
-    return this.problem.cases[this.task.cube.caseIndex].leastSeconds ?? LEAST_SECONDS;
+    const { leastSeconds = LEAST_SECONDS } = this.problem.cases[this.task.cube.caseIndex];
+    const keepsClauses = this.part === undefined && this.problem.objective === undefined;
+    return keepsClauses ? Math.min(leastSeconds, LEAST_SECONDS_WITH_CLAUSES) : leastSeconds;
   }
-}
 
-function now(): number {
-  return performance.now() / 1e3;
+  /** Each piece of a refutation repeats work, so it is only halved, unless other machines may be waiting. */
+  private splitDepth(): number | undefined {
+    const refutes = this.problem.cases[this.task.cube.caseIndex].splitByActivity !== undefined;
+    return refutes && this.stoppedAt === undefined ? 1 : undefined;
+  }
+
+  /** In seconds. The clock stands still while the thread waits for its turn. */
+  private now(): number {
+    return performance.now() / 1e3 - (this.turns?.waitedSeconds ?? 0);
+  }
 }

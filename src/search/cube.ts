@@ -1,6 +1,7 @@
 import { sha256 } from '../formats/digest.js';
 import type { Digests } from '../formats/manifest.js';
 import type { Problem } from '../objects/problem.js';
+import type { Lessons } from '../sat/lessons.js';
 
 /** A share of one case: the models that make these signed literals true. */
 export interface Cube {
@@ -17,8 +18,17 @@ export function wholeCases(problem: Problem): Cube[] {
   return problem.cases.map((_, caseIndex) => ({ caseIndex, literals: [] }));
 }
 
+/** What a refutation that was split leaves to its children. */
+export interface Legacy extends Lessons {
+  /** Tells a solver that has these lessons already. */
+  readonly name: string;
+  /** How long the parent ran. */
+  readonly seconds: number;
+}
+
 export interface CubeTask {
   readonly cube: Cube;
+  readonly legacy?: Legacy;
   readonly keepObjects: boolean;
   /** The task stops at this many objects. */
   readonly limit: number;
@@ -41,6 +51,7 @@ export interface CubeResult {
   /** See `packing.ts`. Empty unless the task kept objects. */
   readonly objects: Uint8Array;
   readonly children: readonly Cube[];
+  readonly legacy?: Legacy;
   /** The task met its limit or was told to stop: part of the cube is unaccounted for. */
   readonly cutShort: boolean;
   readonly cpuSeconds: number;

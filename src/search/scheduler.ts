@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Cube, CubeResult, CubeTask } from './cube.js';
+import type { Cube, CubeResult, CubeTask, Legacy } from './cube.js';
 import { TASK_OUTPUT_BYTES } from './cube-solver.js';
 import type { Signals } from './signals.js';
 import type { CubeRunner } from './threads.js';
@@ -13,6 +13,7 @@ interface Node {
   readonly cube: Cube;
   /** Which child it is at each split. Paths sort as the output does. */
   readonly path: readonly number[];
+  readonly legacy?: Legacy;
   result?: CubeResult;
   children?: Node[];
 }
@@ -96,7 +97,7 @@ export class Scheduler {
     const { open, running, runner } = this;
     while (!this.signals.stopped && running.size < runner.capacity && open.length > 0 && this.hasRoomForNext()) {
       const node = open.pop() as Node;
-      const task: Promise<void> = runner.run(this.taskFor(node.cube)).then(
+      const task: Promise<void> = runner.run({ ...this.taskFor(node.cube), legacy: node.legacy }).then(
         (result) => {
           running.delete(task);
           this.finish(node, result);
@@ -109,7 +110,7 @@ export class Scheduler {
       running.add(task);
     }
     const readerKeepsUp = this.awaited.at(-1)?.result === undefined;
-    this.signals.hungry = running.size < runner.capacity && (open.length === 0 || readerKeepsUp);
+    this.signals.hungry = running.size < runner.cores && (open.length === 0 || readerKeepsUp);
   }
 
   private hasRoomForNext(): boolean {
@@ -122,7 +123,9 @@ export class Scheduler {
     this.onResult(result);
     if (!result.cutShort) this.finished++;
     node.result = result;
-    node.children = result.children.map((cube, index) => ({ cube, path: [...node.path, index] })).reverse();
+    node.children = result.children
+      .map((cube, index) => ({ cube, path: [...node.path, index], legacy: result.legacy }))
+      .reverse();
     let place = this.open.length;
     while (place > 0 && precedes(this.open[place - 1].path, node.path)) place--;
     this.open.splice(place, 0, ...node.children);

@@ -5,12 +5,15 @@ import type { Problem, Spec } from '../objects/problem.js';
 import { BAD_INPUT, type CubeResult, type CubeTask } from './cube.js';
 import { CubeSolver } from './cube-solver.js';
 import type { Signals } from './signals.js';
+import { Turns } from './turns.js';
 import type { WorkerSetup } from './worker.js';
 
 /** Whatever turns tasks into results. */
 export interface CubeRunner {
   /** How many tasks it can run at once, for now. */
   readonly capacity: number;
+  /** With fewer tasks than this, a core is idle. */
+  readonly cores: number;
   run(task: CubeTask): Promise<CubeResult>;
   close(): Promise<void>;
 }
@@ -29,6 +32,8 @@ export class Threads implements CubeRunner {
   private readonly workers: number;
   private pool: Promise<Piscina<CubeTask, CubeResult>> | undefined;
   private warmUpLeft: number;
+  /** With these, one more task runs than there are jobs. */
+  private readonly turns: Turns | undefined;
 
   /** Without a spec no worker could rebuild the problem, so all tasks stay on this thread. */
   constructor(
@@ -43,12 +48,19 @@ export class Threads implements CubeRunner {
     const hard = spec !== undefined && (mayHang || problem.mayStall === true);
     // A warm-up ends in a split.
     const splitsLate = problem.cases.some((each) => each.leastSeconds !== undefined);
-    this.workers = hard || jobs > MOST_JOBS_SHARED ? jobs : jobs - 1;
+    if (hard && splitsLate && jobs > 1) this.turns = new Turns();
+    this.turns?.admit(jobs);
+    if (this.turns !== undefined) this.workers = jobs + 1;
+    else this.workers = hard || jobs > MOST_JOBS_SHARED ? jobs : jobs - 1;
     if (spec === undefined || this.workers === 0) this.warmUpLeft = Number.POSITIVE_INFINITY;
     else this.warmUpLeft = hard || splitsLate ? 0 : WARM_UP_SECONDS;
   }
 
   get capacity(): number {
+    return this.turns === undefined ? this.cores : this.workers;
+  }
+
+  get cores(): number {
     return this.warmUpLeft > 0 ? 1 : this.jobs;
   }
 
@@ -80,7 +92,7 @@ export class Threads implements CubeRunner {
   }
 
   private async runOnPool(task: CubeTask, spec: Spec): Promise<CubeResult> {
-    this.pool ??= this.startPool({ spec, signalMemory: this.signals.memory });
+    this.pool ??= this.startPool({ spec, signalMemory: this.signals.memory, turnMemory: this.turns?.memory });
     const pool = await this.pool;
     try {
       return await pool.run(task);
