@@ -13,12 +13,14 @@ export interface MatroidSpec extends Spec, MatroidOptions {
   readonly order?: UserOrder;
   /** The axioms to use. By default the local ones, as a propagator where they are many. */
   readonly encoding?: 'local' | 'exchange';
+  /** Count the classes, or their members, from the extensions of smaller matroids. Nothing can be listed then. */
+  readonly counting?: 'classes' | 'labelled';
 }
 
 /** A spec with its conditions in normal form, and paving folded into the girth. It is the certificate's claim. */
 export type MatroidClaim = Pick<MatroidSize, keyof MatroidSize> &
   Omit<Conditions, 'paving'> &
-  Pick<MatroidSpec, 'kind' | 'partition' | 'formula' | keyof typeof MATROID_OBJECTIVE>;
+  Pick<MatroidSpec, 'kind' | 'partition' | 'formula' | 'counting' | keyof typeof MATROID_OBJECTIVE>;
 
 /** Version 1 of the certificate has these fields in every claim. */
 const ALWAYS_STATED = { girth: 1, cosimple: false, sparsePaving: false, connected: false, binary: false };
@@ -33,7 +35,8 @@ export function claimOf(spec: MatroidSpec): MatroidClaim {
   const girth = Math.max(conditions.girth, paving || conditions.sparsePaving ? rank : 1);
   const formula = spec.formula && checkedFormula(spec.formula);
   const partition = spec.partition && partitionOf(spec.partition, elements, 'elements');
-  const used = withoutUnused({ ...conditions, girth, partition, formula, ...optionsIn(MATROID_OBJECTIVE, spec) });
+  const objective = optionsIn(MATROID_OBJECTIVE, spec);
+  const used = withoutUnused({ ...conditions, girth, partition, formula, ...objective, counting: spec.counting });
   return { kind: 'matroids', elements, rank, ...ALWAYS_STATED, ...used };
 }
 

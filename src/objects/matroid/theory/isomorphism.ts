@@ -1,5 +1,5 @@
 import { leastOf } from '../../../basics/bit-sets.js';
-import { range } from '../../../basics/combinatorics.js';
+import { factorial } from '../../../basics/combinatorics.js';
 import { type Mapping, transposition } from '../../../groups/mapping.js';
 import { LeastLabelling } from './least-labelling.js';
 import type { Minor } from './minor.js';
@@ -41,7 +41,7 @@ export function automorphismCount(matroid: Minor): bigint {
 
 /** How many matroids on the same elements are isomorphic to this one. */
 export function labellingCount(matroid: Minor): bigint {
-  return range(matroid.size).reduce((product, i) => product * BigInt(i + 1), 1n) / automorphismCount(matroid);
+  return factorial(matroid.size) / automorphismCount(matroid);
 }
 
 export function automorphismGenerators(matroid: Minor): Mapping[] {
