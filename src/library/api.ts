@@ -9,19 +9,15 @@ import { Run } from './run.js';
 import type { Problem, SearchOptions } from './types.js';
 
 /** Gives one object from each isomorphism class, in an order that does not depend on the threads. */
-export function enumerate<T>(problem: Problem<T>, options: SearchOptions = {}): AsyncGenerator<T, void> {
-  return eachObject('enumerate', problem, options, (found) => (values) => found.decode(values) as T);
+export async function* enumerate<T>(problem: Problem<T>, options: SearchOptions = {}): AsyncGenerator<T, void> {
+  const run = await Run.start('enumerate', problem, options);
+  yield* eachObject(run, (values) => run.problem.decode(values) as T);
 }
 
 /** The number of isomorphism classes, or `limit` if that is less. A search that fails or is aborted gives no number. */
 export async function count(problem: Problem<unknown>, options: SearchOptions = {}): Promise<number> {
   const run = await Run.start('count', problem, options);
-  let total = 0;
-  for await (const batch of run.batches()) {
-    run.throwIfStopped();
-    total += batch.count;
-  }
-  return total;
+  return Number(await run.total());
 }
 
 /** The best value of a problem's objective, or undefined if it has no object. It lists nothing. */
@@ -42,24 +38,17 @@ export async function countLabelled(
   options: Omit<SearchOptions, 'limit'> = {},
 ): Promise<bigint> {
   if ((options as SearchOptions)?.limit !== undefined) throw new InputError('countLabelled takes no limit');
-  const counts = eachObject('countLabelled', problem, options, ({ labellings }) => {
-    if (labellings === undefined) throw new InputError('countLabelled takes a problem on matroids');
-    return labellings;
-  });
+  const run = await Run.start('countLabelled', problem, options);
+  const { denominator, labellings } = run.problem;
+  if (denominator !== undefined) return run.total();
+  if (labellings === undefined) throw new InputError('countLabelled takes a problem on matroids');
   let total = 0n;
-  for await (const labellings of counts) total += labellings;
+  for await (const each of eachObject(run, labellings)) total += each;
   return total;
 }
 
-async function* eachObject<T>(
-  caller: string,
-  problem: Problem<unknown>,
-  options: SearchOptions,
-  readerFor: (problem: Run['problem']) => (values: Uint8Array) => T,
-): AsyncGenerator<T, void> {
-  const run = await Run.start(caller, problem, options);
-  const values = new Uint8Array(problem.objectVariables);
-  const read = readerFor(run.problem);
+async function* eachObject<T>(run: Run, read: (values: Uint8Array) => T): AsyncGenerator<T, void> {
+  const values = new Uint8Array(run.problem.objectVariables);
   for await (const batch of run.batches()) {
     for (let i = 0; i < batch.count; i++) {
       run.throwIfStopped();

@@ -1,17 +1,20 @@
 import { requireKnownOptions, requireType, shown } from '../basics/checks.js';
 import { CertificateWriter } from '../certificate/certificate-writer.js';
 import { InputError, requireInteger } from '../formats/input-error.js';
+import { type MatroidSpec, withoutListing } from '../objects/matroid/spec.js';
 import { describe } from '../objects/module/description.js';
 import { testSymmetry } from '../objects/module/invariance.js';
-import { assemble, specOf } from '../objects/module/problem.js';
+import { assemble, familySpecOf, specOf } from '../objects/module/problem.js';
 import { isOptimised } from '../objects/objective.js';
 import type { Problem } from '../objects/problem.js';
 import { Stages } from '../search/optimum/stages.js';
+import { loadProblem } from '../search/registry.js';
 import { type Batch, Search, type SearchOptions as Settings } from '../search/search.js';
 import type { SearchOptions } from './types.js';
 
 const MOST_JOBS = 1024;
 const PROGRESS_MS = 200;
+const COUNTERS = ['count', 'countLabelled'];
 
 /** A search with a user's signal and callbacks. */
 export class Run {
@@ -36,10 +39,16 @@ export class Run {
     checkOptions(caller, options);
     options.signal?.throwIfAborted();
     const description = describe(problem);
-    const assembled = await assemble(description, description.module ?? (await testSymmetry(description)));
+    const finding = description.module ?? (await testSymmetry(description));
+    const { jobs, limit, certificate } = options;
+    const family = familySpecOf(description, finding);
+    const wantsNumber = COUNTERS.includes(caller) && limit === undefined && certificate === undefined;
+    const counting =
+      wantsNumber && family.kind === 'matroids' && withoutListing(family as MatroidSpec, caller === 'countLabelled');
+    if (counting) return new Run(await loadProblem(counting), options, { jobs, countOnly: true, spec: counting });
+    const assembled = await assemble(description, finding);
     const { onWarning = (message) => process.emitWarning(message, 'IsofreeWarning') } = options;
     for (const warning of assembled.warnings ?? []) onWarning.call(options, warning);
-    const { jobs, limit, certificate } = options;
     const mayHang = options.signal !== undefined && description.propagators.length > 0;
     const spec = specOf(description);
     return new Run(assembled, options, { jobs, limit, certificate, countOnly: caller === 'count', mayHang, spec });
@@ -58,6 +67,16 @@ export class Run {
       clearInterval(timer);
       signal?.removeEventListener('abort', this.forwardAbort);
     }
+  }
+
+  /** Runs the search for its count alone. */
+  async total(): Promise<bigint> {
+    let listed = 0n;
+    for await (const batch of this.batches()) {
+      this.throwIfStopped();
+      listed += BigInt(batch.count);
+    }
+    return this.problem.denominator === undefined ? listed : (this.search as Search).total;
   }
 
   throwIfStopped(): void {

@@ -3,12 +3,13 @@ import { binomial } from '../../basics/combinatorics.js';
 import { InputError } from '../../formats/input-error.js';
 import {
   MATROID_CLASSES,
+  MATROID_COUNTING,
   MATROID_OBJECTIVE,
   MATROID_SETTING,
   MATROID_SIZE,
   MOST_ELEMENTS,
 } from '../../objects/matroid/options.js';
-import { type MatroidSpec, quickestToCount } from '../../objects/matroid/spec.js';
+import { type MatroidSpec, quickestToCount, withoutListing } from '../../objects/matroid/spec.js';
 import { MATROID_FORMATS } from '../../objects/matroid/views.js';
 import { type OptionsOf, optionsIn } from '../../objects/options.js';
 import { choiceFlag } from '../arguments.js';
@@ -20,6 +21,7 @@ import { addFormulaOptions, type FormulaFlags, withFormula } from '../search/use
 
 interface MatroidFlags
   extends OptionsOf<typeof MATROID_SETTING & typeof MATROID_CLASSES & typeof MATROID_OBJECTIVE>,
+    OptionsOf<typeof MATROID_COUNTING>,
     FormulaFlags {
   readonly elements: number | number[];
   readonly rank?: number | number[];
@@ -43,7 +45,8 @@ export async function specOf(flags: MatroidFlags, keepsNumbers = false): Promise
 
 export function register(program: Command): void {
   const command = program.command('matroids').description('list or count matroids up to isomorphism');
-  addSearchOptions(addFamilyFlags(addProblemOptions(command).optionsGroup('Optimum:'), MATROID_OBJECTIVE))
+  addSearchOptions(addFamilyFlags(addProblemOptions(command).optionsGroup('Optimum:'), MATROID_OBJECTIVE));
+  addFamilyFlags(command, MATROID_COUNTING)
     .addOption(new Option('--labelled', 'with --count: count labelled matroids').conflicts(['limit', 'estimate']))
     .addOption(choiceFlag('--format <FORMAT>', 'default: revlex; several sizes need jsonl or csv', MATROID_FORMATS))
     .addHelpText(
@@ -52,6 +55,7 @@ export function register(program: Command): void {
 Examples:
   isofree matroids -n 7 -r 3 --simple
   isofree matroids -n 9 -r 4 -o rank4.txt --certificate rank4
+  isofree matroids -n 10 -r 4 --count
   isofree matroids -n 1..9 --field 3 --connectivity 3 --count
   isofree matroids -n 1..8 --field 4 --excluded-minors --format csv
   isofree matroids -n 9 -r 4 --binary --maximize bases
@@ -60,12 +64,21 @@ Examples:
     )
     .action(async (flags: MatroidFlags & SearchFlags) => {
       if (flags.labelled && !flags.count) throw new InputError('--labelled needs --count');
+      if (flags.byListing && !flags.count) throw new InputError('--by-listing needs --count');
       if (typeof flags.elements !== 'number' || typeof flags.rank !== 'number') {
         return flags.count ? printCounts(flags) : listSizes(flags);
       }
       const spec = await specOf(flags);
-      return listObjects(flags.count && flags.certificate === undefined ? quickestToCount(spec) : spec, flags);
+      return listObjects(flags.count ? specToCount(spec, flags) : spec, flags);
     });
+}
+
+/** A certificate, a limit and a share are all about a list. */
+function specToCount(spec: MatroidSpec, flags: MatroidFlags & SearchFlags): MatroidSpec {
+  const { certificate, limit, part, byListing, labelled } = flags;
+  if (certificate !== undefined) return spec;
+  const needsList = limit !== undefined || part !== undefined || byListing;
+  return (needsList ? undefined : withoutListing(spec, labelled)) ?? quickestToCount(spec);
 }
 
 function specAt(flags: MatroidFlags, elements: number, rank: number): MatroidSpec {
@@ -92,7 +105,7 @@ function specsOf(flags: MatroidFlags): MatroidSpec[] {
 function printCounts(flags: MatroidFlags & SearchFlags): Promise<void> {
   const rows = specsOf(flags).map((spec) => ({
     sizes: { elements: spec.elements, rank: spec.rank },
-    spec: quickestToCount(spec),
+    spec: specToCount(spec, flags),
   }));
   return printSizes(rows, flags, ONE_SIZE);
 }

@@ -53,14 +53,20 @@ export const MATROID_CLASSES = {
 
 export const MATROID_OBJECTIVE = objectiveOptions('bases');
 
+export const MATROID_COUNTING = {
+  byListing: toggle('with --count: meet every matroid, even where counting extensions is quicker'),
+};
+
 export const MATROID_OPTIONS: typeof MATROID_SIZE &
   typeof MATROID_SETTING &
   typeof MATROID_CLASSES &
-  typeof MATROID_OBJECTIVE = {
+  typeof MATROID_OBJECTIVE &
+  typeof MATROID_COUNTING = {
   ...MATROID_SIZE,
   ...MATROID_SETTING,
   ...MATROID_CLASSES,
   ...MATROID_OBJECTIVE,
+  ...MATROID_COUNTING,
 };
 
 /** The flags of `isofree matroids`, which docs/matroids.md defines. */

@@ -5,7 +5,8 @@ import { checkOptions, optionsIn, partitionOf, withoutUnused } from '../options.
 import type { Spec } from '../problem.js';
 import { checkedFormula, type UserFormula, type UserOrder } from '../user-formula.js';
 import { type Conditions, conditionsOf } from './conditions.js';
-import { MATROID_OBJECTIVE, MATROID_SETTING, MATROID_SIZE, type MatroidOptions } from './options.js';
+import { gainsByCounting } from './counting/scope.js';
+import { MATROID_COUNTING, MATROID_OBJECTIVE, MATROID_SETTING, MATROID_SIZE, type MatroidOptions } from './options.js';
 
 export interface MatroidSpec extends Spec, MatroidOptions {
   readonly kind: 'matroids';
@@ -28,7 +29,7 @@ const ALWAYS_STATED = { girth: 1, cosimple: false, sparsePaving: false, connecte
 export function claimOf(spec: MatroidSpec): MatroidClaim {
   const { elements, rank } = spec;
   checkOptions(MATROID_SIZE, spec, (name) => name);
-  checkOptions({ ...MATROID_SETTING, ...MATROID_OBJECTIVE }, spec);
+  checkOptions({ ...MATROID_SETTING, ...MATROID_OBJECTIVE, ...MATROID_COUNTING }, spec);
   requireOneObjective(spec);
   const { paving, ...conditions } = conditionsOf(spec);
   if (rank > elements) throw new InputError(`--rank must be at most the number of elements, ${elements}, not ${rank}`);
@@ -40,11 +41,22 @@ export function claimOf(spec: MatroidSpec): MatroidClaim {
   return { kind: 'matroids', elements, rank, ...ALWAYS_STATED, ...used };
 }
 
-/** A spec with the same count that is quicker to search: the dual, where the rank is high and the class has one. */
+/** A spec with the same count that is quicker to list: the dual, where the rank is high and the class has one. */
 export function quickestToCount(spec: MatroidSpec): MatroidSpec {
+  return (2 * spec.rank > spec.elements && dualSpec(spec)) || spec;
+}
+
+/** A spec that gives the whole count without a list, if the class allows that and it is quicker. */
+export function withoutListing(spec: MatroidSpec, labelled = false): MatroidSpec | undefined {
+  if (spec.byListing || spec.expectNone) return undefined;
+  const candidates = [quickestToCount(spec), spec, dualSpec(spec)];
+  const chosen = candidates.find((each) => each !== undefined && gainsByCounting(claimOf(each)));
+  return chosen && { ...chosen, counting: labelled ? 'labelled' : 'classes' };
+}
+
+function dualSpec(spec: MatroidSpec): MatroidSpec | undefined {
   const { elements, rank, loopless, simple, cosimple, paving, girth = 1, graphic, cographic, formula } = spec;
-  if (2 * rank <= elements || rank > elements || loopless || paving || girth > 1 || spec.extends || formula)
-    return spec;
+  if (rank > elements || loopless || paving || girth > 1 || spec.extends || formula) return undefined;
   const { noMinor, minor } = conditionsOf(spec);
   return {
     ...spec,

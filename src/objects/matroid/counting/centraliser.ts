@@ -85,11 +85,13 @@ export class CentraliserCheck implements Propagator {
   private findsGreater(): boolean {
     const { type, prefix } = this;
     for (let cycle = 0; cycle < prefix; cycle++) this.place(cycle, cycle, 0);
-    this.stabiliser = 1;
+    this.stabiliser = type[0];
     for (let cycle = prefix - 1; cycle >= 0; cycle--) {
+      // The permutation itself turns the first cycle and changes nothing, so there one turn stands for all.
+      const turns = cycle === 0 ? 1 : type[cycle];
       let ties = 1;
       for (let target = cycle; target < prefix && type[target] === type[cycle]; target++) {
-        for (let turn = target === cycle ? 1 : 0; turn < type[cycle]; turn++) {
+        for (let turn = target === cycle ? 1 : 0; turn < turns; turn++) {
           const finding = this.tryImage(cycle, target, turn, (1 << cycle) - 1);
           if (finding === 'greater') return true;
           if (finding === 'tie') ties++;
@@ -102,14 +104,12 @@ export class CentraliserCheck implements Propagator {
 
   /** The earlier cycles have tied, and have gone to those in `taken`. */
   private tryImage(cycle: number, target: number, turn: number, taken: number): Finding {
-    const { sets, nonBasis, images, type, prefix } = this;
-    const { values } = this.solver.trail;
+    const { type, prefix } = this;
     const next = cycle + 1;
+    const gain = this.firstGain(cycle, target, turn);
+    if (gain < 0) return 'lesser';
     this.place(cycle, target, turn);
-    for (let place = this.firstSets[cycle]; place < this.firstSets[next]; place++) {
-      const gain = values[nonBasis[images.of(sets[place])]] - values[nonBasis[sets[place]]];
-      if (gain !== 0) return gain > 0 ? 'greater' : 'lesser';
-    }
+    if (gain > 0) return 'greater';
     if (next === prefix) return 'tie';
     const nowTaken = taken | (1 << target);
     for (let nextTarget = 0; nextTarget < prefix; nextTarget++) {
@@ -120,6 +120,23 @@ export class CentraliserCheck implements Propagator {
       }
     }
     return 'lesser';
+  }
+
+  /** Compares the sets that end in the cycle. Most images lose at once, so the cycle is not placed for this. */
+  private firstGain(cycle: number, target: number, turn: number): number {
+    const { sets, nonBasis, images, firstElements, firstSets } = this;
+    const { values } = this.solver.trail;
+    const start = firstElements[cycle];
+    const length = this.type[cycle];
+    for (let place = firstSets[cycle]; place < firstSets[cycle + 1]; place++) {
+      const set = sets[place];
+      const shifted = (set >> start) << turn;
+      const turned = (shifted | (shifted >> length)) & ((1 << length) - 1);
+      const image = images.of(set & ((1 << start) - 1)) | (turned << firstElements[target]);
+      const gain = values[nonBasis[image]] - values[nonBasis[set]];
+      if (gain !== 0) return gain;
+    }
+    return 0;
   }
 
   private place(cycle: number, target: number, turn: number): void {
