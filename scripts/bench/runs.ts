@@ -8,7 +8,7 @@ const repeats = Number(process.argv[2] ?? 3);
 const directory = scratchDirectory();
 const [run, certificate, output] = ['run', 'certificate', 'output'].map((name) => join(directory, name));
 const SEARCHES = [
-  'matroids -n 11 -r 3 --count -j 1',
+  'matroids -n 11 -r 3 --count --by-listing -j 1',
   'matroids -n 11 -r 3',
   'graphs -n 10 --count',
   'matroids -n 10 -r 3 --certificate',

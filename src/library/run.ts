@@ -2,11 +2,11 @@ import { requireKnownOptions, requireType, shown } from '../basics/checks.js';
 import { CertificateWriter } from '../certificate/certificate-writer.js';
 import { InputError, requireInteger } from '../formats/input-error.js';
 import { type MatroidSpec, withoutListing } from '../objects/matroid/spec.js';
-import { describe } from '../objects/module/description.js';
+import { type Description, describe, type SymmetryFinding } from '../objects/module/description.js';
 import { testSymmetry } from '../objects/module/invariance.js';
 import { assemble, familySpecOf, specOf } from '../objects/module/problem.js';
 import { isOptimised } from '../objects/objective.js';
-import type { Problem } from '../objects/problem.js';
+import type { Problem, Spec } from '../objects/problem.js';
 import { Stages } from '../search/optimum/stages.js';
 import { loadProblem } from '../search/registry.js';
 import { type Batch, Search, type SearchOptions as Settings } from '../search/search.js';
@@ -41,10 +41,8 @@ export class Run {
     const description = describe(problem);
     const finding = description.module ?? (await testSymmetry(description));
     const { jobs, limit, certificate } = options;
-    const family = familySpecOf(description, finding);
     const wantsNumber = COUNTERS.includes(caller) && limit === undefined && certificate === undefined;
-    const counting =
-      wantsNumber && family.kind === 'matroids' && withoutListing(family as MatroidSpec, caller === 'countLabelled');
+    const counting = wantsNumber && countingSpecOf(description, finding, caller === 'countLabelled');
     if (counting) return new Run(await loadProblem(counting), options, { jobs, countOnly: true, spec: counting });
     const assembled = await assemble(description, finding);
     const { onWarning = (message) => process.emitWarning(message, 'IsofreeWarning') } = options;
@@ -107,6 +105,12 @@ export class Run {
       this.stopper.abort(error);
     }
   }
+}
+
+/** A user's constraints and propagators show in the family's spec as a formula, and so need a list. */
+function countingSpecOf(description: Description, finding: SymmetryFinding, labelled: boolean): Spec | undefined {
+  if (description.blueprint.family.kind !== 'matroids') return undefined;
+  return withoutListing(familySpecOf(description, finding) as MatroidSpec, labelled);
 }
 
 function checkOptions(caller: string, options: SearchOptions): void {

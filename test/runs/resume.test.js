@@ -44,8 +44,8 @@ test.each([
   ['SIGTERM', 3],
 ])('on %s a running cube saves what it has found, and status follows', async (signal, status) => {
   const { run } = paths();
-  const args = ['matroids', '-n', 10, '-r', 4, '--count', '-j', 1, '--cube-seconds', 1000, '--run-dir', run];
-  const { child, ended } = start(args);
+  const args = ['matroids', '-n', 10, '-r', 4, '--count', '--by-listing', '-j', 1, '--cube-seconds', 1000];
+  const { child, ended } = start([...args, '--run-dir', run]);
   await waitFor(child, () => existsSync(join(run, 'workers')));
   let during;
   do during = await statusOf(RunDirectory.open(run));

@@ -24,8 +24,8 @@ export function register(program: Command): void {
       'after',
       `
 Examples:
-  isofree matroids -n 12 -r 3 --count --run-dir twelve --timeout 60
-  isofree resume twelve -j 16`,
+  isofree matroids -n 13 -r 3 --count --run-dir thirteen --timeout 60
+  isofree resume thirteen -j 16`,
     )
     .action(resume);
 }

@@ -59,7 +59,7 @@ export function register(program: Command): void {
       'after',
       `
 Examples:
-  isofree matroids -n 10 -r 4 --count --run-dir ten --plan-only
+  isofree matroids -n 10 -r 4 --connected --count --run-dir ten --plan-only
   isofree slurm ten --tasks 1000 -- --partition=short --time=70
   isofree slurm ten --detach -- --account=maths --cpus-per-task=8
   isofree slurm ten --print > round.sh`,

@@ -27,7 +27,7 @@ export function register(program: Command): void {
         .default(ESTIMATE_SECONDS),
     )
     .option('--no-estimate', 'sample nothing')
-    .addHelpText('after', '\nExamples:\n  isofree status twelve\n  isofree status twelve --estimate 60')
+    .addHelpText('after', '\nExamples:\n  isofree status thirteen\n  isofree status thirteen --estimate 60')
     .action(printStatus);
 }
 

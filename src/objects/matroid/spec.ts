@@ -26,6 +26,8 @@ export type MatroidClaim = Pick<MatroidSize, keyof MatroidSize> &
 /** Version 1 of the certificate has these fields in every claim. */
 const ALWAYS_STATED = { girth: 1, cosimple: false, sparsePaving: false, connected: false, binary: false };
 
+const LEAST_RANK_FOR_DUALS = 4;
+
 export function claimOf(spec: MatroidSpec): MatroidClaim {
   const { elements, rank } = spec;
   checkOptions(MATROID_SIZE, spec, (name) => name);
@@ -49,7 +51,9 @@ export function quickestToCount(spec: MatroidSpec): MatroidSpec {
 /** A spec that gives the whole count without a list, if the class allows that and it is quicker. */
 export function withoutListing(spec: MatroidSpec, labelled = false): MatroidSpec | undefined {
   if (spec.byListing || spec.expectNone) return undefined;
-  const candidates = [quickestToCount(spec), spec, dualSpec(spec)];
+  const quickest = quickestToCount(spec);
+  // Cosimple matroids can be counted only as their duals. At a low rank, a list is quicker than that.
+  const candidates = [quickest, quickest.rank >= LEAST_RANK_FOR_DUALS ? dualSpec(quickest) : undefined];
   const chosen = candidates.find((each) => each !== undefined && gainsByCounting(claimOf(each)));
   return chosen && { ...chosen, counting: labelled ? 'labelled' : 'classes' };
 }

@@ -16,7 +16,7 @@ import { HARD_CUBE_FACTOR, RunStore } from '../run-store.js';
 const SPLITS_PER_TASK = 32;
 const MOST_SPLIT_SECONDS = 10;
 /** A round lasts as long as its slowest task. Short rounds deal the work out again sooner, and queue more often. */
-export const LEAST_TASK_SECONDS = 60;
+const LEAST_TASK_SECONDS = 60;
 const MOST_TASK_SECONDS = 3600;
 /** Tasks can all be cancelled or preempted once; twice in a row, something is wrong. */
 const MOST_IDLE_ROUNDS = 2;
@@ -124,17 +124,14 @@ export async function workOnTask(
 }
 
 /** Each task gets some of the largest cubes, and starts with them, so that they are split before its time is up. */
-export function deal<T extends Cube>(cubes: readonly T[], tasks: number): T[][] {
+function deal<T extends Cube>(cubes: readonly T[], tasks: number): T[][] {
   const hands: T[][] = Array.from({ length: tasks }, () => []);
   const largestFirst = cubes.toSorted((first, second) => first.literals.length - second.literals.length);
   for (const [place, cube] of largestFirst.entries()) hands[place % tasks].push(cube);
   return hands;
 }
 
-export function nextTaskSeconds(
-  { tasks, taskSeconds }: Pick<Round, 'tasks' | 'taskSeconds'>,
-  cpuSeconds: number,
-): number {
+function nextTaskSeconds({ tasks, taskSeconds }: Pick<Round, 'tasks' | 'taskSeconds'>, cpuSeconds: number): number {
   const busy = cpuSeconds >= 0.75 * tasks * taskSeconds;
   return Math.min(MOST_TASK_SECONDS, busy ? 2 * taskSeconds : taskSeconds / 2);
 }
