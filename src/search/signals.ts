@@ -32,9 +32,9 @@ export class Signals {
     Atomics.store(this.flags, STOPPED, 1);
   }
 
-  /** For progress alone: it runs ahead of the results. */
+  /** For progress alone: it runs ahead of the results, and starts again at 2^64. */
   get found(): number {
-    return Number(Atomics.load(this.totals, FOUND));
+    return Number(BigInt.asUintN(64, Atomics.load(this.totals, FOUND)));
   }
 
   addFound(count: number): void {

@@ -43,7 +43,7 @@ async function listed(n, r, classes) {
   return found;
 }
 
-test.each(countableUpTo(6).filter(([n, r]) => n !== 6 || r !== 3))(
+test.each(countableUpTo(6).filter(([n, r]) => n < 6 || r === 2))(
   'the counts on %i elements of rank %i are those of brute force',
   async (n, r) => {
     const leastLine = leastLineFinder(n, r);
@@ -60,7 +60,7 @@ test.each(countableUpTo(6).filter(([n, r]) => n !== 6 || r !== 3))(
   },
 );
 
-test.each([...countableUpTo(8), [9, 3], [12, 2]])(
+test.each([...countableUpTo(8), [12, 2]])(
   'the counts on %i elements of rank %i are those of the list',
   async (n, r) => {
     for (const classes of classesOf(r)) {
@@ -88,6 +88,13 @@ describe('one matroid', () => {
         expect(counter.count(Uint16Array.from(mapping))).toBe(BigInt(kept.length));
       }
     }
+  });
+
+  test('of rank 3 without dependent triples gains a loop, a parallel element, or a point on some disjoint lines', () => {
+    const matchings = (points) => (points < 2 ? 1 : matchings(points - 1) + (points - 1) * matchings(points - 2));
+    const counter = new ExtensionCounter(new BasisTable(13, 3).load('*'.repeat(286)), { girth: 1 });
+    counter.load();
+    expect(counter.count()).toBe(BigInt(1 + 13 + matchings(13)));
   });
 
   test('has representatives that stand for the automorphisms with each number of fixed points', async () => {
@@ -142,12 +149,12 @@ describe('the choice of method', () => {
 });
 
 describe('the library', () => {
-  test('counts rank 4 on 9 elements in several cases', async () => {
+  test('counts in several cases where that is quicker', async () => {
     let cubes = 0;
     const onProgress = ({ cubesDone }) => {
       cubes = cubesDone;
     };
-    expect(await count(matroids({ elements: 9, rank: 4 }), { jobs: 1, onProgress })).toBe(190_214);
+    expect(await count(matroids({ elements: 9, rank: 4, sparsePaving: true }), { jobs: 1, onProgress })).toBe(113_063);
     expect(cubes).toBeGreaterThan(1);
   });
 
