@@ -34,9 +34,11 @@ export class Prober implements EnumerationListener {
     this.weight = 0n;
     this.children = [];
     enumerator.start(Int32Array.from(cube.literals, fromDimacs));
+    // Weighing one model can take long.
+    const stepsPerLook = this.problem.denominator === undefined ? STEPS_PER_LOOK : 1;
     let steps = 0;
     do {
-      if (steps++ % STEPS_PER_LOOK > 0) continue;
+      if (steps++ % stepsPerLook > 0) continue;
       yield;
       if (enough()) enumerator.handOnRest();
     } while (enumerator.advance());
