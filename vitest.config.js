@@ -3,7 +3,7 @@ import { defineConfig } from 'vitest/config';
 /** They run in CI alone, to keep `npm test` well under five minutes. */
 const SLOW = [
   'test/fuzz/*.test.js',
-  'test/runs/crash.test.js',
+  'test/runs/{counting,crash}.test.js',
   'test/cli/{export,files,matroids,maxsat,optimum,pb-proof,ranges,rota,stopping,trim,verify,verify-pb}.test.js',
   'test/library/conjectures.test.js',
   'test/objects/matroid/classes.test.js',
