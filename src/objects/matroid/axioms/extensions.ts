@@ -20,6 +20,8 @@ export class Extensions {
   readonly shift: number;
   /** One, or for more than 32 elements two. */
   readonly words: number;
+  /** By variable that the masks reflect: its place on the trail. */
+  readonly places: Int32Array;
   /** The masks reflect the trail up to here. */
   private noted = 0;
 
@@ -29,6 +31,7 @@ export class Extensions {
   ) {
     this.words = (table.elements + 31) >> 5;
     this.shift = Math.log2(MASKS_PER_WORD * this.words) | 0;
+    this.places = new Int32Array(trail.levels.length);
     this.masks = new Int32Array((table.emptySet + 1) << this.shift);
     for (let set = table.firstSmall; set <= table.emptySet; set++) {
       for (let i = 0; i < table.sizes[set]; i++) {
@@ -53,7 +56,10 @@ export class Extensions {
 
   catchUp(): void {
     const { literals, size } = this.trail;
-    for (let place = this.noted; place < size; place++) this.toggle(variableOf(literals[place]), literals[place] & 1);
+    for (let place = this.noted; place < size; place++) {
+      this.places[variableOf(literals[place])] = place;
+      this.toggle(variableOf(literals[place]), literals[place] & 1);
+    }
     this.noted = size;
   }
 

@@ -1,11 +1,17 @@
-import { leastOf } from '../../../basics/bit-sets.js';
+import * as bitSets from '../../../basics/bit-sets.js';
 import { IntVector } from '../../../sat/int-vector.js';
-import { isNegative, type Literal, negative, positive, TRUE, variableOf } from '../../../sat/literal.js';
+import type { Literal } from '../../../sat/literal.js';
+import * as literals from '../../../sat/literal.js';
 import type { Propagator } from '../../../sat/propagator.js';
 import type { Solver } from '../../../sat/solver.js';
-import { type Extensions, FOCUSED, FREE, MASKS_PER_WORD, MEMBERS, SPANNED } from './extensions.js';
+import type { Extensions } from './extensions.js';
+import * as layout from './extensions.js';
 import type { Focus } from './focus.js';
 import type { SetTable } from './set-table.js';
+
+const { leastOf } = bitSets;
+const { TRUE, isNegative, negative, positive, variableOf } = literals;
+const { FOCUSED, FREE, MASKS_PER_WORD, MEMBERS, SPANNED } = layout;
 
 // A hint is the elements a, b and c of an instance of `augment`, or `~e` for an instance of `hereditary`.
 const ELEMENT_BITS = 6;
@@ -36,6 +42,9 @@ export class Independence implements Propagator {
   private readonly sweeps = new IntVector();
   /** All bits during a sweep, and otherwise none. */
   private sweeping = 0;
+  /** By facet of the set at hand: the other elements that it spans, and those that may be implied to be free of it. */
+  private readonly spans: Int32Array;
+  private readonly openings: Int32Array;
 
   constructor(
     private readonly solver: Solver,
@@ -46,6 +55,8 @@ export class Independence implements Propagator {
     this.values = solver.trail.values;
     this.masks = extensions.masks;
     this.shift = extensions.shift;
+    this.spans = new Int32Array(table.rank);
+    this.openings = new Int32Array(table.rank);
   }
 
   propagate(): void {
@@ -135,6 +146,8 @@ export class Independence implements Propagator {
       const at = extensions.at(set, word);
       for (let rest = masks[at + SPANNED] & ~masks[at + MEMBERS]; rest !== 0; rest &= rest - 1) {
         const dependent = table.plus(set, 32 * word + leastOf(rest));
+        // One that has yet to be visited will see this set then.
+        if (extensions.places[dependent] >= (this.sweeping === 0 ? this.head : this.swept)) continue;
         for (let other = 0; other < extensions.words; other++) if (!this.shareSpan(dependent, other)) return false;
       }
     }
@@ -207,32 +220,42 @@ export class Independence implements Propagator {
 
   /** The instances in which this independent set is X+b+c. They say that X+b and X+c both span only what X spans. */
   private separateSpans(set: number, word: number): boolean {
-    const { table, masks, solver, shift } = this;
-    const { facets, members, rank } = table;
+    const { table, masks, shift, spans, openings } = this;
+    const { facets } = table;
     const offset = MASKS_PER_WORD * word;
-    const first = set * rank;
+    const first = set * table.rank;
     const size = table.sizes[set];
+    for (let i = 0; i < size; i++) {
+      const at = (facets[first + i] << shift) + offset;
+      spans[i] = masks[at + SPANNED] & ~masks[at + MEMBERS];
+      openings[i] = ~masks[at + FREE] & this.reach(at);
+    }
     for (let i = 1; i < size; i++) {
-      const withB = facets[first + i];
-      const atB = (withB << shift) + offset;
-      const spannedB = masks[atB + SPANNED] & ~masks[atB + MEMBERS];
-      const openB = ~masks[atB + FREE] & this.reach(atB);
+      const spannedB = spans[i];
+      const openB = openings[i];
+      const bases = facets[first + i] * table.rank;
       for (let j = 0; j < i; j++) {
-        const withC = facets[first + j];
-        const atC = (withC << shift) + offset;
-        const spannedC = masks[atC + SPANNED] & ~masks[atC + MEMBERS];
-        const base = facets[withB * rank + j];
-        const at = (base << shift) + offset;
+        const spannedC = spans[j];
+        const at = (facets[bases + j] << shift) + offset;
         const inBoth = spannedB & spannedC & ~masks[at + SPANNED] & this.reach(at);
-        const inB = spannedB & masks[at + FREE] & ~masks[atC + FREE] & this.reach(atC);
-        const inC = spannedC & masks[at + FREE] & openB;
-        for (let rest = inBoth | inB | inC; rest !== 0; rest &= rest - 1) {
-          const a = 32 * word + leastOf(rest);
-          const other = (inB & (1 << a)) !== 0 ? withC : withB;
-          const implied = (inBoth & (1 << a)) !== 0 ? negative(table.plus(base, a)) : positive(table.plus(other, a));
-          if (!solver.imply(implied, augmentHint(a, members[first + j], members[first + i]))) return false;
-        }
+        const inOne = masks[at + FREE] & ((spannedB & openings[j]) | (spannedC & openB));
+        if ((inBoth | inOne) !== 0 && !this.separatePair(first, i, j, word, inBoth, inOne)) return false;
       }
+    }
+    return true;
+  }
+
+  /** X+b and X+c are facets number i and j. They both span the elements of `inBoth`, and one spans those of `inOne`. */
+  private separatePair(first: number, i: number, j: number, word: number, inBoth: number, inOne: number): boolean {
+    const { table } = this;
+    const { facets, members } = table;
+    const base = facets[facets[first + i] * table.rank + j];
+    const inB = this.spans[i] & this.openings[j];
+    for (let rest = inBoth | inOne; rest !== 0; rest &= rest - 1) {
+      const a = 32 * word + leastOf(rest);
+      const other = facets[first + ((inB & (1 << a)) !== 0 ? j : i)];
+      const implied = (inBoth & (1 << a)) !== 0 ? negative(table.plus(base, a)) : positive(table.plus(other, a));
+      if (!this.solver.imply(implied, augmentHint(a, members[first + j], members[first + i]))) return false;
     }
     return true;
   }
