@@ -10,6 +10,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import {
   type CommandLine,
+  fastest,
   figureIn,
   ISOFREE,
   mustRun,
@@ -21,7 +22,9 @@ import {
 
 const CAP_SECONDS = 60;
 const RECOUNT_SECONDS = 3600;
-const TIMED_OUT = 124;
+const HARD_CAP_SECONDS = 120;
+/** How often smsg checks minimality. By default it is each 30th time. */
+const SMS_SETTINGS = [[], ['--frequency', 5], ['--frequency', 200]];
 
 interface Task {
   readonly name: string;
@@ -99,10 +102,10 @@ const isPicked = (name: string): boolean =>
   process.argv.length === 2 || process.argv.slice(2).some((word) => name.includes(word));
 const lineCount = (text: string): number => text.split('\n').length - 1;
 
-/** Returns no count if the command reaches the cap. */
-function measure(command: CommandLine, countIn = lineCount, cap = CAP_SECONDS): Measured {
-  const { seconds, status } = mustRun(['timeout', cap, ...command], output, [0, TIMED_OUT]);
-  if (status === TIMED_OUT) return { seconds: cap, shown: `over ${cap}` };
+/** The best of the commands. It has no count if all reach the cap. */
+function measure(commands: readonly CommandLine[], countIn = lineCount, cap = CAP_SECONDS): Measured {
+  const seconds = fastest(commands, output, [0], cap)?.seconds;
+  if (seconds === undefined) return { seconds: cap, shown: `over ${cap}` };
   return { seconds, shown: seconds, count: countIn(readFileSync(output, 'latin1')) };
 }
 
@@ -110,7 +113,12 @@ function measureOurs({ n, clauses = [], lazy = [], programs }: Task): Measured {
   const search = programs
     ? ['run', programs[1], `n=${n}`]
     : ['graphs', '-n', n, ...words(clauses[1]), ...words(lazy[1])];
-  return measure([...ISOFREE, ...search, '-j', 1]);
+  return measure([[...ISOFREE, ...search, '-j', 1]]);
+}
+
+function ratioOf(ours: Measured, peer: Measured | undefined): string | undefined {
+  if (ours.count === undefined || peer === undefined) return undefined;
+  return `${peer.count === undefined ? 'under ' : ''}${(ours.seconds / peer.seconds).toFixed(3)}`;
 }
 
 function requireAgreement({ name, n }: Task, runs: readonly (Measured | undefined)[]): void {
@@ -121,14 +129,15 @@ function requireAgreement({ name, n }: Task, runs: readonly (Measured | undefine
 function measureSms(
   { n, clauses = [], lazy = [], programs }: Task,
   hasPySms: boolean,
-  settings: CommandLine,
+  settings: readonly CommandLine[],
   cap?: number,
 ): Measured {
   const pySms = ['python3', '-B', '-m', 'pysms.graph_builder', '--no-solve', '-v', n, ...words(clauses[0])];
   if (programs) mustRun(['python3', '-B', '-c', programs[0]], formula);
   else mustRun(hasPySms ? pySms : [...ISOFREE, 'encode', 'graphs', '-n', n, ...words(clauses[1])], formula);
-  const flags = ['-v', n, '--all-graphs', '--hide-graphs', ...settings, '--dimacs', formula, ...words(lazy[0])];
-  return measure(['smsg', ...flags], (text) => figureIn(text, 'Number of graphs'), cap);
+  const flags = ['-v', n, '--all-graphs', '--hide-graphs', '--dimacs', formula, ...words(lazy[0])];
+  const commands = settings.map((setting) => ['smsg', ...flags, ...setting]);
+  return measure(commands, (text) => figureIn(text, 'Number of graphs'), cap);
 }
 
 const [hasSms, hasNauty] = ['smsg', 'nauty-geng'].map(onPath);
@@ -137,36 +146,48 @@ const [hasPySms, hasEncodings] = ['pysms.graph_builder', 'kochen_specker'].map(
 );
 if (hasSms) console.log(`The formulas for smsg come from ${hasPySms ? 'PySMS' : '`isofree encode graphs`'}.`);
 
-printHeader('Graphs', 'Vertices', 'Count', 'isofree (s)', 'smsg (s)', 'smsg / isofree', 'geng (s)');
+printHeader('Graphs', 'Vertices', 'Count', 'isofree (s)', 'smsg (s)', 'Ratio', 'geng (s)');
 for (const task of TASKS.filter(({ name }) => isPicked(name))) {
   const { name, n } = task;
   const ours = measureOurs(task);
-  const sms = hasSms ? measureSms(task, hasPySms, ['--cutoff', 0]) : undefined;
+  const sms = hasSms ? measureSms(task, hasPySms, [[], ['--cutoff', 0]]) : undefined;
   // Where geng must filter a far longer list, a few seconds make the point.
-  const nauty = hasNauty && task.geng ? measure(['sh', '-c', task.geng], lineCount, CAP_SECONDS / 6) : undefined;
+  const nauty = hasNauty && task.geng ? measure([['sh', '-c', task.geng]], lineCount, CAP_SECONDS / 6) : undefined;
   requireAgreement(task, [ours, sms, nauty]);
-  const ratio = sms && `${sms.count === undefined ? 'over ' : ''}${(sms.seconds / ours.seconds).toFixed(1)}`;
+  const ratio = ratioOf(ours, sms);
   printRow(name, String(n), ours.count?.toLocaleString('en-US'), ours.shown, sms?.shown, ratio, nauty?.shown);
 }
 
 if (isPicked('hard')) {
-  printHeader('Hard search', 'Vertices', 'Count', 'isofree (s)', 'smsg (s)', 'isofree / smsg');
+  printHeader('Hard search', 'Vertices', 'Count', 'isofree (s)', 'smsg (s)', 'Ratio');
+  const ratios: number[] = [];
   for (const task of HARD_TASKS) {
     const ours = measureOurs(task);
-    const sms = hasSms && (hasEncodings || !task.programs) ? measureSms(task, hasPySms, []) : undefined;
+    const hasPeer = hasSms && (hasEncodings || !task.programs);
+    const sms = hasPeer ? measureSms(task, hasPySms, SMS_SETTINGS, HARD_CAP_SECONDS) : undefined;
     // Its cutoff can let a duplicate through, so a count that differs is taken again without it.
     const differs = sms?.count !== undefined && sms.count !== ours.count;
-    requireAgreement(task, [ours, differs ? measureSms(task, hasPySms, ['--cutoff', 0], RECOUNT_SECONDS) : sms]);
-    const ratio = ours.count !== undefined && sms?.count !== undefined ? ours.seconds / sms.seconds : undefined;
-    printRow(task.name, String(task.n), ours.count?.toLocaleString('en-US'), ours.shown, sms?.shown, ratio);
+    requireAgreement(task, [ours, differs ? measureSms(task, hasPySms, [['--cutoff', 0]], RECOUNT_SECONDS) : sms]);
+    if (ours.count !== undefined && sms?.count !== undefined) ratios.push(ours.seconds / sms.seconds);
+    printRow(
+      task.name,
+      String(task.n),
+      ours.count?.toLocaleString('en-US'),
+      ours.shown,
+      sms?.shown,
+      ratioOf(ours, sms),
+    );
   }
+  const mean = ratios.reduce((product, ratio) => product * ratio ** (1 / ratios.length), 1);
+  if (ratios.length > 0)
+    printRow(`Geometric mean of the ${ratios.length} that both finish`, '', '', '', '', mean.toFixed(3));
 }
 
 if (isPicked('extremal')) {
   printHeader('Most edges', 'Vertices', 'Count', 'isofree (s)', 'geng (s)');
   for (const task of EXTREMAL_TASKS) {
     const ours = measureOurs(task);
-    const nauty = hasNauty ? measure(words(task.geng)) : undefined;
+    const nauty = hasNauty ? measure([words(task.geng)]) : undefined;
     requireAgreement(task, [ours, nauty]);
     printRow(task.name, String(task.n), ours.count?.toLocaleString('en-US'), ours.shown, nauty?.shown);
   }

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { closeSync, mkdtempSync, openSync, rmSync } from 'node:fs';
+import { closeSync, mkdtempSync, openSync, renameSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -12,6 +12,8 @@ export interface Timed {
   readonly status: number | null;
   readonly stderr: string;
 }
+
+const TIMED_OUT = 124;
 
 export const ISOFREE = [process.execPath, fileURLToPath(new URL('../../dist/cli/main.js', import.meta.url))];
 
@@ -46,6 +48,27 @@ export function mustRun(command: CommandLine, outputPath: string, expected: read
   const run = timed(command, outputPath);
   if (run.status !== null && expected.includes(run.status)) return run;
   throw new Error(`${command.join(' ')} exited ${run.status}, not ${expected.join(' or ')}\n${run.stderr}`);
+}
+
+/**
+ * The quickest of these commands, or undefined if all reach the cap. Each is stopped once it has taken as long as the best
+ * before it. `outputPath` is left with the output of the best.
+ */
+export function fastest(
+  commands: readonly CommandLine[],
+  outputPath: string,
+  expected: readonly number[],
+  capSeconds: number,
+): (Timed & { readonly command: CommandLine }) | undefined {
+  let best: (Timed & { command: CommandLine }) | undefined;
+  for (const command of commands) {
+    const cap = best?.seconds ?? capSeconds;
+    const run = mustRun(['timeout', cap, ...command], `${outputPath}.trial`, [...expected, TIMED_OUT]);
+    if (run.status === TIMED_OUT || run.seconds >= cap) continue;
+    best = { ...run, command };
+    renameSync(`${outputPath}.trial`, outputPath);
+  }
+  return best;
 }
 
 /** The whole number that follows a label in a program's report. */

@@ -104,8 +104,17 @@ export const MIXED_FORMULAS: Record<string, () => Clauses> = {
   'reordered parity, 32 bits': () => parity(32),
 };
 
+/** Longer searches, and some that end in a model. */
+export const HARD_FORMULAS: Record<string, () => Clauses> = {
+  'random 3-SAT, 300 variables': () => randomClauses(seededRandom(1), 300, 1320),
+  'commuting 8-bit products': () => commutativity(8),
+  'van der Waerden (3, 11)': () => vanDerWaerden(3, 11, 114),
+  'van der Waerden (3, 12), one short': () => vanDerWaerden(3, 12, 134),
+  'factoring a 38-bit product': () => factoring(400009n * 500009n, 19),
+};
+
 export function mixedDimacs(name: string): string {
-  const clauses = MIXED_FORMULAS[name]();
+  const clauses = (MIXED_FORMULAS[name] ?? HARD_FORMULAS[name])();
   const variables = clauses.flat().reduce((most, literal) => Math.max(most, Math.abs(literal)), 0);
   return dimacsText(variables, clauses);
 }
