@@ -107,9 +107,8 @@ test('products of negations justify the same units, also where two generators gi
 
 test('on a grid, the witness of a unit is hardly more than a face', async () => {
   const { text } = await expectJustified(shuffle(tseitinGrid(22), 1));
-  const units = text.slice(text.indexOf('load_order;'));
-  expect(units.match(/^red/gm).length).toBeGreaterThan(100);
-  expect(units.match(/->/g).length / units.match(/^red/gm).length).toBeLessThan(5);
+  expect(text.match(/^red/gm)).toHaveLength(21 * 21);
+  expect(text.match(/->/g).length / (21 * 21)).toBeLessThan(5);
 });
 
 test('the proof grows as the clauses of interchangeable objects do', async () => {

@@ -4,8 +4,9 @@ import type { WrittenPermutation } from '../../formats/cycles.js';
 import { InputError } from '../../formats/input-error.js';
 import type { Renumbering } from '../../formats/renumbering.js';
 import { fromDimacs, type Literal, toDimacs } from '../../sat/literal.js';
-import { AutomorphismSearch } from './detection/automorphisms.js';
 import { ClauseTable } from './detection/clause-table.js';
+import { Detection } from './detection/detection.js';
+import { type Negations, NO_NEGATIONS } from './detection/parity/cycles.js';
 import { SymmetryCheck } from './detection/symmetry-check.js';
 import { Symmetry } from './symmetry.js';
 
@@ -23,9 +24,11 @@ export interface GroupOptions {
 export interface Group {
   readonly table: ClauseTable;
   readonly generators: readonly Symmetry[];
+  /** The generators that come from cycles of parity constraints. They stand first. */
+  readonly negations: Negations;
   /** `partial` means that the time limit ended the search, so there may be more. */
   readonly source: 'complete' | 'partial' | 'given';
-  /** Literals along whose stabiliser chain the generators were found. Empty for given ones. */
+  /** Literals along whose stabiliser chain the other generators were found. Empty for given ones. */
   readonly base: readonly Literal[];
   /** The factors of the group's order, or for a partial search of a lower bound. Empty for given generators. */
   readonly orbitSizes: readonly number[];
@@ -38,14 +41,23 @@ export function* findGroup(cnf: Cnf, options: GroupOptions = {}): Task<Group> {
     return {
       table,
       generators: yield* checked(table, options.symmetries, options.renumbering),
+      negations: NO_NEGATIONS,
       source: 'given',
       base: [],
       orbitSizes: [],
     };
   }
-  const search = new AutomorphismSearch(table);
-  const source = (yield* until(deadline, search.run())) ? 'complete' : 'partial';
-  return { table, generators: search.generators, source, base: search.base, orbitSizes: search.orbitSizes() };
+  const detection = new Detection(table);
+  const source = (yield* until(deadline, detection.run())) ? 'complete' : 'partial';
+  const { negations, search } = detection;
+  return {
+    table,
+    generators: negations.generators.concat(search?.generators ?? []),
+    negations,
+    source,
+    base: search?.base ?? [],
+    orbitSizes: negations.generators.map(() => 2).concat(search?.orbitSizes() ?? []),
+  };
 }
 
 /** When the time limit ends, if it starts now. */

@@ -1,7 +1,10 @@
-import { type Literal, positive, variableOf } from '../../sat/literal.js';
+import { type Literal, negate, negative, positive, variableOf } from '../../sat/literal.js';
+import { placeIn } from './detection/lists.js';
 
 /** Above every literal, and small enough that two literals pack into one exact double. */
 const PACKING = 2 ** 26;
+/** Up to this many variables are searched by halving. A hash table is faster, but dear for each of many small symmetries. */
+const SMALL_SUPPORT = 64;
 
 /** A permutation of the literals that commutes with negation. It stores only the variables that it moves. */
 export class Symmetry {
@@ -30,11 +33,22 @@ export class Symmetry {
     return new Symmetry(support, images);
   }
 
+  /** Negates these variables, which must ascend. */
+  static negating(variables: Int32Array): Symmetry {
+    const images = new Int32Array(variables.length);
+    for (let i = 0; i < images.length; i++) images[i] = negative(variables[i]);
+    return new Symmetry(variables, images);
+  }
+
   get size(): number {
     return this.support.length;
   }
 
   image(literal: Literal): Literal {
+    if (this.support.length <= SMALL_SUPPORT) {
+      const place = placeIn(this.support, variableOf(literal));
+      return place < 0 ? literal : this.images[place] ^ (literal & 1);
+    }
     const slots = this.slots ?? this.fillSlots();
     const slot = slotOf(slots, variableOf(literal));
     return slots[slot] === 0 ? literal : slots[slot + 1] ^ (literal & 1);
@@ -42,6 +56,24 @@ export class Symmetry {
 
   moves(literal: Literal): boolean {
     return this.image(literal) !== literal;
+  }
+
+  /** Turns the identity, as an array by literal, into this symmetry. */
+  writeTo(table: Int32Array): void {
+    const { support, images } = this;
+    for (let i = 0; i < support.length; i++) {
+      table[positive(support[i])] = images[i];
+      table[negative(support[i])] = negate(images[i]);
+    }
+  }
+
+  /** Undoes `writeTo`. */
+  eraseFrom(table: Int32Array): void {
+    const { support } = this;
+    for (let i = 0; i < support.length; i++) {
+      table[positive(support[i])] = positive(support[i]);
+      table[negative(support[i])] = negative(support[i]);
+    }
   }
 
   /** Whether it is its own inverse. */
@@ -95,6 +127,13 @@ export class Symmetry {
     this.slots = slots;
     return slots;
   }
+}
+
+/** The identity as an array by literal. */
+export function identityOn(variables: number): Int32Array {
+  const table = new Int32Array(2 * variables + 2);
+  for (let literal = 0; literal < table.length; literal++) table[literal] = literal;
+  return table;
 }
 
 /** The slot that holds the variable, or else the empty one where it belongs. */

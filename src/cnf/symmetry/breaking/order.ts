@@ -2,24 +2,29 @@ import { type Literal, negative, positive, variableOf } from '../../../sat/liter
 import { indexByVariable, listAt, type Symmetry } from '../symmetry.js';
 import type { Interchange } from './interchange.js';
 
+const UNRANKED = -1;
+
 /**
  * The one order behind all breaking clauses: of each class of assignments, they keep the one whose values along these
  * literals are lexicographically greatest. Any order is sound. The choice decides only how much they cut off.
  */
 export class Order {
   readonly literals: Literal[] = [];
-  private readonly ranks = new Map<number, number>();
+  /** By variable. */
+  private readonly ranks: Int32Array;
 
   /** `frequencies` is the number of clauses by literal. */
-  constructor(private readonly frequencies: Int32Array) {}
+  constructor(private readonly frequencies: Int32Array) {
+    this.ranks = new Int32Array(frequencies.length / 2).fill(UNRANKED);
+  }
 
   has(variable: number): boolean {
-    return this.ranks.has(variable);
+    return this.ranks[variable] !== UNRANKED;
   }
 
   /** The variable must be in the order. */
   rankOf(variable: number): number {
-    return this.ranks.get(variable) as number;
+    return this.ranks[variable];
   }
 
   /** Appends the variable's rarer literal, which in most encodings is the one that says that something is chosen. */
@@ -33,8 +38,9 @@ export class Order {
   /**
    * Appends the variables that these objects move, so that the earlier object always comes first: a matrix column by
    * column, a graph by the rows of its adjacency matrix. Each column runs along the first set of objects that moves it.
+   * `isSkipped` is by variable, and marks whole orbits.
    */
-  appendInterchanged(interchanges: readonly Interchange[]): void {
+  appendInterchanged(interchanges: readonly Interchange[], isSkipped: Uint8Array): void {
     const placed = interchanges.flatMap(({ swaps }, set) => swaps.map((swap, index) => ({ swap, set, index })));
     const movers = indexByVariable(placed.map(({ swap }) => swap));
     const moversOf = (variable: number): typeof placed => (movers.get(variable) as number[]).map((i) => placed[i]);
@@ -55,7 +61,7 @@ export class Order {
     });
     corners.sort((a, b) => b.sets - a.sets || a.height - b.height || a.variable - b.variable);
     for (const { variable } of corners) {
-      if (this.has(variable)) continue;
+      if (this.has(variable) || isSkipped[variable] === 1) continue;
       let visited = this.literals.length;
       this.append(variable);
       for (finishColumn(); visited < this.literals.length; visited++) {
@@ -88,7 +94,7 @@ export class Order {
   /** Returns false, and does nothing, if its variable has a place already. */
   private appendLiteral(literal: Literal): boolean {
     if (this.has(variableOf(literal))) return false;
-    this.ranks.set(variableOf(literal), this.literals.push(literal) - 1);
+    this.ranks[variableOf(literal)] = this.literals.push(literal) - 1;
     return true;
   }
 }

@@ -10,13 +10,20 @@ export interface Plan {
   readonly interchanges: readonly Interchange[];
   /** The remaining generators. */
   readonly others: readonly Symmetry[];
-  /** A base for the others, then the variables of the interchangeable objects, then all else that is moved. */
+  /** A base for the others, the variables of interchangeable objects, all else that is moved, and last the parity edges. */
   readonly order: Order;
 }
 
 /** The search for interchangeable objects ends at the deadline with what it has. */
 export function* planBreaking(group: Group, deadline: number): Task<Plan> {
-  const search = new InterchangeSearch(group.generators);
+  const { negations } = group;
+  const isEdge = new Uint8Array(group.table.variables + 1);
+  for (const variable of negations.variables) isEdge[variable] = 1;
+  // The negations leave the parity edges one value for each assignment of the rest, so no more is to be had from those.
+  const generators = group.generators
+    .slice(negations.generators.length)
+    .filter(({ support }) => support.some((variable) => isEdge[variable] === 0));
+  const search = new InterchangeSearch(generators);
   yield* until(deadline, search.run());
   const interchanges = search.found.sort((a, b) => b.swaps.length - a.swaps.length);
   const others = [...search.others];
@@ -28,15 +35,20 @@ export function* planBreaking(group: Group, deadline: number): Task<Plan> {
   const byRarity = [...movers].sort((a, b) => a[1].length - b[1].length || a[0] - b[0]).map(([variable]) => variable);
   const spent = new Set<number>();
   for (const variable of [...group.base.map(variableOf), ...byRarity]) {
-    const generators = movers.get(variable) ?? [];
-    if (interchanged.has(variable) || generators.every((i) => spent.has(i))) continue;
+    const moving = movers.get(variable) ?? [];
+    if (isEdge[variable] === 1 || interchanged.has(variable) || moving.every((i) => spent.has(i))) continue;
     order.append(variable);
-    for (const i of generators) spent.add(i);
+    for (const i of moving) spent.add(i);
   }
   yield;
-  order.appendInterchanged(interchanges);
-  for (const variable of Int32Array.from(movers.keys()).sort()) order.append(variable);
-  return { interchanges: interchanges.map((interchange) => aligned(interchange, order)), others, order };
+  order.appendInterchanged(interchanges, isEdge);
+  for (const variable of Int32Array.from(movers.keys()).sort()) if (isEdge[variable] === 0) order.append(variable);
+  for (const variable of negations.variables) order.append(variable);
+  return {
+    interchanges: interchanges.map((interchange) => aligned(interchange, order)),
+    others: others.concat(negations.generators),
+    order,
+  };
 }
 
 /** Lines up the rows of a matrix as the order has them, which another set of objects may have decided. */

@@ -4,17 +4,30 @@ import { negate } from '../../../sat/literal.js';
 import { slotsFor } from './hashing.js';
 import { sortRange } from './lists.js';
 
-/** A formula as a set of sets: without tautologies, repeated clauses or repeated literals. */
-export class ClauseTable {
+export const NO_CLAUSE = -1;
+
+/** Sets of literals. */
+export interface Clauses {
   readonly variables: number;
+  readonly count: number;
   /** Clause c is `literals` from `starts[c]` up to `starts[c + 1]`, ascending. */
   readonly starts: Int32Array;
   readonly literals: Int32Array;
   /** By literal: the number of clauses that have it. */
   readonly frequencies: Int32Array;
+}
+
+/** A formula as a set of sets: without tautologies, repeated clauses or repeated literals. */
+export class ClauseTable implements Clauses {
+  readonly variables: number;
+  readonly starts: Int32Array;
+  readonly literals: Int32Array;
+  readonly frequencies: Int32Array;
   count = 0;
   /** A clause's number plus one in the bits of `slots.length - 1`. The other bits are its hash's, to skip most others. */
   private readonly slots: Int32Array;
+  /** By literal: 1 while it is in the image that is being looked up. */
+  private readonly inImage: Uint8Array;
 
   constructor(cnf: Cnf) {
     this.variables = cnf.variables;
@@ -22,6 +35,7 @@ export class ClauseTable {
     this.literals = new Int32Array(cnf.literals.length - cnf.clauseCount);
     this.frequencies = new Int32Array(2 * cnf.variables + 2);
     this.slots = slotsFor(cnf.clauseCount);
+    this.inImage = new Uint8Array(2 * cnf.variables + 2);
     this.index(this.copy(cnf));
     countInto(this.frequencies, this.literals, this.starts[this.count]);
   }
@@ -30,10 +44,32 @@ export class ClauseTable {
     return this.literals.subarray(this.starts[clause], this.starts[clause + 1]);
   }
 
-  /** Whether the first `size` of these distinct literals are a clause. It sorts them. */
-  has(literals: Int32Array, size: number): boolean {
-    sortRange(literals, 0, size);
-    return this.slots[this.slotOf(literals, 0, size, hashOf(literals, 0, size))] !== 0;
+  /** The clause to which a permutation maps this one, or NO_CLAUSE. `images` is by literal. */
+  imageOf(clause: number, images: Int32Array): number {
+    const { starts, literals, slots, inImage } = this;
+    const start = starts[clause];
+    const end = starts[clause + 1];
+    let hash = 0;
+    for (let i = start; i < end; i++) {
+      inImage[images[literals[i]]] = 1;
+      hash = (hash + scatter(images[literals[i]])) | 0;
+    }
+    const mask = slots.length - 1;
+    let found = NO_CLAUSE;
+    for (let slot = hash & mask; slots[slot] !== 0 && found === NO_CLAUSE; slot = (slot + 1) & mask) {
+      const other = (slots[slot] & mask) - 1;
+      if (((slots[slot] ^ hash) & ~mask) === 0 && this.isImage(other, end - start)) found = other;
+    }
+    for (let i = start; i < end; i++) inImage[images[literals[i]]] = 0;
+    return found;
+  }
+
+  private isImage(clause: number, size: number): boolean {
+    const { starts, literals, inImage } = this;
+    const end = starts[clause + 1];
+    if (end - starts[clause] !== size) return false;
+    for (let i = end - size; i < end; i++) if (inImage[literals[i]] === 0) return false;
+    return true;
   }
 
   /** Copies all but the tautologies, and returns their hashes. */
@@ -102,10 +138,11 @@ export function normalise(literals: Int32Array, start: number, end: number): num
   return kept;
 }
 
+/** A sum, so that the image of a clause needs no sorting. */
 function hashOf(literals: Int32Array, start: number, end: number): number {
   let hash = 0;
-  for (let i = start; i < end; i++) hash = Math.imul(hash ^ (hash >>> 15) ^ literals[i], 0x9e3779b1);
-  return scatter(hash);
+  for (let i = start; i < end; i++) hash = (hash + scatter(literals[i])) | 0;
+  return hash;
 }
 
 function countInto(frequencies: Int32Array, literals: Int32Array, end: number): void {

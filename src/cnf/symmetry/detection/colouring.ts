@@ -1,7 +1,7 @@
 import { scatter } from '../../../basics/random.js';
 import type { Task } from '../../../basics/task.js';
 import { negative, positive } from '../../../sat/literal.js';
-import type { ClauseTable } from './clause-table.js';
+import type { Clauses } from './clause-table.js';
 import { classify } from './hashing.js';
 
 /** Another round is worth a pass over the clauses while rounds multiply the number of colours by this much. */
@@ -18,10 +18,10 @@ export interface Colouring {
 
 /**
  * Colour refinement by hashing, in a few passes over the clauses. It shows most variables of a formula with little
- * symmetry to be fixed, without a graph. A collision only leaves more for the graph.
+ * symmetry to be fixed, without a graph. A collision only leaves more for the graph. Symmetries must preserve `start`.
  */
-export function* colourLiterals(table: ClauseTable): Task<Colouring> {
-  const colours = table.frequencies.slice();
+export function* colourLiterals(table: Clauses, start: Int32Array = table.frequencies): Task<Colouring> {
+  const colours = start.slice();
   const sums = table.frequencies.slice();
   absorb(colours, sums);
   for (let colourCount = 0; ; ) {
@@ -36,7 +36,7 @@ export function* colourLiterals(table: ClauseTable): Task<Colouring> {
   }
 }
 
-function sumClauseColours({ starts, literals, count }: ClauseTable, colours: Int32Array, sums: Int32Array): void {
+function sumClauseColours({ starts, literals, count }: Clauses, colours: Int32Array, sums: Int32Array): void {
   for (let clause = 0, start = 0; clause < count; clause++) {
     const end = starts[clause + 1];
     let sum = 0;
@@ -55,10 +55,7 @@ function absorb(colours: Int32Array, sums: Int32Array): void {
 }
 
 /** A variable is fixed if no other has its pair of colours and its two literals differ. */
-function findMovable(
-  { variables, frequencies }: ClauseTable,
-  colours: Int32Array,
-): { movable: Int32Array; count: number } {
+function findMovable({ variables, frequencies }: Clauses, colours: Int32Array): { movable: Int32Array; count: number } {
   const pairs = new Int32Array(variables + 1);
   for (let v = 1; v <= variables; v++) pairs[v] = colours[positive(v)] + colours[negative(v)];
   const { classOf, sizes } = classify(pairs);

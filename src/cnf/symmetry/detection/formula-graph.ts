@@ -1,86 +1,149 @@
 import { scatter } from '../../../basics/random.js';
 import { IntVector } from '../../../sat/int-vector.js';
-import { type Literal, positive, variableOf } from '../../../sat/literal.js';
-import type { ClauseTable } from './clause-table.js';
+import { type Literal, positive } from '../../../sat/literal.js';
+import type { Clauses } from './clause-table.js';
 import type { Colouring } from './colouring.js';
-import { classify } from './hashing.js';
-import { type Lists, ListsBuilder } from './lists.js';
+import { classify, membersOf } from './hashing.js';
+import type { Lists } from './lists.js';
+import type { Occurrences } from './occurrences.js';
+
+/** The vertex of a literal that no symmetry moves. */
+export const FIXED = -1;
 
 /**
  * The movable part of a formula as a coloured graph. Every symmetry of the formula is an automorphism of it.
- *
  * The literals come first, and vertex v ^ 1 is the negation of v: an edge of its own kind, which is not stored.
- * A binary clause is an edge. Any other clause is a vertex, coloured by its fixed literals and joined to the rest.
  */
-export class FormulaGraph {
+export interface FormulaGraph {
   readonly literalCount: number;
+  /** By literal vertex. */
+  readonly literals: Int32Array;
   readonly neighbours: Lists;
+  /** By edge, from 1. */
+  readonly weights: Uint8Array;
   /** The vertices of each colour. The colours of literals come first. */
   readonly colourClasses: Lists;
-  private readonly movable: Int32Array;
-
-  constructor(table: ClauseTable, { colours, movable }: Colouring) {
-    this.movable = movable;
-    this.literalCount = 2 * movable.length;
-    const vertexColours = new IntVector();
-    for (let vertex = 0; vertex < this.literalCount; vertex++) vertexColours.push(colours[this.literalAt(vertex)]);
-    this.neighbours = joinClauses(table, movable, vertexColours).build(vertexColours.size);
-
-    const classes = new ListsBuilder(vertexColours.size);
-    const ofLiterals = classify(vertexColours.view().subarray(0, this.literalCount));
-    const ofClauses = classify(vertexColours.view().subarray(this.literalCount));
-    ofLiterals.classOf.forEach((colour, vertex) => {
-      classes.add(colour, vertex);
-    });
-    ofClauses.classOf.forEach((colour, i) => {
-      classes.add(ofLiterals.sizes.length + colour, this.literalCount + i);
-    });
-    this.colourClasses = classes.build(ofLiterals.sizes.length + ofClauses.sizes.length);
-  }
-
-  literalAt(vertex: number): Literal {
-    return positive(this.movable[vertex >> 1]) | (vertex & 1);
-  }
 }
 
-/** Collects the edges, and appends a colour for each clause that becomes a vertex. */
-function joinClauses(
-  { starts, literals, count, variables }: ClauseTable,
-  movable: Int32Array,
-  colours: IntVector,
-): ListsBuilder {
-  const isMovable = new Uint8Array(variables + 1);
-  const vertexOf = new Int32Array(variables + 1);
-  for (let i = 0; i < movable.length; i++) {
-    isMovable[movable[i]] = 1;
-    vertexOf[movable[i]] = 2 * i;
+/** A binary clause is an edge. Any other clause is a vertex, coloured by its fixed literals and joined to the rest. */
+export function clauseGraph(clauses: Clauses, colouring: Colouring, { partners, holders }: Occurrences): FormulaGraph {
+  const builder = new GraphBuilder(clauses, colouring, partners.items.length + 2 * holders.items.length);
+  for (const literal of builder.literals) {
+    builder.joinPartners(partners, literal);
+    builder.joinHolders(holders, literal);
+    builder.endVertex();
   }
-  const edges = new ListsBuilder(2 * literals.length);
-  const ends = new Int32Array(movable.length);
-  for (let clause = 0; clause < count; clause++) {
-    let first = starts[clause];
-    while (first < starts[clause + 1] && isMovable[variableOf(literals[first])] === 0) first++;
-    if (first === starts[clause + 1]) continue;
-    let colour = 1;
-    let degree = 0;
-    for (let i = starts[clause]; i < starts[clause + 1]; i++) {
-      const variable = variableOf(literals[i]);
-      if (isMovable[variable] === 0) colour = (colour + scatter(literals[i])) | 0;
-      else ends[degree++] = vertexOf[variable] | (literals[i] & 1);
+  return builder.build();
+}
+
+/** Takes the edges of one literal after another. */
+export class GraphBuilder {
+  /** By literal vertex. */
+  readonly literals: Int32Array;
+  /** By literal. */
+  readonly vertexOf: Int32Array;
+  edgeCount = 0;
+  private readonly colours = new IntVector();
+  private readonly starts = new IntVector();
+  private readonly ends: Int32Array;
+  private readonly weights: Uint8Array;
+  /** By clause: its vertex, or 0 while it has none. */
+  private readonly clauseVertices: Int32Array;
+  private readonly vertexClauses = new IntVector();
+
+  /** Room for edges that is never filled costs no memory. */
+  constructor(
+    private readonly clauses: Clauses,
+    { colours, movable }: Colouring,
+    mostEdges: number,
+  ) {
+    this.literals = new Int32Array(2 * movable.length);
+    this.vertexOf = new Int32Array(colours.length).fill(FIXED);
+    for (let vertex = 0; vertex < this.literals.length; vertex++) {
+      const literal = positive(movable[vertex >> 1]) | (vertex & 1);
+      this.literals[vertex] = literal;
+      this.vertexOf[literal] = vertex;
+      this.colours.push(colours[literal]);
     }
-    if (degree === 1) {
-      // A vertex with one edge would say no more than this.
-      colours.data[ends[0]] += scatter(colour);
-    } else if (degree === 2 && starts[clause + 1] - starts[clause] === 2) {
-      edges.add(ends[0], ends[1]);
-      edges.add(ends[1], ends[0]);
-    } else {
-      for (let i = 0; i < degree; i++) {
-        edges.add(ends[i], colours.size);
-        edges.add(colours.size, ends[i]);
+    this.ends = new Int32Array(mostEdges);
+    this.weights = new Uint8Array(mostEdges);
+    this.clauseVertices = new Int32Array(clauses.count);
+    this.starts.push(0);
+  }
+
+  /** An edge from the vertex at hand. */
+  join(end: number, weight: number): void {
+    this.ends[this.edgeCount] = end;
+    this.weights[this.edgeCount++] = weight;
+  }
+
+  /** Adds a hash to the colour of the vertex at hand. */
+  tint(hash: number): void {
+    this.colours.data[this.starts.size - 1] += scatter(hash);
+  }
+
+  joinPartners({ starts, items }: Lists, literal: Literal): void {
+    const { vertexOf } = this;
+    for (let i = starts[literal], end = starts[literal + 1]; i < end; i++) {
+      if (vertexOf[items[i]] === FIXED) this.tint(1 + scatter(items[i]));
+      else this.join(vertexOf[items[i]], 1);
+    }
+  }
+
+  joinHolders({ starts, items }: Lists, literal: Literal): void {
+    for (let i = starts[literal], end = starts[literal + 1]; i < end; i++) this.joinClause(items[i]);
+  }
+
+  joinClause(clause: number): void {
+    const { clauseVertices, vertexOf } = this;
+    if (clauseVertices[clause] === 0) {
+      const { starts, literals } = this.clauses;
+      let colour = 1;
+      let degree = 0;
+      for (let i = starts[clause]; i < starts[clause + 1]; i++) {
+        if (vertexOf[literals[i]] === FIXED) colour = (colour + scatter(literals[i])) | 0;
+        else degree++;
       }
-      colours.push(colour);
+      if (degree === 1) {
+        // A vertex with one edge would say no more than this.
+        this.tint(colour);
+        return;
+      }
+      clauseVertices[clause] = this.colours.size;
+      this.colours.push(colour);
+      this.vertexClauses.push(clause);
     }
+    this.join(clauseVertices[clause], 1);
   }
-  return edges;
+
+  endVertex(): void {
+    this.starts.push(this.edgeCount);
+  }
+
+  build(): FormulaGraph {
+    for (let i = 0; i < this.vertexClauses.size; i++) this.joinLiteralsOf(this.vertexClauses.data[i]);
+    const { literals, weights } = this;
+    const neighbours = { starts: this.starts.view(), items: this.ends.subarray(0, this.edgeCount) };
+    return { literalCount: literals.length, literals, neighbours, weights, colourClasses: this.colourClasses() };
+  }
+
+  private joinLiteralsOf(clause: number): void {
+    const { vertexOf } = this;
+    const { starts, literals } = this.clauses;
+    for (let i = starts[clause]; i < starts[clause + 1]; i++)
+      if (vertexOf[literals[i]] !== FIXED) this.join(vertexOf[literals[i]], 1);
+    this.endVertex();
+  }
+
+  private colourClasses(): Lists {
+    const literalCount = this.literals.length;
+    const colours = this.colours.view();
+    const ofLiterals = classify(colours.subarray(0, literalCount));
+    const ofClauses = classify(colours.subarray(literalCount));
+    const classOf = new Int32Array(colours.length);
+    classOf.set(ofLiterals.classOf);
+    for (let i = 0; i < ofClauses.classOf.length; i++)
+      classOf[literalCount + i] = ofLiterals.sizes.length + ofClauses.classOf[i];
+    return membersOf(classOf, ofLiterals.sizes.length + ofClauses.sizes.length);
+  }
 }

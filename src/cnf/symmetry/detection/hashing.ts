@@ -1,4 +1,5 @@
 import { scatter } from '../../../basics/random.js';
+import { type Lists, ListsBuilder } from './lists.js';
 
 /** Zeroed slots for open addressing: a power of two of them, at most two thirds of which will fill. */
 export function slotsFor(entries: number): Int32Array {
@@ -30,4 +31,11 @@ export function classify(hashes: Int32Array): Classes {
     sizes[classOf[item]]++;
   }
   return { classOf, sizes: sizes.subarray(0, count) };
+}
+
+/** The items of each class. */
+export function membersOf(classOf: Int32Array, classCount: number): Lists {
+  const members = new ListsBuilder(classOf.length);
+  for (let item = 0; item < classOf.length; item++) members.add(classOf[item], item);
+  return members.build(classCount);
 }

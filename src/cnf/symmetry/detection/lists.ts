@@ -46,3 +46,14 @@ export function sortRange(items: Int32Array, start: number, end: number): void {
     items[place] = item;
   }
 }
+
+/** Where an item stands, or -1. */
+export function placeIn(ascending: Int32Array, wanted: number): number {
+  let low = 0;
+  for (let high = ascending.length; low < high; ) {
+    const middle = (low + high) >> 1;
+    if (ascending[middle] < wanted) low = middle + 1;
+    else high = middle;
+  }
+  return low < ascending.length && ascending[low] === wanted ? low : -1;
+}

@@ -73,6 +73,7 @@ export class LocalMatcher {
   /** One round of colour refinement. Displaced vertex i has colour 2i on the first path and 2i + 1 on this one. */
   private recolour(colours: Int32Array): Int32Array {
     const { displaced, indices } = this;
+    const { weights } = this.graph;
     const { starts, items } = this.graph.neighbours;
     const next = new Int32Array(colours.length);
     for (let i = 0; i < displaced.length; i++) {
@@ -84,10 +85,10 @@ export class LocalMatcher {
       for (let edge = starts[vertex]; edge < starts[vertex + 1]; edge++) {
         const other = indices[items[edge]];
         if (other === IN_PLACE) {
-          names = (names + scatter(~items[edge])) | 0;
+          names = (names + Math.imul(weights[edge], scatter(~items[edge]))) | 0;
         } else {
-          first = (first + colours[2 * other]) | 0;
-          current = (current + colours[2 * other + 1]) | 0;
+          first = (first + Math.imul(weights[edge], colours[2 * other])) | 0;
+          current = (current + Math.imul(weights[edge], colours[2 * other + 1])) | 0;
         }
       }
       next[2 * i] = scatter((first + names) | 0);

@@ -1,5 +1,7 @@
 import type { Task } from '../../../basics/task.js';
 import { IntVector } from '../../../sat/int-vector.js';
+import type { Literal } from '../../../sat/literal.js';
+import { Symmetry } from '../symmetry.js';
 import type { FirstPath, Level } from './first-path.js';
 import type { FormulaGraph } from './formula-graph.js';
 import { LocalMatcher, type Mapping } from './local-matching.js';
@@ -11,9 +13,14 @@ const TRIAL_SPACING = 2;
 
 /** Has the last word on a mapping. */
 export interface Judge {
-  accepts(mapping: Mapping): boolean;
+  /** The symmetry of the formula that this permutation of the graph's literals stands for, if there is one. */
+  checked(candidate: Symmetry): Symmetry | undefined;
   /** What its verdicts have cost so far, in the units of `Partition.work`. */
   cost(): number;
+}
+
+export interface Match extends Mapping {
+  readonly symmetry: Symmetry;
 }
 
 /**
@@ -23,6 +30,8 @@ export interface Judge {
  * time tries whether the literals matched so far, with all others fixed, are a symmetry already (the idea of saucy).
  */
 export class PathMatcher {
+  /** Whether a path has matched the first to its end, and yet given no symmetry. */
+  wasMisled = false;
   /** The indices into `partition.settled` at which the two paths have different literals. */
   private readonly differences = new IntVector();
   /** By literal vertex: the different one that is matched to it, and whether it is itself matched to another. */
@@ -30,15 +39,18 @@ export class PathMatcher {
   private readonly isSource: Uint8Array;
   private readonly matchedTargets = new IntVector();
   private readonly local: LocalMatcher;
+  /** By literal vertex: its image while a mapping is tested, and otherwise NONE. */
+  private readonly images: Int32Array;
 
   constructor(
-    graph: FormulaGraph,
+    private readonly graph: FormulaGraph,
     private readonly partition: Partition,
     private readonly path: FirstPath,
     private readonly judge: Judge,
   ) {
     this.local = new LocalMatcher(graph, partition, path);
     this.preimages = new Int32Array(graph.literalCount).fill(NONE);
+    this.images = this.preimages.slice();
     this.isSource = new Uint8Array(graph.literalCount);
   }
 
@@ -46,11 +58,11 @@ export class PathMatcher {
    * An accepted mapping that fixes the vertices of the levels before `top`, and takes that level's to `image`.
    * The orbits of all later levels must be complete. The partition is left at level `top`.
    */
-  *find(top: number, image: number): Task<Mapping | undefined> {
+  *find(top: number, image: number): Task<Match | undefined> {
     const partition = this.partition;
     const { levels, trace } = this.path;
     const choices: Iterator<number>[] = [[image].values()];
-    let found: Mapping | undefined;
+    let found: Match | undefined;
     let nextTrial = 0;
     while (choices.length > 0 && found === undefined) {
       yield;
@@ -67,13 +79,33 @@ export class PathMatcher {
         nextTrial = partition.work + TRIAL_SPACING * (this.trialCost() - costBefore);
       }
       if (!atEnd) choices.push(this.imagesAt(depth + 1));
+      else if (found === undefined) this.wasMisled = true;
     }
     this.rewind(levels[top]);
     return found;
   }
 
-  private accepted(mapping: Mapping | undefined): Mapping | undefined {
-    return mapping !== undefined && this.judge.accepts(mapping) ? mapping : undefined;
+  private accepted(mapping: Mapping | undefined): Match | undefined {
+    if (mapping === undefined || !this.respectsNegation(mapping)) return undefined;
+    const { sources, targets } = mapping;
+    const { literals } = this.graph;
+    const [from, to]: Literal[][] = [[], []];
+    for (let i = 0; i < sources.length; i++) {
+      if ((sources[i] & 1) === 1) continue;
+      from.push(literals[sources[i]]);
+      to.push(literals[targets[i]]);
+    }
+    const symmetry = this.judge.checked(Symmetry.mapping(from, to));
+    return symmetry && { symmetry, sources, targets };
+  }
+
+  private respectsNegation({ sources, targets }: Mapping): boolean {
+    const { images } = this;
+    for (let i = 0; i < sources.length; i++) images[sources[i]] = targets[i];
+    let respects = true;
+    for (let i = 0; i < sources.length && respects; i++) respects = images[sources[i] ^ 1] === (targets[i] ^ 1);
+    for (let i = 0; i < sources.length; i++) images[sources[i]] = NONE;
+    return respects;
   }
 
   private trialCost(): number {

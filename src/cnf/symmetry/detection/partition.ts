@@ -3,7 +3,7 @@ import { IntVector } from '../../../sat/int-vector.js';
 import type { FormulaGraph } from './formula-graph.js';
 import { sortRange } from './lists.js';
 
-// What one edge from the splitter adds to a vertex's count. A vertex has one negation, so the count tells both apart.
+// What an edge of weight 1 from the splitter adds to a count. A vertex has one negation, so the count tells both apart.
 const NEGATION = 1;
 const EDGE = 2;
 /** In `commonCounts`: the touched vertices of this cell have different counts. */
@@ -91,6 +91,7 @@ export class Partition {
   /** Fills `counts` and `touched`, and returns how many vertices were touched. */
   private countEdgesFrom(splitter: number): number {
     const { elements, counts, touched } = this;
+    const { weights } = this.graph;
     const { starts, items } = this.graph.neighbours;
     let size = 0;
     for (let place = this.starts[splitter], end = place + this.sizes[splitter]; place < end; place++) {
@@ -99,7 +100,7 @@ export class Partition {
       for (let edge = starts[vertex]; edge < last; edge++) {
         const neighbour = items[edge];
         if (counts[neighbour] === 0) touched[size++] = neighbour;
-        counts[neighbour] += EDGE;
+        counts[neighbour] += EDGE * weights[edge];
       }
       this.work += 1 + last - starts[vertex];
       if (vertex >= this.graph.literalCount) continue;
