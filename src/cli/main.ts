@@ -25,6 +25,7 @@ const COMMANDS: Record<string, () => Promise<{ register(program: Command): void 
   slurm: () => import('./commands/slurm.js'),
 };
 
+const VERSION_FLAGS = ['-V', '--version'];
 const LINGER_MS = 2000;
 
 guardExitCodes();
@@ -47,7 +48,8 @@ Examples:
   );
 
 try {
-  for (const [, load] of needed(COMMANDS, process.argv[2])) await (await load()).register(program);
+  const commands = VERSION_FLAGS.includes(process.argv[2]) ? [] : needed(COMMANDS, process.argv[2]);
+  for (const [, load] of commands) await (await load()).register(program);
   await program.parseAsync();
 } catch (error) {
   // Exits outright, since a write to a stalled reader would keep the process alive. The help must get out first.

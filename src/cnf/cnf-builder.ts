@@ -1,6 +1,6 @@
 import type { Cnf } from '../formats/cnf.js';
 import { IntVector } from '../sat/int-vector.js';
-import { type Literal, positive, toDimacs } from '../sat/literal.js';
+import { type Literal, NO_LITERAL, positive, toDimacs } from '../sat/literal.js';
 
 /** Makes a formula by adding variables and clauses to another. */
 export class CnfBuilder {
@@ -20,6 +20,16 @@ export class CnfBuilder {
   add(clause: Iterable<Literal>): void {
     for (const literal of clause) this.added.push(toDimacs(literal));
     this.added.push(0);
+    this.clauseCount++;
+  }
+
+  /** Adds a clause of up to three literals. NO_LITERAL stands for each that it lacks. */
+  addShort(first: Literal, second: Literal, third: Literal = NO_LITERAL): void {
+    const { added } = this;
+    if (first !== NO_LITERAL) added.push(toDimacs(first));
+    if (second !== NO_LITERAL) added.push(toDimacs(second));
+    if (third !== NO_LITERAL) added.push(toDimacs(third));
+    added.push(0);
     this.clauseCount++;
   }
 

@@ -5,6 +5,7 @@ import { placeIn } from './detection/lists.js';
 const PACKING = 2 ** 26;
 /** Up to this many variables are searched by halving. A hash table is faster, but dear for each of many small symmetries. */
 const SMALL_SUPPORT = 64;
+const POOL_BYTES = 1 << 16;
 
 /** A permutation of the literals that commutes with negation. It stores only the variables that it moves. */
 export class Symmetry {
@@ -24,8 +25,7 @@ export class Symmetry {
     for (let i = 0; i < pairs.length; i++)
       pairs[i] = variableOf(sources[i]) * PACKING + (targets[i] ^ (sources[i] & 1));
     pairs.sort();
-    const support = new Int32Array(pairs.length);
-    const images = new Int32Array(pairs.length);
+    const [support, images] = [allocate(pairs.length), allocate(pairs.length)];
     for (let i = 0; i < pairs.length; i++) {
       support[i] = pairs[i] / PACKING;
       images[i] = pairs[i] - support[i] * PACKING;
@@ -33,11 +33,14 @@ export class Symmetry {
     return new Symmetry(support, images);
   }
 
-  /** Negates these variables, which must ascend. */
-  static negating(variables: Int32Array): Symmetry {
-    const images = new Int32Array(variables.length);
-    for (let i = 0; i < images.length; i++) images[i] = negative(variables[i]);
-    return new Symmetry(variables, images);
+  /** Negates the first `size` of these variables, which must ascend. */
+  static negating(variables: Int32Array, size = variables.length): Symmetry {
+    const [support, images] = [allocate(size), allocate(size)];
+    for (let i = 0; i < size; i++) {
+      support[i] = variables[i];
+      images[i] = negative(variables[i]);
+    }
+    return new Symmetry(support, images);
   }
 
   get size(): number {
@@ -89,11 +92,12 @@ export class Symmetry {
 
   commutesWith(other: Symmetry): boolean {
     if (other.size < this.size) return other.commutesWith(this);
-    const { support, images } = this;
-    for (let i = 0; i < support.length; i++) {
-      if (other.image(images[i]) !== this.image(other.image(positive(support[i])))) return false;
-    }
-    return true;
+    return this.support.every((variable) => this.commutesAt(variable, other));
+  }
+
+  /** Two symmetries commute if they do at each variable that both move. */
+  commutesAt(variable: number, other: Symmetry): boolean {
+    return other.image(this.image(positive(variable))) === this.image(other.image(positive(variable)));
   }
 
   /** Its conjugate: the same cycles, with each literal renamed by the other symmetry. */
@@ -127,6 +131,18 @@ export class Symmetry {
     this.slots = slots;
     return slots;
   }
+}
+
+let pool = new ArrayBuffer(0);
+let poolUsed = 0;
+
+/** A buffer of its own costs far more than a small symmetry's work, so they share larger ones. */
+function allocate(length: number): Int32Array {
+  const bytes = length * Int32Array.BYTES_PER_ELEMENT;
+  if (bytes > POOL_BYTES / 8) return new Int32Array(length);
+  if (poolUsed + bytes > pool.byteLength) [pool, poolUsed] = [new ArrayBuffer(POOL_BYTES), 0];
+  poolUsed += bytes;
+  return new Int32Array(pool, poolUsed - bytes, length);
 }
 
 /** The identity as an array by literal. */

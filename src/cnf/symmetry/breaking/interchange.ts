@@ -71,9 +71,15 @@ export class InterchangeSearch {
   }
 
   private notCommutingWith(swap: Symmetry): Symmetry[] {
-    const near = new Set<Symmetry>();
-    for (const variable of swap.support) for (const i of this.movers.get(variable) ?? []) near.add(this.generators[i]);
-    return [...near].filter((generator) => this.others.has(generator) && !generator.commutesWith(swap));
+    const rivals = new Set<Symmetry>();
+    for (const variable of swap.support) {
+      for (const i of this.movers.get(variable) ?? []) {
+        const generator = this.generators[i];
+        if (generator !== swap && !rivals.has(generator) && !swap.commutesAt(variable, generator))
+          rivals.add(generator);
+      }
+    }
+    return [...rivals].filter((generator) => this.others.has(generator));
   }
 }
 

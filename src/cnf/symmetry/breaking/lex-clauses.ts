@@ -1,7 +1,7 @@
 import type { Task } from '../../../basics/task.js';
 import type { Cnf } from '../../../formats/cnf.js';
 import { Orbits } from '../../../groups/orbits.js';
-import { type Literal, negate, positive, variableOf } from '../../../sat/literal.js';
+import { type Literal, NO_LITERAL, negate, positive, variableOf } from '../../../sat/literal.js';
 import { CnfBuilder } from '../../cnf-builder.js';
 import type { Symmetry } from '../symmetry.js';
 import type { Order } from './order.js';
@@ -55,26 +55,28 @@ export function* addLexClauses(cnf: Cnf, plan: Plan, lexLimit: number): Task<Lex
   const interchange = yield* addAll(swaps, Number.POSITIVE_INFINITY);
   const lexLeader = yield* addAll(plan.others, lexLimit);
   const links = chainLinks(plan);
-  for (const { literal, others } of links) for (const other of others) out.add(new Set([literal, negate(other)]));
+  for (const { literal, others } of links)
+    for (const other of others) out.addShort(literal, other === negate(literal) ? NO_LITERAL : negate(other));
   const chain = links.reduce((sum, { others }) => sum + others.length, 0);
   return { cnf: out.build(), leaders, links, added: { interchange, chain, lexLeader } };
 }
 
 /** Three clauses a position. An auxiliary variable is forced true while the assignment and its image are tied. */
 function addLexLeader(out: CnfBuilder, symmetry: Symmetry, order: Order, limit: number): LexLeader {
-  const positions = tellingPositions(symmetry, order).slice(0, limit + 1);
+  const positions = tellingPositions(symmetry, order, limit + 1);
   const ties: Literal[] = [];
-  let unlessTied: Literal[] = [];
-  positions.forEach((literal, i) => {
-    const image = symmetry.image(literal);
-    out.add(new Set([...unlessTied, literal, negate(image)]));
-    if (i === positions.length - 1) return;
+  let unlessTied = NO_LITERAL;
+  for (let i = 0; i < positions.length; i++) {
+    const literal = positions[i];
+    const notImage = negate(symmetry.image(literal));
+    out.addShort(unlessTied, literal, notImage === literal ? NO_LITERAL : notImage);
+    if (i === positions.length - 1) break;
     const tied = out.freshLiteral();
-    out.add([...unlessTied, literal, tied]);
-    out.add([...unlessTied, negate(image), tied]);
-    unlessTied = [negate(tied)];
+    out.addShort(unlessTied, literal, tied);
+    out.addShort(unlessTied, notImage, tied);
+    unlessTied = negate(tied);
     ties.push(tied);
-  });
+  }
   return { symmetry, positions, ties };
 }
 
@@ -82,17 +84,19 @@ function addLexLeader(out: CnfBuilder, symmetry: Symmetry, order: Order, limit: 
  * The moved literals in order, less those that cannot decide the comparison. Ties on the rest of a cycle force a tie at
  * its last literal. If the cycle negates, they rule one out, and the comparison ends there.
  */
-function tellingPositions(symmetry: Symmetry, order: Order): Literal[] {
-  const negatesByLast = new Map<number, boolean>();
-  for (const cycle of symmetry.cycles()) {
-    const last = cycle.map(variableOf).reduce((a, b) => (order.rankOf(a) > order.rankOf(b) ? a : b));
-    negatesByLast.set(last, cycle.includes(negate(cycle[0])));
-  }
+function tellingPositions(symmetry: Symmetry, order: Order, most: number): Literal[] {
+  const first = order.literals[order.firstRankOf(symmetry.support)];
+  if (symmetry.image(first) === negate(first)) return [first];
   const positions: Literal[] = [];
-  for (const literal of order.movedBy(symmetry)) {
-    const negates = negatesByLast.get(variableOf(literal));
-    if (negates !== false) positions.push(literal);
-    if (negates === true) break;
+  // By variable passed: the first literal after its positive one, along its cycle, that had not been passed before it.
+  const shortcuts = new Map<number, Literal>();
+  for (const rank of order.ranksOf(symmetry)) {
+    const literal = order.literals[rank];
+    let later = symmetry.image(literal);
+    while (order.rankOf(variableOf(later)) < rank) later = (shortcuts.get(variableOf(later)) as Literal) ^ (later & 1);
+    shortcuts.set(variableOf(literal), later ^ (literal & 1));
+    if (later !== literal) positions.push(literal);
+    if (later === negate(literal) || positions.length === most) break;
   }
   return positions;
 }
@@ -101,14 +105,15 @@ function tellingPositions(symmetry: Symmetry, order: Order): Literal[] {
  * The generators that fix all literals before x generate symmetries whose first position is x. So each literal in its
  * orbit under them implies x.
  */
-function chainLinks({ others, order }: Plan): ChainLink[] {
+function chainLinks({ others, cycleCount, order }: Plan): ChainLink[] {
   const links: ChainLink[] = [];
   const pointOf = (literal: Literal): number => {
     const rank = order.rankOf(variableOf(literal));
     return 2 * rank + (literal ^ order.literals[rank]);
   };
   const orbits = new Orbits(2 * order.literals.length);
-  for (const [rank, generators] of [...order.byFirstMoved(others)].sort((a, b) => b[0] - a[0])) {
+  const byFirstMoved = order.byFirstMoved(others.slice(0, others.length - cycleCount));
+  for (const [rank, generators] of [...byFirstMoved].sort((a, b) => b[0] - a[0])) {
     for (const { support, images } of generators) {
       support.forEach((variable, i) => {
         orbits.join(pointOf(positive(variable)), pointOf(images[i]));

@@ -72,10 +72,9 @@ export class Order {
     }
   }
 
-  /** The literals of the order that a symmetry moves. */
-  movedBy({ support }: Symmetry): Literal[] {
-    const ranks = support.map((variable) => this.rankOf(variable));
-    return Array.from(ranks.sort(), (rank) => this.literals[rank]);
+  /** The ranks of the literals that a symmetry moves, ascending. */
+  ranksOf({ support }: Symmetry): Int32Array {
+    return support.map((variable) => this.rankOf(variable)).sort();
   }
 
   /** The symmetries by the rank of the first literal that each moves. */
@@ -85,9 +84,9 @@ export class Order {
     return groups;
   }
 
-  firstRankOf(variables: Iterable<number>): number {
+  firstRankOf(variables: ArrayLike<number>): number {
     let first = this.literals.length;
-    for (const variable of variables) first = Math.min(first, this.rankOf(variable));
+    for (let i = 0; i < variables.length; i++) first = Math.min(first, this.rankOf(variables[i]));
     return first;
   }
 

@@ -10,6 +10,8 @@ export interface Plan {
   readonly interchanges: readonly Interchange[];
   /** The remaining generators. */
   readonly others: readonly Symmetry[];
+  /** How many of them, at the end, negate cycles of parity constraints. Each gives a unit and no more. */
+  readonly cycleCount: number;
   /** A base for the others, the variables of interchangeable objects, all else that is moved, and last the parity edges. */
   readonly order: Order;
 }
@@ -47,6 +49,7 @@ export function* planBreaking(group: Group, deadline: number): Task<Plan> {
   return {
     interchanges: interchanges.map((interchange) => aligned(interchange, order)),
     others: others.concat(negations.generators),
+    cycleCount: negations.generators.length,
     order,
   };
 }

@@ -1,3 +1,4 @@
+import { positive } from '../../../sat/literal.js';
 import { listAt, type Symmetry } from '../symmetry.js';
 
 export interface Link {
@@ -35,15 +36,16 @@ export class SwapChain {
   extend(swap: Symmetry): boolean {
     // The swaps of a chain are conjugates.
     if (swap.size !== this.first.swap.size) return false;
-    const near = new Set<Link>();
-    for (const variable of swap.support) for (const link of this.linksByVariable.get(variable) ?? []) near.add(link);
+    if (this.linksByVariable.get(swap.support[0])?.some((link) => !link.replaced && link.swap.equals(swap)))
+      return false;
     const met: Link[] = [];
-    for (const link of near) {
-      if (link.replaced) continue;
-      if (link.swap.equals(swap)) return false;
-      if (link.swap.commutesWith(swap)) continue;
-      if (met.push(link) > 2 || !link.swap.renamedBy(swap).equals(swap.renamedBy(link.swap))) return false;
+    for (const variable of swap.support) {
+      for (const link of this.linksByVariable.get(variable) ?? []) {
+        if (link.replaced || met.includes(link) || link.swap.commutesAt(variable, swap)) continue;
+        if (met.push(link) > 2) return false;
+      }
     }
+    if (!met.every((link) => braids(link.swap, swap))) return false;
     if (met.length === 1) return this.extendAtEnd(swap, met[0]);
     if (met.length === 2 && met[0].next === met[1]) return this.extendBetween(swap, met[0], met[1]);
     return met.length === 2 && met[1].next === met[0] && this.extendBetween(swap, met[1], met[0]);
@@ -74,4 +76,11 @@ export class SwapChain {
     this.links.push(link);
     return link;
   }
+}
+
+/** Whether aba = bab. For two different swaps, that says that their product has order 3. */
+function braids(a: Symmetry, b: Symmetry): boolean {
+  const holdsAt = (variable: number): boolean =>
+    a.image(b.image(a.image(positive(variable)))) === b.image(a.image(b.image(positive(variable))));
+  return a.support.every(holdsAt) && b.support.every(holdsAt);
 }

@@ -26,8 +26,10 @@ export class ClauseTable implements Clauses {
   count = 0;
   /** A clause's number plus one in the bits of `slots.length - 1`. The other bits are its hash's, to skip most others. */
   private readonly slots: Int32Array;
-  /** By literal: 1 while it is in the image that is being looked up. */
-  private readonly inImage: Uint8Array;
+  /** By literal: one more than some clause that has it, or 0. */
+  private readonly holders: Int32Array;
+  /** What was read only to bring it into the cache. The compiler would drop a read whose value goes nowhere. */
+  readEarly = 0;
 
   constructor(cnf: Cnf) {
     this.variables = cnf.variables;
@@ -35,7 +37,7 @@ export class ClauseTable implements Clauses {
     this.literals = new Int32Array(cnf.literals.length - cnf.clauseCount);
     this.frequencies = new Int32Array(2 * cnf.variables + 2);
     this.slots = slotsFor(cnf.clauseCount);
-    this.inImage = new Uint8Array(2 * cnf.variables + 2);
+    this.holders = new Int32Array(2 * cnf.variables + 2);
     this.index(this.copy(cnf));
     countInto(this.frequencies, this.literals, this.starts[this.count]);
   }
@@ -44,31 +46,60 @@ export class ClauseTable implements Clauses {
     return this.literals.subarray(this.starts[clause], this.starts[clause + 1]);
   }
 
-  /** The clause to which a permutation maps this one, or NO_CLAUSE. `images` is by literal. */
-  imageOf(clause: number, images: Int32Array): number {
-    const { starts, literals, slots, inImage } = this;
-    const start = starts[clause];
-    const end = starts[clause + 1];
-    let hash = 0;
-    for (let i = start; i < end; i++) {
-      inImage[images[literals[i]]] = 1;
-      hash = (hash + scatter(images[literals[i]])) | 0;
-    }
+  /**
+   * Puts into `found` the clause to which a permutation maps each of these, or NO_CLAUSE. `images` is by literal.
+   * Each pass waits for one kind of cache miss, and in loops so short the misses overlap.
+   */
+  findImages(clauses: Int32Array, count: number, images: Int32Array, found: Int32Array): void {
+    const { starts, literals, slots } = this;
     const mask = slots.length - 1;
-    let found = NO_CLAUSE;
-    for (let slot = hash & mask; slots[slot] !== 0 && found === NO_CLAUSE; slot = (slot + 1) & mask) {
-      const other = (slots[slot] & mask) - 1;
-      if (((slots[slot] ^ hash) & ~mask) === 0 && this.isImage(other, end - start)) found = other;
-    }
-    for (let i = start; i < end; i++) inImage[images[literals[i]]] = 0;
-    return found;
+    for (let i = 0; i < count; i++) found[i] = literals[starts[clauses[i]]];
+    for (let i = 0; i < count; i++) found[i] = this.hashOfImage(clauses[i], images);
+    let early = 0;
+    for (let i = 0; i < count; i++) early ^= slots[found[i] & mask];
+    for (let i = 0; i < count; i++) found[i] = (slots[this.nextSlot(found[i], found[i])] & mask) - 1;
+    for (let i = 0; i < count; i++) early ^= literals[starts[Math.max(found[i], 0)]];
+    for (let i = 0; i < count; i++)
+      if (found[i] !== NO_CLAUSE && !this.isImage(found[i], clauses[i], images))
+        found[i] = this.imageOf(clauses[i], images);
+    this.readEarly = early;
   }
 
-  private isImage(clause: number, size: number): boolean {
-    const { starts, literals, inImage } = this;
-    const end = starts[clause + 1];
-    if (end - starts[clause] !== size) return false;
-    for (let i = end - size; i < end; i++) if (inImage[literals[i]] === 0) return false;
+  /** As `findImages`, for one clause. */
+  imageOf(clause: number, images: Int32Array): number {
+    const { slots } = this;
+    const hash = this.hashOfImage(clause, images);
+    for (let slot = this.nextSlot(hash, hash); ; slot = this.nextSlot(slot + 1, hash)) {
+      const other = (slots[slot] & (slots.length - 1)) - 1;
+      if (other === NO_CLAUSE || this.isImage(other, clause, images)) return other;
+    }
+  }
+
+  private hashOfImage(clause: number, images: Int32Array): number {
+    const { starts, literals } = this;
+    let hash = 0;
+    for (let i = starts[clause], end = starts[clause + 1]; i < end; i++)
+      hash = (hash + scatter(images[literals[i]])) | 0;
+    return hash;
+  }
+
+  /** The first slot from this one on that is empty or has the bits of the hash. */
+  private nextSlot(from: number, hash: number): number {
+    const { slots } = this;
+    const mask = slots.length - 1;
+    let slot = from & mask;
+    while (slots[slot] !== 0 && ((slots[slot] ^ hash) & ~mask) !== 0) slot = (slot + 1) & mask;
+    return slot;
+  }
+
+  private isImage(image: number, clause: number, images: Int32Array): boolean {
+    const { starts, literals, holders } = this;
+    const start = starts[clause];
+    const size = starts[clause + 1] - start;
+    const imageStart = starts[image];
+    if (starts[image + 1] - imageStart !== size) return false;
+    for (let i = 0; i < size; i++) holders[literals[imageStart + i]] = image + 1;
+    for (let i = 0; i < size; i++) if (holders[images[literals[start + i]]] !== image + 1) return false;
     return true;
   }
 

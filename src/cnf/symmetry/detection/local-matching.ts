@@ -1,17 +1,21 @@
 import { scatter } from '../../../basics/random.js';
+import { IntVector } from '../../../sat/int-vector.js';
 import type { FirstPath } from './first-path.js';
 import type { FormulaGraph } from './formula-graph.js';
+import { classify } from './hashing.js';
 import type { Partition } from './partition.js';
 
 /** A permutation of the literal vertices: each source goes to its target, and the other vertices stay. */
 export interface Mapping {
-  readonly sources: number[];
-  readonly targets: number[];
+  readonly sources: ArrayLike<number>;
+  readonly targets: ArrayLike<number>;
 }
 
 const IN_PLACE = -1;
 /** How far the names of vertices that stay in place are carried. Two steps lead from a literal to another. */
 const ROUNDS = 4;
+/** Unlike the weight of any edge. */
+const NEGATION_WEIGHT = 0x3779b1;
 
 /**
  * Guesses a symmetry on the assumption that it fixes every vertex that the current path and the first one have in the
@@ -23,7 +27,15 @@ export class LocalMatcher {
   work = 0;
   /** By vertex: its index in `displaced`. */
   private readonly indices: Int32Array;
-  private displaced: number[] = [];
+  private readonly displaced = new IntVector();
+  /** Displaced vertex i has colour 2i on the first path and 2i + 1 on this one. */
+  private colours = new IntVector();
+  private nextColours = new IntVector();
+  /** By displaced vertex: a hash of its neighbours that are in place. */
+  private readonly anchors = new IntVector();
+  /** By displaced vertex: where its edges to the others start in `links`, which has an index and a weight for each. */
+  private readonly linkStarts = new IntVector();
+  private readonly links = new IntVector();
 
   constructor(
     private readonly graph: FormulaGraph,
@@ -35,18 +47,18 @@ export class LocalMatcher {
 
   /** The two paths agree on the cells below `firstCell`, apart from what later ones have taken from them. */
   guess(firstCell: number): Mapping | undefined {
+    const { displaced, indices } = this;
     this.collectDisplaced(firstCell);
-    const colours = new Int32Array(2 * this.displaced.length);
-    this.displaced.forEach((vertex, i) => {
-      colours[2 * i] = scatter(this.cellOnFirstPath(vertex));
-      colours[2 * i + 1] = scatter(this.partition.cellOf[vertex]);
-    });
+    for (const vector of [this.colours, this.anchors, this.linkStarts, this.links]) vector.clear();
+    this.linkStarts.push(0);
+    for (let i = 0; i < displaced.size; i++) this.describe(displaced.data[i]);
+    const sources = displaced.view().filter((vertex) => vertex < this.graph.literalCount);
     let outcome: Mapping | 'tied' | 'unlike' = 'tied';
     for (let round = 0; round < ROUNDS && outcome === 'tied'; round++) {
-      colours.set(this.recolour(colours));
-      outcome = this.pairUp(colours);
+      this.recolour();
+      outcome = this.pairUp(sources);
     }
-    for (const vertex of this.displaced) this.indices[vertex] = IN_PLACE;
+    while (displaced.size > 0) indices[displaced.data[--displaced.size]] = IN_PLACE;
     return typeof outcome === 'string' ? undefined : outcome;
   }
 
@@ -55,55 +67,88 @@ export class LocalMatcher {
   }
 
   private collectDisplaced(firstCell: number): void {
-    const { elements, starts, sizes, cellOf, cellCount } = this.partition;
-    this.displaced = [];
-    const consider = (vertex: number): void => {
-      if (this.indices[vertex] !== IN_PLACE || cellOf[vertex] === this.cellOnFirstPath(vertex)) return;
-      this.indices[vertex] = this.displaced.push(vertex) - 1;
-    };
+    const { elements, starts, sizes, cellCount } = this.partition;
     for (let cell = firstCell; cell < cellCount; cell++) {
       for (let place = starts[cell]; place < starts[cell] + sizes[cell]; place++) {
-        consider(elements[place]);
-        consider(this.path.elements[place]);
+        this.consider(elements[place]);
+        this.consider(this.path.elements[place]);
       }
       this.work += sizes[cell];
     }
   }
 
-  /** One round of colour refinement. Displaced vertex i has colour 2i on the first path and 2i + 1 on this one. */
-  private recolour(colours: Int32Array): Int32Array {
-    const { displaced, indices } = this;
-    const { weights } = this.graph;
-    const { starts, items } = this.graph.neighbours;
-    const next = new Int32Array(colours.length);
-    for (let i = 0; i < displaced.length; i++) {
-      const vertex = displaced[i];
-      const negation = vertex < this.graph.literalCount ? indices[vertex ^ 1] : IN_PLACE;
-      let first = scatter(colours[2 * i] ^ (negation === IN_PLACE ? 0 : scatter(colours[2 * negation])));
-      let current = scatter(colours[2 * i + 1] ^ (negation === IN_PLACE ? 0 : scatter(colours[2 * negation + 1])));
-      let names = 0;
-      for (let edge = starts[vertex]; edge < starts[vertex + 1]; edge++) {
-        const other = indices[items[edge]];
-        if (other === IN_PLACE) {
-          names = (names + Math.imul(weights[edge], scatter(~items[edge]))) | 0;
-        } else {
-          first = (first + Math.imul(weights[edge], colours[2 * other])) | 0;
-          current = (current + Math.imul(weights[edge], colours[2 * other + 1])) | 0;
-        }
-      }
-      next[2 * i] = scatter((first + names) | 0);
-      next[2 * i + 1] = scatter((current + names) | 0);
-      this.work += 1 + starts[vertex + 1] - starts[vertex];
-    }
-    return next;
+  private consider(vertex: number): void {
+    if (this.indices[vertex] !== IN_PLACE || this.partition.cellOf[vertex] === this.cellOnFirstPath(vertex)) return;
+    this.indices[vertex] = this.displaced.size;
+    this.displaced.push(vertex);
   }
 
-  private pairUp(colours: Int32Array): Mapping | 'tied' | 'unlike' {
-    const sources = this.displaced.filter((vertex) => vertex < this.graph.literalCount);
-    const byColour = new Map<number, number>();
-    for (const vertex of sources) byColour.set(colours[2 * this.indices[vertex] + 1], vertex);
-    const targets = sources.map((vertex) => byColour.get(colours[2 * this.indices[vertex]]) ?? vertex);
-    if (targets.some((target, i) => target === sources[i])) return 'unlike';
-    return new Set(targets).size < sources.length ? 'tied' : { sources, targets };
+  /** Appends a displaced vertex's colours, anchor and links. */
+  private describe(vertex: number): void {
+    const { indices, links } = this;
+    const { weights, literalCount } = this.graph;
+    const { starts, items } = this.graph.neighbours;
+    this.colours.push(scatter(this.cellOnFirstPath(vertex)));
+    this.colours.push(scatter(this.partition.cellOf[vertex]));
+    links.reserve(2 * (starts[vertex + 1] - starts[vertex] + 1));
+    const { data } = links;
+    let { size } = links;
+    let anchor = 0;
+    for (let edge = starts[vertex], end = starts[vertex + 1]; edge < end; edge++) {
+      const other = indices[items[edge]];
+      if (other === IN_PLACE) {
+        anchor = (anchor + Math.imul(weights[edge], scatter(~items[edge]))) | 0;
+      } else {
+        data[size++] = other;
+        data[size++] = weights[edge];
+      }
+    }
+    if (vertex < literalCount && indices[vertex ^ 1] !== IN_PLACE) {
+      data[size++] = indices[vertex ^ 1];
+      data[size++] = NEGATION_WEIGHT;
+    }
+    links.size = size;
+    this.linkStarts.push(size);
+    this.anchors.push(anchor);
+    this.work += 1 + starts[vertex + 1] - starts[vertex];
+  }
+
+  /** One round of colour refinement on both paths. */
+  private recolour(): void {
+    const count = this.displaced.size;
+    this.nextColours.clear();
+    this.nextColours.reserve(2 * count);
+    const [colours, next, anchors] = [this.colours.data, this.nextColours.data, this.anchors.data];
+    const [starts, links] = [this.linkStarts.data, this.links.data];
+    for (let i = 0; i < count; i++) {
+      let first = (scatter(colours[2 * i]) + anchors[i]) | 0;
+      let current = (scatter(colours[2 * i + 1]) + anchors[i]) | 0;
+      for (let link = starts[i]; link < starts[i + 1]; link += 2) {
+        first = (first + Math.imul(links[link + 1], colours[2 * links[link]])) | 0;
+        current = (current + Math.imul(links[link + 1], colours[2 * links[link] + 1])) | 0;
+      }
+      next[2 * i] = scatter(first);
+      next[2 * i + 1] = scatter(current);
+    }
+    this.work += count + starts[count] / 2;
+    [this.colours, this.nextColours] = [this.nextColours, this.colours];
+  }
+
+  /** Takes each source to the one that has on this path the colour that it has on the first. */
+  private pairUp(sources: Int32Array): Mapping | 'tied' | 'unlike' {
+    const count = sources.length;
+    const colours = new Int32Array(2 * count);
+    for (let i = 0; i < count; i++) {
+      colours[i] = this.colours.data[2 * this.indices[sources[i]] + 1];
+      colours[count + i] = this.colours.data[2 * this.indices[sources[i]]];
+    }
+    const { classOf, sizes } = classify(colours);
+    // Classes are numbered as they first appear, so without ties source i is alone in class i on this path.
+    let classes = 0;
+    for (let i = 0; i < count; i++) classes = Math.max(classes, classOf[i] + 1);
+    if (classes < sizes.length) return 'unlike';
+    if (classes < count || sizes.some((size) => size !== 2)) return 'tied';
+    const targets = classOf.subarray(count).map((i) => sources[i]);
+    return targets.some((target, i) => target === sources[i]) ? 'unlike' : { sources, targets };
   }
 }

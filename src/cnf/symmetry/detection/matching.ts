@@ -158,7 +158,7 @@ export class PathMatcher {
 
   /** The matches so far form cycles and chains. This sends the end of each chain back to its start. */
   private closeCycles(): Mapping {
-    const mapping: Mapping = { sources: [], targets: [] };
+    const mapping: { sources: number[]; targets: number[] } = { sources: [], targets: [] };
     for (const target of this.matchedTargets.view()) {
       mapping.sources.push(this.preimages[target]);
       mapping.targets.push(target);

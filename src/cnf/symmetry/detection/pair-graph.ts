@@ -15,6 +15,8 @@ const MOST_PAIRED_LITERALS = 24;
 const LEAST_OCCURRENCES = 12;
 /** More weights tell more pairs apart, and slow the counting sort of refinement. */
 const WEIGHTS = 32;
+/** So many clauses are fetched together. */
+const BATCH = 64;
 
 /**
  * A graph without vertices for short clauses: the weight of an edge stands for all the clauses that two literals share.
@@ -53,6 +55,9 @@ class PairJoiner {
   private readonly classes: Lists;
   /** By class: how many of its vertices are touched. */
   private readonly hits: Int32Array;
+  /** For the clauses that were fetched: the first literal and the colour of each. */
+  private readonly firsts = new Int32Array(BATCH);
+  private readonly batchColours = new Int32Array(BATCH);
   private readonly weightsBySum = new Map<number, number>();
 
   constructor(
@@ -99,28 +104,43 @@ class PairJoiner {
     const { starts, items } = this.occurrences.partners;
     for (let i = starts[literal]; i < starts[literal + 1]; i++) {
       if (vertexOf[items[i]] === FIXED) this.builder.tint(1 + scatter(items[i]));
-      else this.add(vertexOf[items[i]], 1);
+      else this.add(items[i], 1);
     }
   }
 
   private sumHolders(literal: Literal): void {
-    const { vertexOf } = this.builder;
-    const { starts, literals } = this.clauses;
-    const { holders } = this.occurrences;
-    for (let held = holders.starts[literal]; held < holders.starts[literal + 1]; held++) {
-      const clause = holders.items[held];
-      const end = starts[clause + 1];
-      if (end - starts[clause] > MOST_PAIRED_LITERALS) {
-        this.builder.joinClause(clause);
-        continue;
-      }
-      const colour = this.clauseColours[clause];
-      for (let i = starts[clause]; i < end; i++)
-        if (vertexOf[literals[i]] !== FIXED) this.add(vertexOf[literals[i]], colour);
+    const { starts, items } = this.occurrences.holders;
+    for (let from = starts[literal], end = starts[literal + 1]; from < end; from += BATCH) {
+      const count = Math.min(BATCH, end - from);
+      this.fetch(items, from, count);
+      for (let i = 0; i < count; i++) this.sumClause(items[from + i], this.firsts[i], this.batchColours[i]);
     }
   }
 
-  private add(vertex: number, colour: number): void {
+  /** Reads the start of each clause. In a loop so short, cache misses overlap. */
+  private fetch(clauses: Int32Array, from: number, count: number): void {
+    const { firsts, batchColours, clauseColours } = this;
+    const { starts, literals } = this.clauses;
+    for (let i = 0; i < count; i++) {
+      firsts[i] = literals[starts[clauses[from + i]]];
+      batchColours[i] = clauseColours[clauses[from + i]];
+    }
+  }
+
+  private sumClause(clause: number, first: Literal, colour: number): void {
+    const { starts, literals } = this.clauses;
+    const end = starts[clause + 1];
+    if (end - starts[clause] > MOST_PAIRED_LITERALS) {
+      this.builder.joinClause(clause);
+      return;
+    }
+    this.add(first, colour);
+    for (let i = starts[clause] + 1; i < end; i++) this.add(literals[i], colour);
+  }
+
+  private add(literal: Literal, colour: number): void {
+    const vertex = this.builder.vertexOf[literal];
+    if (vertex === FIXED) return;
     if (this.isTouched[vertex] === 0) {
       this.isTouched[vertex] = 1;
       this.touched.push(vertex);

@@ -6,6 +6,8 @@ import { type Occurrences, occurrencesIn } from './occurrences.js';
 
 /** A clause that is longer than this times the square of the support is searched before it is read. */
 const LONG_CLAUSE = 16;
+/** So many clauses are looked up together. They should stay in the fastest cache meanwhile. */
+const BATCH = 64;
 
 /** Tests whether a permutation maps every clause to a clause, looking only at those that it moves. */
 export class SymmetryCheck {
@@ -18,6 +20,8 @@ export class SymmetryCheck {
   /** By clause: the last test in which its image was found. */
   private readonly passed: Int32Array;
   private tests = 0;
+  private readonly batch = new Int32Array(BATCH);
+  private readonly found = new Int32Array(BATCH);
 
   /** `occurrences` must have each variable that a permutation under test moves. */
   constructor(
@@ -61,24 +65,32 @@ export class SymmetryCheck {
   }
 
   private lostOtherClause(literal: Literal, support: Int32Array, isSwap: boolean): Int32Array | undefined {
-    const { table, images, passed, tests } = this;
+    const { table, passed, tests, batch, found } = this;
     const { starts, items } = this.occurrences.holders;
-    const longSize = LONG_CLAUSE * support.length * support.length;
-    for (let i = starts[literal], end = starts[literal + 1]; i < end; i++) {
-      const clause = items[i];
-      if (passed[clause] === tests) continue;
-      passed[clause] = tests;
-      const size = table.starts[clause + 1] - table.starts[clause];
-      if (size > longSize && this.staysPut(table.clause(clause), support)) continue;
-      this.work += size;
-      const image = table.imageOf(clause, images);
-      if (image === NO_CLAUSE) return table.clause(clause);
-      if (isSwap) passed[image] = tests;
+    const mayBeLong = table.variables > LONG_CLAUSE * support.length * support.length;
+    for (let next = starts[literal], end = starts[literal + 1]; next < end; ) {
+      let count = 0;
+      for (; next < end && count < BATCH; next++) {
+        const clause = items[next];
+        if (passed[clause] === tests) continue;
+        passed[clause] = tests;
+        if (!mayBeLong || !this.staysPut(clause, support)) batch[count++] = clause;
+      }
+      table.findImages(batch, count, this.images, found);
+      for (let i = 0; i < count; i++) {
+        if (found[i] === NO_CLAUSE) return table.clause(batch[i]);
+        if (isSwap) passed[found[i]] = tests;
+        this.work += table.starts[batch[i] + 1] - table.starts[batch[i]];
+      }
     }
     return undefined;
   }
 
-  private staysPut(clause: Int32Array, support: Int32Array): boolean {
+  /** Whether the clause is long, and its own image. */
+  private staysPut(index: number, support: Int32Array): boolean {
+    const { starts } = this.table;
+    if (starts[index + 1] - starts[index] <= LONG_CLAUSE * support.length * support.length) return false;
+    const clause = this.table.clause(index);
     const stays = (literal: Literal): boolean =>
       placeIn(clause, literal) < 0 || placeIn(clause, this.images[literal]) >= 0;
     return support.every((variable) => stays(positive(variable)) && stays(negate(positive(variable))));

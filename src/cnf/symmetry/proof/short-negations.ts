@@ -2,7 +2,7 @@
 // formula the generators are long cycles. In another order of the units, short ones will do: on a grid, its faces.
 import type { Task } from '../../../basics/task.js';
 import { IntVector } from '../../../sat/int-vector.js';
-import { type Literal, negative, positive, variableOf } from '../../../sat/literal.js';
+import { type Literal, negative, variableOf } from '../../../sat/literal.js';
 import { listAt, Symmetry } from '../symmetry.js';
 
 /** A literal, and a symmetry that negates it. */
@@ -37,7 +37,7 @@ export function* withShortWitnesses(units: readonly Unit[], variables: number): 
   const shortened: Unit[] = [];
   for (const unit of distinct.toSorted((a, b) => flipsOf(a).length - flipsOf(b).length)) {
     const flips = shortener.shortened(flipsOf(unit));
-    shortened.push({ literal: unit.literal, symmetry: Symmetry.mapping(flips.map(positive), flips.map(negative)) });
+    shortened.push({ literal: unit.literal, symmetry: Symmetry.negating(flips) });
     if (shortener.budget < 0) return units;
     yield;
   }

@@ -36,7 +36,7 @@ export function* findNegations(graph: ParityGraph): Task<Negations> {
     for (let i = starts[node]; i < starts[node + 1]; i++) {
       const edge = items[i];
       if (cycles.isUsable[edge] === 1 || places[graph.across(edge, node)] > place) continue;
-      const negation = Symmetry.negating(cycles.closedBy(edge, node));
+      const negation = cycles.closedBy(edge, node);
       if (!graph.isKeptBy(negation)) throw new Error('internal error: a cycle is no symmetry; please report this');
       generators.push(negation);
       variables.push(edge);
@@ -63,15 +63,15 @@ class CycleFinder {
     this.arrivals = new Int32Array(graph.places.length);
   }
 
-  /** The edge and a path of usable ones between its ends, ascending. */
-  closedBy(edge: number, node: number): Int32Array {
+  /** Negates the edge, and a path of usable ones between its ends. */
+  closedBy(edge: number, node: number): Symmetry {
     const { cycle } = this;
     const other = this.graph.across(edge, node);
     cycle.clear();
     cycle.push(edge);
     if (!this.addShortPath(edge, node, other)) this.addTreePath(node, other);
     sortRange(cycle.data, 0, cycle.size);
-    return cycle.data.slice(0, cycle.size);
+    return Symmetry.negating(cycle.data, cycle.size);
   }
 
   /** Searches from both ends until the two sides meet. */
