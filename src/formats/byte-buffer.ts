@@ -1,5 +1,7 @@
-const MINUS = 0x2d;
+export const MINUS = 0x2d;
 const ZERO = 0x30;
+/** Of a 32-bit integer. */
+export const MOST_DIGITS = 10;
 /** UTF-8 takes at most this many bytes for one UTF-16 unit. */
 const BYTES_PER_UNIT = 3;
 
@@ -33,16 +35,8 @@ export class ByteBuffer {
   /** A 32-bit integer, in decimal. */
   integer(value: number): void {
     if (value < 0) this.byte(MINUS);
-    let rest = Math.abs(value);
-    let digits = 1;
-    for (let bound = 10; bound <= rest; bound *= 10) digits++;
-    this.reserve(digits);
-    for (let place = this.size + digits - 1; place >= this.size; place--) {
-      const tens = (rest / 10) | 0;
-      this.data[place] = ZERO + rest - 10 * tens;
-      rest = tens;
-    }
-    this.size += digits;
+    this.reserve(MOST_DIGITS);
+    this.size = writeDigits(this.data, this.size, Math.abs(value));
   }
 
   /** In groups of 7 bits from the lowest, as binary proofs have it. */
@@ -56,4 +50,16 @@ export class ByteBuffer {
   view(): Buffer {
     return this.data.subarray(0, this.size);
   }
+}
+
+/** Writes a whole number of up to 2^31 in decimal, and returns where it ends. */
+export function writeDigits(data: Uint8Array, start: number, value: number): number {
+  let end = start + 1;
+  for (let bound = 10; bound <= value; bound *= 10) end++;
+  for (let place = end - 1, rest = value >>> 0; place >= start; place--) {
+    const tens = (rest / 10) >>> 0;
+    data[place] = ZERO + rest - 10 * tens;
+    rest = tens;
+  }
+  return end;
 }

@@ -29,6 +29,8 @@ const HEADER = 0x70;
 const END_OF_FILE = 0x1a;
 /** Of a word, a first line that is no header, or the SATLIB ending. */
 const MOST_READ_BYTES = 1000;
+/** A minus sign and the digits of MAX_VARIABLES. */
+const PLAIN_WORD_BYTES = 9;
 
 export function isSpace(byte: number): boolean {
   return byte === SPACE || (byte >= TAB && byte <= RETURN);
@@ -178,6 +180,8 @@ export abstract class ClauseParser {
         continue;
       }
       const start = at;
+      if (!this.awaitsPrefix) at = this.readPlainWords(bytes, start);
+      if (at > start) continue;
       if (this.awaitsPrefix) {
         at = this.readPrefix(bytes, start);
         if (at > start) this.lastLiteralLine = this.line;
@@ -201,6 +205,41 @@ export abstract class ClauseParser {
       else if (this.size - this.clauseStart > MOST_CLAUSE_LITERALS) this.fail(LONG_CLAUSE);
     }
     return length;
+  }
+
+  /**
+   * The fast way through nearly all of a file: literals within the header's range, each before a space or a line feed.
+   * Returns where it stopped, at the start of any other word.
+   */
+  private readPlainWords(bytes: Buffer, from: number): number {
+    const { literals, variables } = this;
+    let { size, line, lastLiteralLine } = this;
+    let start = from;
+    for (const last = bytes.length - PLAIN_WORD_BYTES; start < last; ) {
+      const minus = Number(bytes[start] === MINUS);
+      let at = start + minus;
+      let variable = bytes[at] - ZERO;
+      if (variable < minus || variable > 9) break;
+      let byte = bytes[++at];
+      for (; byte >= ZERO && byte <= NINE && at - start < PLAIN_WORD_BYTES; byte = bytes[++at])
+        variable = 10 * variable + byte - ZERO;
+      if ((byte !== SPACE && byte !== NEWLINE) || variable > variables) break;
+      if (size - this.clauseStart >= MOST_CLAUSE_LITERALS) break;
+      literals[size++] = (variable ^ -minus) + minus;
+      lastLiteralLine = line;
+      start = at + 1;
+      if (variable === 0) {
+        this.size = size;
+        this.line = line;
+        this.endClause();
+      }
+      if (byte === NEWLINE) line++;
+      if (this.awaitsPrefix) break;
+    }
+    this.size = size;
+    this.line = line;
+    this.lastLiteralLine = lastLiteralLine;
+    return start;
   }
 
   /** Passes a comment, notes the SATLIB ending, and refuses any other word. Returns where to go on. */

@@ -1,4 +1,4 @@
-import { ByteBuffer } from './byte-buffer.js';
+import { ByteBuffer, MINUS, MOST_DIGITS, writeDigits } from './byte-buffer.js';
 import type { Cnf } from './cnf.js';
 import type { Wcnf } from './wcnf.js';
 
@@ -19,13 +19,19 @@ export function* dimacsChunks({ variables, clauseCount, literals }: Cnf): Genera
   } while (next < literals.length);
 }
 
-/** Returns where it stopped. */
+/** Returns where it stopped. It has no branch on a sign, since signs are often random. */
 function fill(out: ByteBuffer, literals: Int32Array, from: number): number {
+  out.reserve(CHUNK_BYTES + MOST_DIGITS + 2);
+  const { data } = out;
+  let { size } = out;
   let next = from;
-  for (; next < literals.length && out.size < CHUNK_BYTES; next++) {
-    out.integer(literals[next]);
-    out.byte(literals[next] === 0 ? NEWLINE : SPACE);
+  for (; next < literals.length && size < CHUNK_BYTES; next++) {
+    const literal = literals[next];
+    data[size] = MINUS;
+    size = writeDigits(data, size + (literal >>> 31), Math.abs(literal));
+    data[size++] = literal === 0 ? NEWLINE : SPACE;
   }
+  out.size = size;
   return next;
 }
 

@@ -1,4 +1,6 @@
 import { type Literal, negative, positive, variableOf } from '../../../sat/literal.js';
+import type { Clauses } from '../detection/clause-table.js';
+import { countPartners } from '../detection/occurrences.js';
 import { indexByVariable, listAt, type Symmetry } from '../symmetry.js';
 import type { Interchange } from './interchange.js';
 
@@ -13,9 +15,8 @@ export class Order {
   /** By variable. */
   private readonly ranks: Int32Array;
 
-  /** `frequencies` is the number of clauses by literal. */
-  constructor(private readonly frequencies: Int32Array) {
-    this.ranks = new Int32Array(frequencies.length / 2).fill(UNRANKED);
+  constructor(private readonly clauses: Clauses) {
+    this.ranks = new Int32Array(clauses.variables + 1).fill(UNRANKED);
   }
 
   has(variable: number): boolean {
@@ -29,7 +30,7 @@ export class Order {
 
   /** Appends the variable's rarer literal, which in most encodings is the one that says that something is chosen. */
   append(variable: number): void {
-    const { frequencies } = this;
+    const { frequencies } = this.clauses;
     this.appendLiteral(
       frequencies[negative(variable)] < frequencies[positive(variable)] ? negative(variable) : positive(variable),
     );
@@ -41,6 +42,7 @@ export class Order {
    * `isSkipped` is by variable, and marks whole orbits.
    */
   appendInterchanged(interchanges: readonly Interchange[], isSkipped: Uint8Array): void {
+    if (interchanges.length === 0) return;
     const placed = interchanges.flatMap(({ swaps }, set) => swaps.map((swap, index) => ({ swap, set, index })));
     const movers = indexByVariable(placed.map(({ swap }) => swap));
     const moversOf = (variable: number): typeof placed => (movers.get(variable) as number[]).map((i) => placed[i]);
@@ -54,12 +56,17 @@ export class Order {
       }
     };
 
-    // An orbit starts at the variable of the first objects, and orbits that more sets move are more telling.
+    // An orbit starts at the variable of the first objects, and orbits that more sets move are more telling. So are
+    // those in more binary clauses, since what breaking fixes there propagates.
+    const partners = countPartners(this.clauses);
     const corners = Array.from(movers.keys(), (variable) => {
       const lasts = lastOfEachSet(variable);
-      return { variable, sets: lasts.length, height: lasts.reduce((sum, { index }) => sum + index, 0) };
+      const implications = partners[positive(variable)] + partners[negative(variable)];
+      return { variable, sets: lasts.length, implications, height: lasts.reduce((sum, { index }) => sum + index, 0) };
     });
-    corners.sort((a, b) => b.sets - a.sets || a.height - b.height || a.variable - b.variable);
+    corners.sort(
+      (a, b) => b.sets - a.sets || b.implications - a.implications || a.height - b.height || a.variable - b.variable,
+    );
     for (const { variable } of corners) {
       if (this.has(variable) || isSkipped[variable] === 1) continue;
       let visited = this.literals.length;

@@ -33,7 +33,7 @@ export function* planBreaking(group: Group, deadline: number): Task<Plan> {
   const movers = indexByVariable(others);
 
   // Each base variable leaves behind the generators that move it, so it should be one that few move.
-  const order = new Order(group.table.frequencies);
+  const order = new Order(group.table);
   const byRarity = [...movers].sort((a, b) => a[1].length - b[1].length || a[0] - b[0]).map(([variable]) => variable);
   const spent = new Set<number>();
   for (const variable of [...group.base.map(variableOf), ...byRarity]) {

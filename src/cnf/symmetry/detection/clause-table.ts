@@ -5,6 +5,8 @@ import { slotsFor } from './hashing.js';
 import { sortRange } from './lists.js';
 
 export const NO_CLAUSE = -1;
+/** So many clauses are fetched from memory together. They should stay in the fastest cache until they are used. */
+export const BATCH = 64;
 
 /** Sets of literals. */
 export interface Clauses {
@@ -55,9 +57,9 @@ export class ClauseTable implements Clauses {
     const mask = slots.length - 1;
     for (let i = 0; i < count; i++) found[i] = literals[starts[clauses[i]]];
     for (let i = 0; i < count; i++) found[i] = this.hashOfImage(clauses[i], images);
-    let early = 0;
-    for (let i = 0; i < count; i++) early ^= slots[found[i] & mask];
+    this.fetchSlots(found, 0, count);
     for (let i = 0; i < count; i++) found[i] = (slots[this.nextSlot(found[i], found[i])] & mask) - 1;
+    let early = 0;
     for (let i = 0; i < count; i++) early ^= literals[starts[Math.max(found[i], 0)]];
     for (let i = 0; i < count; i++)
       if (found[i] !== NO_CLAUSE && !this.isImage(found[i], clauses[i], images))
@@ -121,11 +123,12 @@ export class ClauseTable implements Clauses {
     return hashes.subarray(0, count);
   }
 
-  /** Fills the slots, and closes the gaps that repeated clauses leave. In a loop so short, cache misses overlap. */
+  /** Fills the slots, and closes the gaps that repeated clauses leave. */
   private index(hashes: Int32Array): void {
     const { starts, literals, slots } = this;
     let count = 0;
     for (let clause = 0, end = 0; clause < hashes.length; clause++) {
+      if (clause % BATCH === 0) this.fetchSlots(hashes, clause, Math.min(clause + BATCH, hashes.length));
       const start = end;
       end = starts[clause + 1];
       const slot = this.slotOf(literals, start, end, hashes[clause]);
@@ -137,6 +140,14 @@ export class ClauseTable implements Clauses {
       slots[slot] = (hashes[clause] & -slots.length) | ++count;
     }
     this.count = count;
+  }
+
+  /** Brings the slots of these hashes into the cache. In a loop so short, the misses overlap. */
+  private fetchSlots(hashes: Int32Array, start: number, end: number): void {
+    const { slots } = this;
+    let early = 0;
+    for (let i = start; i < end; i++) early ^= slots[hashes[i] & (slots.length - 1)];
+    this.readEarly = early;
   }
 
   /** The slot that holds this sorted clause, or else the empty one where it belongs. */

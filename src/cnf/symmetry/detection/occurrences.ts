@@ -14,12 +14,13 @@ export interface Occurrences {
 export function occurrencesIn(clauses: Clauses, wanted?: Int32Array): Occurrences {
   const isWanted = new Uint8Array(clauses.variables + 1).fill(wanted === undefined ? 1 : 0);
   for (const variable of wanted ?? []) isWanted[variable] = 1;
-  const partnerEnds = countPartners(clauses, isWanted);
+  const partnerEnds = countPartners(clauses);
   const holderEnds = new Int32Array(partnerEnds.length);
   for (let literal = 2; literal < partnerEnds.length; literal++) {
-    const held = isWanted[variableOf(literal)] === 1 ? clauses.frequencies[literal] - partnerEnds[literal] : 0;
-    holderEnds[literal] = holderEnds[literal - 1] + held;
-    partnerEnds[literal] += partnerEnds[literal - 1];
+    const isListed = literal < clauses.frequencies.length && isWanted[variableOf(literal)] === 1;
+    holderEnds[literal] =
+      holderEnds[literal - 1] + (isListed ? clauses.frequencies[literal] - partnerEnds[literal] : 0);
+    partnerEnds[literal] = partnerEnds[literal - 1] + (isListed ? partnerEnds[literal] : 0);
   }
   const emptyLists = (ends: Int32Array): Lists => ({ starts: ends, items: new Int32Array(ends[ends.length - 1]) });
   const occurrences = { partners: emptyLists(partnerEnds), holders: emptyLists(holderEnds) };
@@ -27,13 +28,14 @@ export function occurrencesIn(clauses: Clauses, wanted?: Int32Array): Occurrence
   return occurrences;
 }
 
-function countPartners({ starts, literals, count, frequencies }: Clauses, isWanted: Uint8Array): Int32Array {
+/** By literal: the number of its binary clauses. A 0 follows the last. */
+export function countPartners({ starts, literals, count, frequencies }: Clauses): Int32Array {
   const counts = new Int32Array(frequencies.length + 1);
   for (let clause = 0; clause < count; clause++) {
     const start = starts[clause];
     if (starts[clause + 1] - start !== 2) continue;
-    counts[literals[start]] += isWanted[variableOf(literals[start])];
-    counts[literals[start + 1]] += isWanted[variableOf(literals[start + 1])];
+    counts[literals[start]]++;
+    counts[literals[start + 1]]++;
   }
   return counts;
 }

@@ -2,7 +2,7 @@ import { scatter } from '../../../basics/random.js';
 import type { Task } from '../../../basics/task.js';
 import { IntVector } from '../../../sat/int-vector.js';
 import type { Literal } from '../../../sat/literal.js';
-import type { Clauses } from './clause-table.js';
+import { BATCH, type Clauses } from './clause-table.js';
 import type { Colouring } from './colouring.js';
 import { FIXED, type FormulaGraph, GraphBuilder } from './formula-graph.js';
 import { classify, membersOf } from './hashing.js';
@@ -15,8 +15,6 @@ const MOST_PAIRED_LITERALS = 24;
 const LEAST_OCCURRENCES = 12;
 /** More weights tell more pairs apart, and slow the counting sort of refinement. */
 const WEIGHTS = 32;
-/** So many clauses are fetched together. */
-const BATCH = 64;
 
 /**
  * A graph without vertices for short clauses: the weight of an edge stands for all the clauses that two literals share.

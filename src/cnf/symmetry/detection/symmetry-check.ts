@@ -1,13 +1,11 @@
 import { type Literal, negate, positive } from '../../../sat/literal.js';
 import { identityOn, type Symmetry } from '../symmetry.js';
-import { type ClauseTable, NO_CLAUSE } from './clause-table.js';
+import { BATCH, type ClauseTable, NO_CLAUSE } from './clause-table.js';
 import { placeIn } from './lists.js';
 import { type Occurrences, occurrencesIn } from './occurrences.js';
 
 /** A clause that is longer than this times the square of the support is searched before it is read. */
 const LONG_CLAUSE = 16;
-/** So many clauses are looked up together. They should stay in the fastest cache meanwhile. */
-const BATCH = 64;
 
 /** Tests whether a permutation maps every clause to a clause, looking only at those that it moves. */
 export class SymmetryCheck {
