@@ -13,7 +13,7 @@ import { tseitinGrid } from '../../encodings/cnf/tseitin-grid.js';
 import { finish, formulaFile, fromCnf, permutationsIn, toCnf } from '../support/formulas.js';
 import { seededRandom, shuffled } from '../support/random.js';
 import { expectVerdict } from './pb-checkers.js';
-import { randomFormula } from './planted.js';
+import { mixedParityFormula, randomFormula } from './planted.js';
 
 const ROUNDS = Number(process.env.ISOFREE_FUZZ_ROUNDS ?? 1);
 
@@ -59,6 +59,10 @@ test('every clause is justified on random formulas, also with gaps, short limits
   for (const kind of [/\([1-9]\d* for inter/, /[1-9]\d* from the stabiliser chain/, /[1-9]\d* for other/])
     expect(results.filter(({ report }) => kind.test(report)).length).toBeGreaterThan(10);
   expect(results.filter(({ text }) => /^load_order;\nred /m.test(text)).length).toBeGreaterThan(0);
+});
+
+test('every clause is justified where parity constraints meet other clauses', async () => {
+  for (const seed of range(24 * ROUNDS)) await expectJustified(mixedParityFormula(seed, 8 + (seed % 9)));
 });
 
 test.each([

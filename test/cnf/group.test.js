@@ -1,23 +1,32 @@
 import { expect, test, vi } from 'vitest';
+import { SymmetryCheck } from '../../dist/cnf/symmetry/detection/symmetry-check.js';
 import { findGroup } from '../../dist/cnf/symmetry/group.js';
+import { Symmetry } from '../../dist/cnf/symmetry/symmetry.js';
+import { fromDimacs, toDimacs } from '../../dist/sat/literal.js';
 import { channel } from '../../encodings/cnf/channel.js';
 import { cliqueColouring } from '../../encodings/cnf/clique-colouring.js';
 import { range, shuffle } from '../../encodings/cnf/common.js';
 import { counting } from '../../encodings/cnf/counting.js';
 import { pigeonhole } from '../../encodings/cnf/pigeonhole.js';
 import { ramsey } from '../../encodings/cnf/ramsey.js';
+import { tseitinGrid } from '../../encodings/cnf/tseitin-grid.js';
 import { twoPigeons } from '../../encodings/cnf/two-pigeons.js';
 import { urquhart } from '../../encodings/cnf/urquhart.js';
 import { finish, permutationsIn, toCnf } from '../support/formulas.js';
-import { seededRandom } from '../support/random.js';
+import { seededRandom, shuffled } from '../support/random.js';
 import { hasTool, runTool } from '../support/tools.js';
-import { clauseKey, imageUnder, randomFormula } from './planted.js';
+import { clauseKey, denseFormula, imageUnder, mixedParityFormula, randomFormula } from './planted.js';
+
+const ROUNDS = Number(process.env.ISOFREE_FUZZ_ROUNDS ?? 1);
 
 const factorial = (n) => range(n).reduce((product, i) => product * BigInt(i + 1), 1n);
 
 function orderOf(formula) {
   const group = finish(findGroup(toCnf(formula)));
   expect(group.source).toBe('complete');
+  // Negations of cycles have been checked against constraints, and not yet against single clauses.
+  const check = new SymmetryCheck(group.table);
+  expect(group.negations.generators.filter((negation) => check.counterexample(negation))).toEqual([]);
   return group.orbitSizes.reduce((product, size) => product * BigInt(size), 1n);
 }
 
@@ -84,10 +93,53 @@ test("the order of the group is brute force's", () => {
   expect(orders.size).toBeGreaterThan(8);
 });
 
+test.each([
+  ['parity constraints among other clauses', mixedParityFormula],
+  ['dense formulas', denseFormula],
+])("the order is brute force's for %s", (_, generate) => {
+  for (const seed of range(42 * ROUNDS)) {
+    const formula = generate(seed, 4);
+    expect(orderOf(formula), `seed ${seed}`).toBe(bruteForceOrder(formula));
+  }
+});
+
+test('the check agrees with the definition, on symmetries and on permutations that nearly are', () => {
+  const verdicts = range(160).flatMap((seed) => {
+    const random = seededRandom(seed);
+    const formula = randomFormula(seed, 4 + (seed % 6));
+    const { table, generators } = finish(findGroup(toCnf(formula)));
+    const { distinct } = essenceOf(formula);
+    const check = new SymmetryCheck(table);
+    const variables = range(formula.variables).map((i) => i + 1);
+    return generators.flatMap((generator) => {
+      const exact = variables.map((variable) => toDimacs(generator.image(fromDimacs(variable))));
+      const [a, b = a] = shuffled(variables, random);
+      const exchanged = exact.with(a - 1, exact[b - 1]).with(b - 1, exact[a - 1]);
+      return [exact, exchanged, exact.with(a - 1, -exact[a - 1])].map((images) => {
+        const moved = variables.filter((variable) => images[variable - 1] !== variable);
+        const targets = moved.map((variable) => fromDimacs(images[variable - 1]));
+        const passes = check.counterexample(Symmetry.mapping(moved.map(fromDimacs), targets)) === undefined;
+        const keeps = (clause) => distinct.has(clauseKey(clause.map((literal) => imageUnder(images, literal))));
+        expect(passes, `seed ${seed}`).toBe([...distinct.values()].every(keeps));
+        return passes;
+      });
+    });
+  });
+  for (const verdict of [true, false])
+    expect(verdicts.filter((passes) => passes === verdict).length).toBeGreaterThan(200);
+});
+
+test('the cycles of a grid are its faces', () => {
+  const { generators } = finish(findGroup(toCnf(shuffle(tseitinGrid(30), 1)))).negations;
+  expect(generators.map(({ size }) => size)).toEqual(range(29 * 29).map(() => 4));
+});
+
 test.skipIf(!hasTool('dreadnaut'))("the order of the group is nauty's", () => {
   const formulas = [
     ...range(320).map((seed) => randomFormula(seed, 8 + (seed % 7))),
     ...range(150).map(regularFormula),
+    ...range(200 * ROUNDS).map((seed) => mixedParityFormula(seed, 6 + (seed % 19))),
+    ...range(42 * ROUNDS).map((seed) => denseFormula(seed, 6 + (seed % 5))),
   ];
   formulas.push(urquhart(2), urquhart(3));
   const output = runTool('dreadnaut', [], { input: `As -a -m\n${formulas.map(dreadnautInput).join('')}` }).stdout;
@@ -104,6 +156,7 @@ test.each([
   ['channel', channel(5, 7), 2n * (factorial(5) * factorial(7)) ** 2n],
   ['clique colouring', cliqueColouring(7, 4, 3), factorial(7) * factorial(4) * factorial(3)],
   ['counting', counting(8, 3), factorial(8)],
+  ['a grid', tseitinGrid(9), 2n ** 64n * 8n],
   ['Ramsey', ramsey(4, 4, 9), 2n * factorial(9)],
 ])('finds the whole group of %s', (_, formula, order) => {
   expect(orderOf(shuffle(formula, 1))).toBe(order);

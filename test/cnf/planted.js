@@ -85,13 +85,63 @@ function parity(random, size) {
   return tseitin(vertices, edges);
 }
 
+/** Shuffles it, and negates some variables. */
+function disguised(formula, seed, random) {
+  const { variables, clauses } = shuffle(formula, seed);
+  const signs = range(variables).map((i) => (random(2) ? i + 1 : -i - 1));
+  return { variables, clauses: clauses.map((clause) => clause.map((literal) => imageUnder(signs, literal))) };
+}
+
 /** A shuffled formula on at most `size` variables. Many have tautologies, repeated clauses and repeated literals. */
 export function randomFormula(seed, size) {
   const random = seededRandom(seed);
   const kind = [...Object.keys(GROUPS), 'parity'][seed % 8];
-  const { variables, clauses } = shuffle(kind === 'parity' ? parity(random, size) : planted(random, size, kind), seed);
-  const signs = range(variables).map((i) => (random(2) ? i + 1 : -i - 1));
-  return { variables, clauses: clauses.map((clause) => clause.map((literal) => imageUnder(signs, literal))) };
+  return disguised(kind === 'parity' ? parity(random, size) : planted(random, size, kind), seed, random);
+}
+
+function parityClauses(variables, odd) {
+  const all = range(2 ** variables.length).map((bits) => variables.map((v, i) => ((bits >> i) & 1 ? -v : v)));
+  return all.filter((clause) => clause.filter((literal) => literal < 0).length % 2 === odd);
+}
+
+/**
+ * Copies of a system of parity constraints, each with its own parities. Its variables are in one, two or three of them,
+ * and the first few are in other clauses too. Now and then a clause is missing.
+ */
+export function mixedParityFormula(seed, size) {
+  const random = seededRandom(seed);
+  const copies = 1 + random(size > 8 ? 3 : 2);
+  const width = Math.floor(size / copies);
+  const scopes = range(2 + random(width >> 1)).map(() => []);
+  const [isClosed, plain] = [random(3) > 0, random(3)];
+  for (const variable of range(width)) {
+    const count = variable < plain ? 1 + random(3) : isClosed ? 2 : 1 + random(2);
+    for (const scope of shuffled(scopes, random).slice(0, count)) if (scope.length < 5) scope.push(variable + 1);
+  }
+  const others = plain === 0 ? [] : randomClauses(random, plain, random(3), () => 1 + random(2));
+  const clauses = range(copies).flatMap((copy) =>
+    [...scopes.flatMap((scope) => (scope.length > 0 ? parityClauses(scope, random(2)) : [])), ...others].map((clause) =>
+      clause.map((literal) => literal + Math.sign(literal) * copy * width),
+    ),
+  );
+  if (plain > 0 && random(2)) clauses.push(range(copies).map((copy) => copy * width + 1));
+  return disguised({ variables: copies * width, clauses: clauses.slice(random(6) === 0 ? 1 : 0) }, seed, random);
+}
+
+/** Each literal is in many clauses. In those made of parity constraints, pairs of literals say nothing of the signs. */
+export function denseFormula(seed, size) {
+  const random = seededRandom(seed);
+  const generators = GROUPS[Object.keys(GROUPS)[seed % 7]](random, size);
+  const variables = generators[0].length;
+  let clauses = [];
+  for (const _ of range(40)) {
+    const scope = shuffled(range(variables), random)
+      .slice(0, 2 + random(3))
+      .map((i) => i + 1);
+    const added = seed % 3 === 0 ? parityClauses(scope, 0) : [scope.map((v) => (random(2) ? v : -v))];
+    if (clauses.length < 12 * variables) clauses = closure([...clauses, ...added], generators);
+  }
+  return disguised({ variables, clauses }, seed, random);
 }
 
 /** Every model, as its signed literals. */

@@ -8,12 +8,13 @@ import { range, shuffle } from '../../encodings/cnf/common.js';
 import { counting } from '../../encodings/cnf/counting.js';
 import { pigeonhole } from '../../encodings/cnf/pigeonhole.js';
 import { ramsey } from '../../encodings/cnf/ramsey.js';
+import { relativisedPigeonhole } from '../../encodings/cnf/relativised-pigeonhole.js';
 import { twoPigeons } from '../../encodings/cnf/two-pigeons.js';
 import { urquhart } from '../../encodings/cnf/urquhart.js';
 import { finish, fromCnf, permutationsIn, satisfies, toCnf } from '../support/formulas.js';
 import { dimacsText } from '../support/random.js';
 import { hasTool, runTool } from '../support/tools.js';
-import { modelsOf, randomFormula } from './planted.js';
+import { mixedParityFormula, modelsOf, randomFormula } from './planted.js';
 
 const MODES = ['none', 'static', 'propagate'];
 
@@ -77,6 +78,11 @@ test('breaking keeps a model of every class', () => {
   }
 });
 
+test('breaking keeps a model of every class where parity constraints meet other clauses', () => {
+  for (const seed of range(120))
+    expect(survivorsByClass(mixedParityFormula(seed, 6 + (seed % 5))), `seed ${seed}`).not.toContain(0);
+});
+
 test('interchangeable rows are broken completely, also from generators that swap only two of them', () => {
   const rows = range(4).map((row) => range(3).map((column) => 3 * row + column + 1));
   const formula = {
@@ -108,6 +114,11 @@ test.each([
   expect(satisfiable).toBe(false);
   expect(conflicts).toBeLessThan(10_000);
   expect(run(shuffle(control, 1), mode).satisfiable).toBe(true);
+});
+
+test('the strength of breaking does not hang on the numbering', () => {
+  for (const seed of range(6))
+    expect(run(shuffle(relativisedPigeonhole(8, 16), seed), 'static').conflicts, `seed ${seed}`).toBeLessThan(2000);
 });
 
 test('both active and inactive symmetries propagate', () => {
