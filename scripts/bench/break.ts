@@ -1,17 +1,18 @@
-// Times symmetry detection, breaking and its proofs, beside BreakID, CaDiCaL and drat-trim where they are on PATH.
-// Name some of solving, proofs, breakid and detection to print only those tables.
+// Times symmetry detection, breaking and its proofs, beside satsuma, BreakID, CaDiCaL and drat-trim where they are on PATH.
+// It prints the tables satsuma, parity, solving and proofs. Name some of those, breakid and detection to print only them.
 import { readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { FileWriter } from '../../dist/formats/file-writer.js';
 import { channel } from '../../encodings/cnf/channel.js';
 import { cliqueColouring } from '../../encodings/cnf/clique-colouring.js';
-import { type Cnf, dimacs, shuffle } from '../../encodings/cnf/common.js';
+import { type Cnf, dimacs, permuted, range, shuffle } from '../../encodings/cnf/common.js';
 import { counting } from '../../encodings/cnf/counting.js';
 import { pigeonhole } from '../../encodings/cnf/pigeonhole.js';
 import { ramsey } from '../../encodings/cnf/ramsey.js';
+import { tseitinGrid } from '../../encodings/cnf/tseitin-grid.js';
 import { twoPigeons } from '../../encodings/cnf/two-pigeons.js';
-import { urquhart } from '../../encodings/cnf/urquhart.js';
+import { tseitin, urquhart } from '../../encodings/cnf/urquhart.js';
 import { seededRandom } from '../../test/support/random.js';
 import {
   type CommandLine,
@@ -27,9 +28,15 @@ import {
 const UNSATISFIABLE = 20;
 const TIMED_OUT = 124;
 const BREAKID_SECONDS = 10;
-const CADICAL_SECONDS = 4;
+const CADICAL_SECONDS = 2;
+const SATSUMA_SECONDS = 40;
+/** A series of parity formulas goes on without satsuma once that would take longer. */
+const SERIES_SECONDS = 5;
 const TIME_DETECTION = fileURLToPath(new URL('lib/time-detection.ts', import.meta.url));
 
+type Cell = string | number | undefined;
+
+const hasCadical = onPath('cadical');
 const directory = scratchDirectory();
 const [formula, output, proof, broken] = ['formula.cnf', 'output', 'proof.drat', 'broken.cnf'].map((name) =>
   join(directory, name),
@@ -53,9 +60,113 @@ function writeRandom(clauses: number): void {
   file.close();
 }
 
+/** On a random graph of degree 4: the union of two random cycles through all vertices. */
+function tseitinRegular(vertices: number): Cnf {
+  const random = seededRandom(1);
+  const cycles = range(2).map(() => permuted(range(vertices), random));
+  return tseitin(
+    vertices,
+    cycles.flatMap((cycle) => cycle.map((vertex, i) => [vertex, cycle[(i + 1) % vertices]])),
+  );
+}
+
 /** The seconds that a command takes. It must end with this exit code. */
 function secondsOf(command: CommandLine, expected: number): number {
   return mustRun(command, output, [expected]).seconds;
+}
+
+function secondsOfBreak(): number {
+  return secondsOf([...ISOFREE, 'break', formula, '-o', broken], 0);
+}
+
+/** Infinite if it is stopped at the limit. */
+function secondsOfSatsuma(mode: 'lex' | 'fix', limit: number): number {
+  const command = ['timeout', limit, 'satsuma', mode, formula, '--silent', '--out-file', broken];
+  const { status, seconds } = mustRun(command, output, [0, UNSATISFIABLE, TIMED_OUT]);
+  return status === TIMED_OUT ? Number.POSITIVE_INFINITY : seconds;
+}
+
+/** The time of satsuma's faster mode. The second is stopped once it has lost. */
+function bestOfSatsuma(limit: number): { seconds: number; mode: string } {
+  const lex = secondsOfSatsuma('lex', limit);
+  const fix = secondsOfSatsuma('fix', Math.min(lex, limit));
+  return lex <= fix ? { seconds: lex, mode: 'lex' } : { seconds: fix, mode: 'fix' };
+}
+
+/** The cells for its time, its mode and the ratio. */
+function besideSatsuma(ours: number, { seconds, mode }: ReturnType<typeof bestOfSatsuma>, limit: number): Cell[] {
+  return Number.isFinite(seconds) ? [seconds, mode, ours / seconds] : [`over ${limit}`, '', ''];
+}
+
+/** CaDiCaL's time on the last output, which must be unsatisfiable. */
+function solveBroken(): Cell {
+  if (!hasCadical) return undefined;
+  const { status, seconds } = timed(['cadical', '-q', '-t', CADICAL_SECONDS, broken], output);
+  if (status === 10) throw new Error('CaDiCaL satisfied the output for an unsatisfiable formula');
+  return status === UNSATISFIABLE ? seconds : `over ${CADICAL_SECONDS}`;
+}
+
+/** Speed on large formulas, and then speed and strength on those of the usual size. */
+function satsuma(): void {
+  const hasPeer = onPath('satsuma');
+  printHeader('Shuffled formula', 'Size (MB)', 'break (s)', 'satsuma (s)', 'Its faster mode', 'Ratio');
+  for (const [name, generate] of [
+    ['pigeonhole 150', () => pigeonhole(150)],
+    ['clique-colouring 60 12 11', () => cliqueColouring(60, 12, 11)],
+    ['counting 28 3', () => counting(28, 3)],
+    ['ramsey 5 5 28', () => ramsey(5, 5, 28)],
+    ['random, 1600000 clauses'],
+  ] as const) {
+    if (generate) writeShuffled(generate());
+    else writeRandom(1.6e6);
+    const ours = secondsOfBreak();
+    const theirs = hasPeer ? besideSatsuma(ours, bestOfSatsuma(SATSUMA_SECONDS), SATSUMA_SECONDS) : ['', '', ''];
+    printRow(name, statSync(formula).size / 1e6, ours, ...theirs);
+  }
+
+  const tools = ['break', 'satsuma lex', 'satsuma fix'];
+  printHeader('Shuffled formula', ...tools.flatMap((tool) => [`${tool} (s)`, 'Then CaDiCaL (s)']));
+  for (const [name, generate] of [
+    ['pigeonhole 60', () => pigeonhole(60)],
+    ['channel 50 51', () => channel(50, 51)],
+    ['urquhart 10', () => urquhart(10)],
+    ['clique-colouring 25 8 7', () => cliqueColouring(25, 8, 7)],
+    ['counting 22 3', () => counting(22, 3)],
+    ['ramsey 4 4 18', () => ramsey(4, 4, 18)],
+  ] as const) {
+    writeShuffled(generate());
+    const ours = [secondsOfBreak(), solveBroken()];
+    const theirs = (['lex', 'fix'] as const).flatMap((mode): Cell[] => {
+      if (!hasPeer) return ['', ''];
+      const seconds = secondsOfSatsuma(mode, SATSUMA_SECONDS);
+      return Number.isFinite(seconds) ? [seconds, solveBroken()] : [`over ${SATSUMA_SECONDS}`, ''];
+    });
+    printRow(name, ...ours, ...theirs);
+  }
+}
+
+/** Each formula is twice the one before, so linear time shows as a growth of at most 2. */
+function parity(): void {
+  const hasPeer = onPath('satsuma');
+  printHeader('Shuffled formula', 'Clauses', 'break (s)', 'Growth', 'satsuma (s)', 'Its faster mode', 'Ratio');
+  for (const [name, generate, sizes] of [
+    ['tseitin-grid', tseitinGrid, [60, 85, 120, 170, 240]],
+    ['Tseitin, 4-regular,', tseitinRegular, [1000, 2000, 4000, 8000, 16_000, 32_000, 64_000]],
+    ['urquhart', urquhart, [14, 20, 28, 40, 57, 80, 113]],
+  ] as const) {
+    let [previous, withPeer] = [0, hasPeer];
+    for (const size of sizes) {
+      const generated = generate(size);
+      writeShuffled(generated);
+      const ours = secondsOfBreak();
+      const best = withPeer ? bestOfSatsuma(SERIES_SECONDS) : undefined;
+      const theirs = best ? besideSatsuma(ours, best, SERIES_SECONDS) : ['', '', ''];
+      printRow(`${name} ${size}`, String(generated.clauses.length), ours, previous ? ours / previous : '', ...theirs);
+      // It at least doubles with the size.
+      withPeer = best !== undefined && best.seconds < SERIES_SECONDS / 2;
+      previous = ours;
+    }
+  }
 }
 
 function solving(): void {
@@ -95,13 +206,7 @@ function proofs(): void {
 }
 
 function breakid(): void {
-  const [hasPeer, hasSolver] = [onPath('breakid'), onPath('cadical')];
-  const solveBroken = (): number | string | undefined => {
-    if (!hasSolver) return undefined;
-    const { status, seconds } = timed(['cadical', '-q', '-t', CADICAL_SECONDS, broken], output);
-    if (status === 10) throw new Error('CaDiCaL satisfied the output for an unsatisfiable formula');
-    return status === UNSATISFIABLE ? seconds : `over ${CADICAL_SECONDS}`;
-  };
+  const hasPeer = onPath('breakid');
   printHeader(
     'Shuffled formula',
     'break (s)',
@@ -122,7 +227,7 @@ function breakid(): void {
   ] as const) {
     if (generate) writeShuffled(generate());
     else writeRandom(1e6);
-    const ours = secondsOf([...ISOFREE, 'break', formula, '-o', broken], 0);
+    const ours = secondsOfBreak();
     const oursSolved = generate && solveBroken();
     const theirs = hasPeer
       ? timed(['timeout', BREAKID_SECONDS, 'breakid', '--verb', 0, formula, broken], output)
@@ -160,8 +265,8 @@ function detection(): void {
   }
 }
 
-const TABLES: Record<string, () => void> = { solving, proofs, breakid, detection };
-const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(TABLES);
+const TABLES: Record<string, () => void> = { satsuma, parity, solving, proofs, breakid, detection };
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : ['satsuma', 'parity', 'solving', 'proofs'];
 if (chosen.every((name) => Object.hasOwn(TABLES, name))) {
   for (const name of chosen) TABLES[name]();
 } else {

@@ -14,6 +14,8 @@ export interface Mapping {
 const IN_PLACE = -1;
 /** How far the names of vertices that stay in place are carried. Two steps lead from a literal to another. */
 const ROUNDS = 4;
+/** Where most vertices are displaced, too few are left to tell them apart. Up to this many, a try costs little. */
+const ALWAYS_LOCAL = 4096;
 /** Unlike the weight of any edge. */
 const NEGATION_WEIGHT = 0x3779b1;
 
@@ -49,6 +51,14 @@ export class LocalMatcher {
   guess(firstCell: number): Mapping | undefined {
     const { displaced, indices } = this;
     this.collectDisplaced(firstCell);
+    const isLocal = displaced.size <= Math.max(indices.length / 2, ALWAYS_LOCAL);
+    const mapping = isLocal ? this.matchDisplaced() : undefined;
+    while (displaced.size > 0) indices[displaced.data[--displaced.size]] = IN_PLACE;
+    return mapping;
+  }
+
+  private matchDisplaced(): Mapping | undefined {
+    const { displaced } = this;
     for (const vector of [this.colours, this.anchors, this.linkStarts, this.links]) vector.clear();
     this.linkStarts.push(0);
     for (let i = 0; i < displaced.size; i++) this.describe(displaced.data[i]);
@@ -58,7 +68,6 @@ export class LocalMatcher {
       this.recolour();
       outcome = this.pairUp(sources);
     }
-    while (displaced.size > 0) indices[displaced.data[--displaced.size]] = IN_PLACE;
     return typeof outcome === 'string' ? undefined : outcome;
   }
 

@@ -45,7 +45,8 @@ export function* proveByDominance(
   }
   steps.unloadOrder();
   const units = Array.from(freeUnits, ({ positions: [literal], symmetry }) => ({ literal, symmetry }));
-  for (const unit of yield* withShortWitnesses(units, variables)) {
+  // Detection has made the cycles of parity constraints short already.
+  for (const unit of plan.cycleCount > 0 ? units : yield* withShortWitnesses(units, variables)) {
     steps.deriveUnit(unit);
     yield;
   }
