@@ -11,7 +11,7 @@ import { findParityConstraints } from './parity/constraints.js';
 import { findNegations, type Negations, NO_NEGATIONS } from './parity/cycles.js';
 import { Lifter } from './parity/lifting.js';
 import { ParityGraph } from './parity/parity-graph.js';
-import { unsignedClauses, unsignedColours } from './parity/quotient.js';
+import { inForestOrder, unsignedClauses, unsignedColours } from './parity/quotient.js';
 import { SymmetryCheck } from './symmetry-check.js';
 
 /** The search of the graph of pairs may follow so many edges for each literal of the formula. */
@@ -39,7 +39,8 @@ export class Detection {
     const rest = yield* colourLiterals(unsigned, unsignedColours(parity, colouring.colours));
     if (rest.movable.length === 0) return;
     const judge = judgeBy(() => new SymmetryCheck(table), new Lifter(parity));
-    yield* this.searchGraphs(unsigned, rest, occurrencesIn(unsigned, rest.movable), judge);
+    const movable = inForestOrder(parity, rest.movable);
+    yield* this.searchGraphs(unsigned, { ...rest, movable }, occurrencesIn(unsigned, rest.movable), judge);
   }
 
   /** Returns the graph of the parity constraints, if it has a cycle. */

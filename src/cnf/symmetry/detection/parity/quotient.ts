@@ -69,3 +69,20 @@ function hashOfLayers(graph: ParityGraph, centre: number, centres: Int32Array, q
   }
   return hash;
 }
+
+/** The same variables, with neighbouring edges close together, so that refinement finds them in the cache. */
+export function inForestOrder({ forest, edges, isEdge }: ParityGraph, variables: Int32Array): Int32Array {
+  const ordered = new IntVector();
+  const isDue = new Uint8Array(isEdge.length);
+  for (const variable of variables) {
+    if (isEdge[variable] === 1) isDue[variable] = 1;
+    else ordered.push(variable);
+  }
+  for (const node of forest.view()) {
+    for (let i = edges.starts[node]; i < edges.starts[node + 1]; i++) {
+      if (isDue[edges.items[i]] === 1) ordered.push(edges.items[i]);
+      isDue[edges.items[i]] = 0;
+    }
+  }
+  return ordered.view();
+}
