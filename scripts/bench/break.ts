@@ -1,5 +1,5 @@
 // Times symmetry detection, breaking and its proofs, beside satsuma, BreakID, CaDiCaL and drat-trim where they are on PATH.
-// It prints the tables satsuma, parity, solving and proofs. Name some of those, breakid and detection to print only them.
+// It prints the tables satsuma, parity and solving. Name some of those, proofs, breakid and detection to print only them.
 import { readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -266,7 +266,7 @@ function detection(): void {
 }
 
 const TABLES: Record<string, () => void> = { satsuma, parity, solving, proofs, breakid, detection };
-const chosen = process.argv.length > 2 ? process.argv.slice(2) : ['satsuma', 'parity', 'solving', 'proofs'];
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : ['satsuma', 'parity', 'solving'];
 if (chosen.every((name) => Object.hasOwn(TABLES, name))) {
   for (const name of chosen) TABLES[name]();
 } else {

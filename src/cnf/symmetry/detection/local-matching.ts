@@ -29,6 +29,8 @@ export class LocalMatcher {
   work = 0;
   /** By vertex: its index in `displaced`. */
   private readonly indices: Int32Array;
+  /** By vertex: a hash of its number, or 0 while it is displaced. */
+  private readonly names: Int32Array;
   private readonly displaced = new IntVector();
   /** Displaced vertex i has colour 2i on the first path and 2i + 1 on this one. */
   private colours = new IntVector();
@@ -44,7 +46,9 @@ export class LocalMatcher {
     private readonly partition: Partition,
     private readonly path: FirstPath,
   ) {
-    this.indices = new Int32Array(partition.elements.length).fill(IN_PLACE);
+    this.indices = new Int32Array(partition.elements.length);
+    this.names = new Int32Array(partition.elements.length);
+    for (let vertex = 0; vertex < this.names.length; vertex++) this.putInPlace(vertex);
   }
 
   /** The two paths agree on the cells below `firstCell`, apart from what later ones have taken from them. */
@@ -53,22 +57,25 @@ export class LocalMatcher {
     this.collectDisplaced(firstCell);
     const isLocal = displaced.size <= Math.max(indices.length / 2, ALWAYS_LOCAL);
     const mapping = isLocal ? this.matchDisplaced() : undefined;
-    while (displaced.size > 0) indices[displaced.data[--displaced.size]] = IN_PLACE;
+    while (displaced.size > 0) this.putInPlace(displaced.data[--displaced.size]);
     return mapping;
   }
 
   private matchDisplaced(): Mapping | undefined {
-    const { displaced } = this;
-    for (const vector of [this.colours, this.anchors, this.linkStarts, this.links]) vector.clear();
-    this.linkStarts.push(0);
-    for (let i = 0; i < displaced.size; i++) this.describe(displaced.data[i]);
-    const sources = displaced.view().filter((vertex) => vertex < this.graph.literalCount);
-    let outcome: Mapping | 'tied' | 'unlike' = 'tied';
+    const sources = this.displaced.view().filter((vertex) => vertex < this.graph.literalCount);
+    this.colourByAnchors();
+    let outcome = this.pairUp(sources);
+    if (outcome === 'tied') this.listLinks();
     for (let round = 0; round < ROUNDS && outcome === 'tied'; round++) {
       this.recolour();
       outcome = this.pairUp(sources);
     }
     return typeof outcome === 'string' ? undefined : outcome;
+  }
+
+  private putInPlace(vertex: number): void {
+    this.indices[vertex] = IN_PLACE;
+    this.names[vertex] = scatter(~vertex);
   }
 
   private cellOnFirstPath(vertex: number): number {
@@ -90,36 +97,55 @@ export class LocalMatcher {
     if (this.indices[vertex] !== IN_PLACE || this.partition.cellOf[vertex] === this.cellOnFirstPath(vertex)) return;
     this.indices[vertex] = this.displaced.size;
     this.displaced.push(vertex);
+    this.names[vertex] = 0;
   }
 
-  /** Appends a displaced vertex's colours, anchor and links. */
-  private describe(vertex: number): void {
-    const { indices, links } = this;
+  /** Mostly these colours are enough, and the edges among displaced vertices are never listed. */
+  private colourByAnchors(): void {
+    const { displaced, indices, anchors, colours } = this;
+    anchors.clear();
+    colours.clear();
+    for (let i = 0; i < displaced.size; i++) anchors.push(this.anchorOf(displaced.data[i]));
+    for (let i = 0; i < displaced.size; i++) {
+      const vertex = displaced.data[i];
+      const negation = vertex < this.graph.literalCount ? indices[vertex ^ 1] : IN_PLACE;
+      const anchor = anchors.data[i] ^ (negation === IN_PLACE ? 0 : scatter(anchors.data[negation]));
+      colours.push(scatter(scatter(this.cellOnFirstPath(vertex)) ^ anchor));
+      colours.push(scatter(scatter(this.partition.cellOf[vertex]) ^ anchor));
+    }
+  }
+
+  private anchorOf(vertex: number): number {
+    const { names } = this;
+    const { weights } = this.graph;
+    const { starts, items } = this.graph.neighbours;
+    let anchor = 0;
+    for (let edge = starts[vertex], end = starts[vertex + 1]; edge < end; edge++)
+      anchor = (anchor + Math.imul(weights[edge], names[items[edge]])) | 0;
+    this.work += 1 + starts[vertex + 1] - starts[vertex];
+    return anchor;
+  }
+
+  private listLinks(): void {
+    const { displaced, indices, links, linkStarts } = this;
     const { weights, literalCount } = this.graph;
     const { starts, items } = this.graph.neighbours;
-    this.colours.push(scatter(this.cellOnFirstPath(vertex)));
-    this.colours.push(scatter(this.partition.cellOf[vertex]));
-    links.reserve(2 * (starts[vertex + 1] - starts[vertex] + 1));
-    const { data } = links;
-    let { size } = links;
-    let anchor = 0;
-    for (let edge = starts[vertex], end = starts[vertex + 1]; edge < end; edge++) {
-      const other = indices[items[edge]];
-      if (other === IN_PLACE) {
-        anchor = (anchor + Math.imul(weights[edge], scatter(~items[edge]))) | 0;
-      } else {
-        data[size++] = other;
-        data[size++] = weights[edge];
-      }
+    links.clear();
+    linkStarts.clear();
+    linkStarts.push(0);
+    for (let i = 0; i < displaced.size; i++) {
+      const vertex = displaced.data[i];
+      for (let edge = starts[vertex]; edge < starts[vertex + 1]; edge++) this.link(indices[items[edge]], weights[edge]);
+      if (vertex < literalCount) this.link(indices[vertex ^ 1], NEGATION_WEIGHT);
+      linkStarts.push(links.size);
+      this.work += 1 + starts[vertex + 1] - starts[vertex];
     }
-    if (vertex < literalCount && indices[vertex ^ 1] !== IN_PLACE) {
-      data[size++] = indices[vertex ^ 1];
-      data[size++] = NEGATION_WEIGHT;
-    }
-    links.size = size;
-    this.linkStarts.push(size);
-    this.anchors.push(anchor);
-    this.work += 1 + starts[vertex + 1] - starts[vertex];
+  }
+
+  private link(index: number, weight: number): void {
+    if (index === IN_PLACE) return;
+    this.links.push(index);
+    this.links.push(weight);
   }
 
   /** One round of colour refinement on both paths. */
@@ -127,11 +153,11 @@ export class LocalMatcher {
     const count = this.displaced.size;
     this.nextColours.clear();
     this.nextColours.reserve(2 * count);
-    const [colours, next, anchors] = [this.colours.data, this.nextColours.data, this.anchors.data];
+    const [colours, next] = [this.colours.data, this.nextColours.data];
     const [starts, links] = [this.linkStarts.data, this.links.data];
     for (let i = 0; i < count; i++) {
-      let first = (scatter(colours[2 * i]) + anchors[i]) | 0;
-      let current = (scatter(colours[2 * i + 1]) + anchors[i]) | 0;
+      let first = scatter(colours[2 * i]);
+      let current = scatter(colours[2 * i + 1]);
       for (let link = starts[i]; link < starts[i + 1]; link += 2) {
         first = (first + Math.imul(links[link + 1], colours[2 * links[link]])) | 0;
         current = (current + Math.imul(links[link + 1], colours[2 * links[link] + 1])) | 0;
