@@ -109,10 +109,10 @@ test('products of negations justify the same units, also where two generators gi
   }
 });
 
-test('on a grid, the witness of a unit is hardly more than a face', async () => {
+test('on a grid, the witness of each unit is a face', async () => {
   const { text } = await expectJustified(shuffle(tseitinGrid(22), 1));
   expect(text.match(/^red/gm)).toHaveLength(21 * 21);
-  expect(text.match(/->/g).length / (21 * 21)).toBeLessThan(5);
+  expect(text.match(/->/g).length).toBe(4 * 21 * 21);
 });
 
 test('the proof grows as the clauses of interchangeable objects do', async () => {

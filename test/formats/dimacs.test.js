@@ -7,6 +7,7 @@ import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { decompressed } from '../../dist/formats/compression.js';
 import { dimacsOf, parseDimacs, readDimacs, streamFormula } from '../../dist/formats/dimacs.js';
+import { seededRandom } from '../support/random.js';
 import { folderWith, hasTool, runTool, scratchDirectory } from '../support/tools.js';
 
 const plain = (cnf) => [cnf.variables, cnf.clauseCount, [...cnf.literals]];
@@ -25,6 +26,24 @@ describe('parseDimacs', () => {
     ['no final line break', CLEAN.trimEnd()],
     ['comments anywhere', `c p cnf 9 9\nc ${'x'.repeat(100_000)}\np cnf 3 2\n1 -2 0 c 7 0\ncomment 1 0\n3 0\nc`],
   ])('reads %s', (_, text) => expect(parse(text)).toEqual(PARSED));
+
+  test('plain words read as those before a tab do, with the same lines in messages', () => {
+    const words = ['0', '0', '0', '1', '-2', '37', '-400', '401', '-0', '007', '-', '1x', '30000000', '12345678901'];
+    const outcome = (text) => {
+      const warnings = [];
+      try {
+        return [parse(text, { relaxed: true, warn: (warning) => warnings.push(warning) }), warnings];
+      } catch (error) {
+        return [error.message, warnings];
+      }
+    };
+    for (let seed = 0; seed < 300; seed++) {
+      const random = seededRandom(seed);
+      const chosen = Array.from({ length: 20 }, () => [words[random(random(6) ? 7 : words.length)], ' \n'[random(2)]]);
+      const textWith = (gap) => `p cnf 400 7\n${chosen.map((pair) => pair.join(gap)).join('')}`;
+      expect(outcome(textWith('')), `seed ${seed}`).toEqual(outcome(textWith('\t')));
+    }
+  });
 
   test('keeps empty formulas, empty clauses, repeats and unused variables', () => {
     expect(parse('p cnf 0 0\n')).toEqual([0, 0, []]);

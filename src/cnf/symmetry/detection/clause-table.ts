@@ -55,11 +55,11 @@ export class ClauseTable implements Clauses {
   findImages(clauses: Int32Array, count: number, images: Int32Array, found: Int32Array): void {
     const { starts, literals, slots } = this;
     const mask = slots.length - 1;
-    for (let i = 0; i < count; i++) found[i] = literals[starts[clauses[i]]];
+    let early = 0;
+    for (let i = 0; i < count; i++) early ^= literals[starts[clauses[i]]];
     for (let i = 0; i < count; i++) found[i] = this.hashOfImage(clauses[i], images);
     this.fetchSlots(found, 0, count);
     for (let i = 0; i < count; i++) found[i] = (slots[this.nextSlot(found[i], found[i])] & mask) - 1;
-    let early = 0;
     for (let i = 0; i < count; i++) early ^= literals[starts[Math.max(found[i], 0)]];
     for (let i = 0; i < count; i++)
       if (found[i] !== NO_CLAUSE && !this.isImage(found[i], clauses[i], images))

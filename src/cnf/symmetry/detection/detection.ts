@@ -14,8 +14,8 @@ import { ParityGraph } from './parity/parity-graph.js';
 import { inForestOrder, unsignedClauses, unsignedColours } from './parity/quotient.js';
 import { SymmetryCheck } from './symmetry-check.js';
 
-/** The search of the graph of pairs may follow so many edges for each literal of the formula. */
-const PAIR_EFFORT = 500;
+/** The search of the graph of pairs gives up after so many edges for each literal of the formula. It mostly needs a few. */
+const PAIR_EFFORT = 100;
 
 /** Finds a formula's symmetry group. What it holds is valid wherever it is stopped. */
 export class Detection {

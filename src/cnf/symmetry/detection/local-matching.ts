@@ -12,7 +12,7 @@ export interface Mapping {
 }
 
 const IN_PLACE = -1;
-/** How far the names of vertices that stay in place are carried. Two steps lead from a literal to another. */
+/** How far the names of vertices that stay in place are carried on. Two steps lead from a literal to another. */
 const ROUNDS = 4;
 /** Where most vertices are displaced, too few are left to tell them apart. Up to this many, a try costs little. */
 const ALWAYS_LOCAL = 4096;

@@ -62,16 +62,17 @@ export class ParityGraph {
   isKeptBy({ support, images }: Symmetry): boolean {
     const { flipped } = this;
     const { starts, items } = this.constraintsOf;
-    let odd = 0;
+    for (let i = 0; i < support.length; i++)
+      if (images[i] !== negative(support[i]) || this.isEdge[support[i]] === 0) return false;
+    let oddNodes = 0;
     for (let i = 0; i < support.length; i++) {
-      if (images[i] !== negative(support[i]) || this.isEdge[support[i]] === 0) odd = Number.NaN;
       for (let at = starts[support[i]]; at < starts[support[i] + 1]; at++) {
         flipped[items[at]] ^= 1;
-        odd += 2 * flipped[items[at]] - 1;
+        oddNodes += flipped[items[at]] === 1 ? 1 : -1;
       }
     }
-    if (odd !== 0) flipped.fill(0);
-    return odd === 0;
+    if (oddNodes > 0) flipped.fill(0);
+    return oddNodes === 0;
   }
 
   private listConstraints(): Lists {
