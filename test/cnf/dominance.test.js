@@ -13,7 +13,7 @@ import { tseitinGrid } from '../../encodings/cnf/tseitin-grid.js';
 import { finish, formulaFile, fromCnf, permutationsIn, toCnf } from '../support/formulas.js';
 import { seededRandom, shuffled } from '../support/random.js';
 import { expectVerdict } from './pb-checkers.js';
-import { randomFormula } from './planted.js';
+import { mixedParityFormula, randomFormula } from './planted.js';
 
 const ROUNDS = Number(process.env.ISOFREE_FUZZ_ROUNDS ?? 1);
 
@@ -61,6 +61,10 @@ test('every clause is justified on random formulas, also with gaps, short limits
   expect(results.filter(({ text }) => /^load_order;\nred /m.test(text)).length).toBeGreaterThan(0);
 });
 
+test('every clause is justified where parity constraints meet other clauses', async () => {
+  for (const seed of range(24 * ROUNDS)) await expectJustified(mixedParityFormula(seed, 8 + (seed % 9)));
+});
+
 test.each([
   ['pigeonhole', pigeonhole(7)],
   ['relativised pigeonhole', relativisedPigeonhole(3, 8)],
@@ -105,11 +109,10 @@ test('products of negations justify the same units, also where two generators gi
   }
 });
 
-test('on a grid, the witness of a unit is hardly more than a face', async () => {
+test('on a grid, the witness of each unit is a face', async () => {
   const { text } = await expectJustified(shuffle(tseitinGrid(22), 1));
-  const units = text.slice(text.indexOf('load_order;'));
-  expect(units.match(/^red/gm).length).toBeGreaterThan(100);
-  expect(units.match(/->/g).length / units.match(/^red/gm).length).toBeLessThan(5);
+  expect(text.match(/^red/gm)).toHaveLength(21 * 21);
+  expect(text.match(/->/g).length).toBe(4 * 21 * 21);
 });
 
 test('the proof grows as the clauses of interchangeable objects do', async () => {

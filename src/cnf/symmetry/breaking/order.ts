@@ -1,6 +1,10 @@
 import { type Literal, negative, positive, variableOf } from '../../../sat/literal.js';
+import type { Clauses } from '../detection/clause-table.js';
+import { countPartners } from '../detection/occurrences.js';
 import { indexByVariable, listAt, type Symmetry } from '../symmetry.js';
 import type { Interchange } from './interchange.js';
+
+const UNRANKED = -1;
 
 /**
  * The one order behind all breaking clauses: of each class of assignments, they keep the one whose values along these
@@ -8,23 +12,25 @@ import type { Interchange } from './interchange.js';
  */
 export class Order {
   readonly literals: Literal[] = [];
-  private readonly ranks = new Map<number, number>();
+  /** By variable. */
+  private readonly ranks: Int32Array;
 
-  /** `frequencies` is the number of clauses by literal. */
-  constructor(private readonly frequencies: Int32Array) {}
+  constructor(private readonly clauses: Clauses) {
+    this.ranks = new Int32Array(clauses.variables + 1).fill(UNRANKED);
+  }
 
   has(variable: number): boolean {
-    return this.ranks.has(variable);
+    return this.ranks[variable] !== UNRANKED;
   }
 
   /** The variable must be in the order. */
   rankOf(variable: number): number {
-    return this.ranks.get(variable) as number;
+    return this.ranks[variable];
   }
 
   /** Appends the variable's rarer literal, which in most encodings is the one that says that something is chosen. */
   append(variable: number): void {
-    const { frequencies } = this;
+    const { frequencies } = this.clauses;
     this.appendLiteral(
       frequencies[negative(variable)] < frequencies[positive(variable)] ? negative(variable) : positive(variable),
     );
@@ -33,8 +39,10 @@ export class Order {
   /**
    * Appends the variables that these objects move, so that the earlier object always comes first: a matrix column by
    * column, a graph by the rows of its adjacency matrix. Each column runs along the first set of objects that moves it.
+   * `isSkipped` is by variable, and marks whole orbits.
    */
-  appendInterchanged(interchanges: readonly Interchange[]): void {
+  appendInterchanged(interchanges: readonly Interchange[], isSkipped: Uint8Array): void {
+    if (interchanges.length === 0) return;
     const placed = interchanges.flatMap(({ swaps }, set) => swaps.map((swap, index) => ({ swap, set, index })));
     const movers = indexByVariable(placed.map(({ swap }) => swap));
     const moversOf = (variable: number): typeof placed => (movers.get(variable) as number[]).map((i) => placed[i]);
@@ -48,14 +56,19 @@ export class Order {
       }
     };
 
-    // An orbit starts at the variable of the first objects, and orbits that more sets move are more telling.
+    // An orbit starts at the variable of the first objects, and orbits that more sets move are more telling. So are
+    // those in more binary clauses, since what breaking fixes there propagates.
+    const partners = countPartners(this.clauses);
     const corners = Array.from(movers.keys(), (variable) => {
       const lasts = lastOfEachSet(variable);
-      return { variable, sets: lasts.length, height: lasts.reduce((sum, { index }) => sum + index, 0) };
+      const implications = partners[positive(variable)] + partners[negative(variable)];
+      return { variable, sets: lasts.length, implications, height: lasts.reduce((sum, { index }) => sum + index, 0) };
     });
-    corners.sort((a, b) => b.sets - a.sets || a.height - b.height || a.variable - b.variable);
+    corners.sort(
+      (a, b) => b.sets - a.sets || b.implications - a.implications || a.height - b.height || a.variable - b.variable,
+    );
     for (const { variable } of corners) {
-      if (this.has(variable)) continue;
+      if (this.has(variable) || isSkipped[variable] === 1) continue;
       let visited = this.literals.length;
       this.append(variable);
       for (finishColumn(); visited < this.literals.length; visited++) {
@@ -66,10 +79,9 @@ export class Order {
     }
   }
 
-  /** The literals of the order that a symmetry moves. */
-  movedBy({ support }: Symmetry): Literal[] {
-    const ranks = support.map((variable) => this.rankOf(variable));
-    return Array.from(ranks.sort(), (rank) => this.literals[rank]);
+  /** The ranks of the literals that a symmetry moves, ascending. */
+  ranksOf({ support }: Symmetry): Int32Array {
+    return support.map((variable) => this.rankOf(variable)).sort();
   }
 
   /** The symmetries by the rank of the first literal that each moves. */
@@ -79,16 +91,16 @@ export class Order {
     return groups;
   }
 
-  firstRankOf(variables: Iterable<number>): number {
+  firstRankOf(variables: ArrayLike<number>): number {
     let first = this.literals.length;
-    for (const variable of variables) first = Math.min(first, this.rankOf(variable));
+    for (let i = 0; i < variables.length; i++) first = Math.min(first, this.rankOf(variables[i]));
     return first;
   }
 
   /** Returns false, and does nothing, if its variable has a place already. */
   private appendLiteral(literal: Literal): boolean {
     if (this.has(variableOf(literal))) return false;
-    this.ranks.set(variableOf(literal), this.literals.push(literal) - 1);
+    this.ranks[variableOf(literal)] = this.literals.push(literal) - 1;
     return true;
   }
 }
