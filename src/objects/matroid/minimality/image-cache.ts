@@ -5,11 +5,14 @@ import { type Stems, wordsFor } from './prefix.js';
 /** More slots hit more often for prefixes that live long, and fit the processor's cache worse. */
 const SLOT_BITS = 12;
 
+/** The place of the identity in `ImageCache.elements`. */
+export const IDENTITY = 0;
+
 /** Remembers greatest images under one prefix's automorphisms. All matroids that share the prefix share the answers. */
 export class ImageCache {
   readonly finder: GreatestImage;
-  /** After `compare`, unless `trivial`: the group element that gave the image is in `elements`, from this place on. */
-  elementAt = 0;
+  /** After `compare`: the group element that gave the image is in `elements`, from this place on. */
+  elementAt = IDENTITY;
   readonly elements: Uint8Array;
   trivial = true;
   private group: Chain | undefined;
@@ -25,13 +28,15 @@ export class ImageCache {
     this.finder = new GreatestImage(stems, points);
     this.words = wordsFor(stems.below[points]);
     this.slots = new Int32Array((1 + 2 * this.words) << SLOT_BITS);
-    this.elements = new Uint8Array(points << SLOT_BITS);
+    this.elements = new Uint8Array(points + (points << SLOT_BITS));
+    for (let point = 0; point < points; point++) this.elements[IDENTITY + point] = point;
   }
 
   useGroup(group: Chain, twins: Int32Array): void {
     if (group === this.group) return;
     this.group = group;
     this.trivial = group.rest === undefined;
+    this.elementAt = IDENTITY;
     if (this.trivial) return;
     this.finder.useGroup(group, twins);
     this.epoch = (this.epoch + 1) | 0;
@@ -53,7 +58,7 @@ export class ImageCache {
     }
     const slot = hash >>> (32 - SLOT_BITS);
     const key = slot * (1 + 2 * words) + 1;
-    this.elementAt = slot * this.points;
+    this.elementAt = (slot + 1) * this.points;
     let same = 0;
     while (same < words && slots[key + same] === blocks[from + same]) same++;
     if (same < words || slots[key - 1] !== this.epoch) this.fill(key, blocks, from);

@@ -1,7 +1,7 @@
 import { greatestOf, leastOf } from '../../../basics/bit-sets.js';
 import { binomial } from '../../../basics/combinatorics.js';
 import type { Mapping } from '../../../groups/mapping.js';
-import type { IntVector } from '../../../sat/int-vector.js';
+import { IntVector } from '../../../sat/int-vector.js';
 import { subsetsOfSize } from '../subsets.js';
 
 /** Bit strings are kept 30 bits a word, first bit highest, so that words compare as the strings do. */
@@ -46,6 +46,13 @@ export class Stems {
     this.words = this.sets.map((_, place) => Math.floor(place / WORD_BITS));
     this.bits = this.sets.map((_, place) => 1 << (WORD_BITS - 1 - (place % WORD_BITS)));
   }
+
+  /** Appends the r-sets that some bits stand for, in one word of block k. */
+  listSets(k: number, word: number, bits: number, list: IntVector): void {
+    for (let rest = bits; rest !== 0; rest &= rest - 1) {
+      list.push(this.sets[(word + 1) * WORD_BITS - 1 - leastOf(rest)] | (1 << k));
+    }
+  }
 }
 
 /** The image of a set, where `bits[e]` is the mask of the image of e. */
@@ -68,6 +75,9 @@ export class Prefix {
   readonly blocks: Int32Array[];
   /** `twins[k][e]`: the lesser elements that can be swapped with e in the restriction to the first k elements. */
   readonly twins: Int32Array[];
+  readonly nonBases = new IntVector();
+  /** By k: how many of `nonBases` lie within the first k elements. They come first. */
+  private readonly nonBasesWithin: Int32Array;
 
   /** `completing` has by stem, as a set, the elements that complete it to a basis. Its owner keeps it up to date. */
   constructor(
@@ -77,6 +87,7 @@ export class Prefix {
     const elements = stems.elements;
     this.blocks = Array.from({ length: elements }, (_, k) => new Int32Array(wordsFor(stems.below[k])));
     this.twins = Array.from({ length: elements + 1 }, () => new Int32Array(elements));
+    this.nonBasesWithin = new Int32Array(elements + 1);
   }
 
   /** Turns a basis into a non-basis, or back. */
@@ -93,15 +104,13 @@ export class Prefix {
     return false;
   }
 
-  /** Fills `list` with the stems of block k's non-bases. */
-  listStemsSpanning(k: number, list: IntVector): void {
-    const block = this.blocks[k];
-    list.clear();
-    for (let word = 0; word < block.length; word++) {
-      for (let rest = block[word]; rest !== 0; rest &= rest - 1) {
-        list.push(this.stems.sets[(word + 1) * WORD_BITS - 1 - leastOf(rest)]);
-      }
-    }
+  /** Makes `nonBases` those of the first `size` elements. It has been called for `size − 1`, on the same prefix. */
+  listNonBases(size: number): void {
+    const { nonBases, nonBasesWithin } = this;
+    const block = this.blocks[size - 1];
+    nonBases.size = nonBasesWithin[size - 1];
+    for (let word = 0; word < block.length; word++) this.stems.listSets(size - 1, word, block[word], nonBases);
+    nonBasesWithin[size] = nonBases.size;
   }
 
   /** Derives `twins[size]` from `twins[size − 1]`. Returns whether all earlier twins are twins still. */
@@ -117,6 +126,14 @@ export class Prefix {
     }
     twins[last] = this.agreeingWith(last, (1 << last) - 1, 0, below[last]);
     return unchanged;
+  }
+
+  /** The elements that have a lesser twin in the restriction to the first `size`. */
+  laterTwins(size: number): number {
+    const twins = this.twins[size];
+    let later = 0;
+    for (let element = 1; element < size; element++) if (twins[element] !== 0) later |= 1 << element;
+    return later;
   }
 
   /** Those of `others` that complete the same stems as `element`, among the stems of a range that avoid both. */

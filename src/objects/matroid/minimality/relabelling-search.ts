@@ -3,8 +3,10 @@ import { Chain } from '../../../groups/chain.js';
 import { transposition } from '../../../groups/mapping.js';
 import { IntVector } from '../../../sat/int-vector.js';
 import { Marks } from '../theory/marks.js';
-import { ImageCache } from './image-cache.js';
-import { imageOf, isZero, mappingOf, type Prefix, type Stems, wordsFor } from './prefix.js';
+import { Ancestors } from './ancestors.js';
+import { IDENTITY, ImageCache } from './image-cache.js';
+import { isOneOf, NextBlocks } from './next-blocks.js';
+import { isZero, mappingOf, type Prefix, type Stems } from './prefix.js';
 
 /**
  * Looks for a relabelling of the first elements that gives a lesser line, knowing that each shorter prefix is least.
@@ -12,8 +14,11 @@ import { imageOf, isZero, mappingOf, type Prefix, type Stems, wordsFor } from '.
  * A relabelling is built one element at a time, and lives on while it ties with the line. The tying ways to list one
  * set of k elements differ by the automorphisms of the k-element prefix, so the search keeps one listing of each set
  * and asks whether any automorphism makes the next block better. That question does not depend on the rest of the
- * matroid, so its answer is cached for everything that shares the prefix. So are the listings: those without the last
- * element are inherited from the shorter prefix, and only that element is tried on them.
+ * matroid, so its answer is cached for everything that shares the prefix.
+ *
+ * Most listings are known from an earlier search. An ancestor's still tie, unless one gains a non-basis and so gives
+ * a lesser line: only the steps that complete an added non-basis are taken anew. Without an ancestor, the listings
+ * of the shorter prefix are taken over, and only the last element is tried on them.
  */
 export class RelabellingSearch {
   /** After a success: position i of the lesser line takes element `witness[i]`. */
@@ -22,21 +27,24 @@ export class RelabellingSearch {
   /** By prefix size. */
   private readonly caches: ImageCache[];
   private readonly symmetricGroups: Chain[];
+  /** By last element. */
+  private readonly ancestors: Ancestors[];
   /** The longest prefix without a basis. It is a largest hyperplane, and all its permutations are automorphisms. */
   private hyperplaneSize = 0;
   private size = 0;
   /** By prefix size and length. A listing is its set, then the mask of the element at each position. */
   private readonly listings: IntVector[][];
-  /** Where the listings that are one longer than the one at hand go. */
+  /** The listings to be extended, their length, and where those go that are one longer. */
+  private shorter: Int32Array = new Int32Array(0);
+  private length = 0;
   private longer = new IntVector();
-  /** The stems that the last element does not complete to a basis. */
-  private readonly newStems = new IntVector();
-  /** The sets that have a listing. */
+  /** A set is news if it holds one of these. The known listings are all that tie and are not news. */
+  private readonly news = new IntVector();
+  /** The sets that have got a listing in this search. */
   private readonly listed: Marks;
-  /** The listing at hand. The extra last entry stays 0, for the empty stem. */
-  private readonly bits: Int32Array;
-  /** By element: the block that it would give at the next position. */
-  private readonly blocks: Int32Array;
+  /** The elements that have a lesser twin. */
+  private laterTwins = 0;
+  private readonly next: NextBlocks;
 
   constructor(private readonly prefix: Prefix) {
     const stems = prefix.stems;
@@ -48,16 +56,19 @@ export class RelabellingSearch {
     this.listings = Array.from({ length: elements + 1 }, (_, size) =>
       Array.from({ length: size + 1 }, () => new IntVector()),
     );
+    this.ancestors = this.listings.slice(1).map((listings, last) => new Ancestors(prefix, last + 1, listings));
     this.listed = new Marks(elements);
-    this.bits = new Int32Array(elements + 1);
-    this.blocks = new Int32Array(elements * wordsFor(stems.below[elements]));
+    this.next = new NextBlocks(prefix);
   }
 
   /** The last call for `size − 1` must have failed, on the same prefix. */
   findsLesser(size: number): boolean {
-    const { prefix, caches } = this;
+    const { prefix, caches, ancestors } = this;
     const last = size - 1;
+    const listings = this.listings[size];
     this.size = size;
+    if (size < ancestors.length) ancestors[size].clear();
+    prefix.listNonBases(size);
     // A listing that was left out for the sake of two twins is needed once the last element tells them apart.
     const inherits = prefix.refineTwins(size) && this.hyperplaneSize < last;
     if (this.hyperplaneSize >= last) {
@@ -65,199 +76,155 @@ export class RelabellingSearch {
       if (this.hyperplaneSize === size) return false;
       caches[last].useGroup(this.symmetricGroups[last], prefix.twins[last]);
     }
+    this.laterTwins = prefix.laterTwins(size);
     this.listed.clear();
-    if (inherits) prefix.listStemsSpanning(last, this.newStems);
-    if (this.listHyperplanes(inherits ? 1 << last : 0)) return true;
+    listings[size].clear();
+    const resumes = ancestors[last].rewind(this.news);
+    if (!resumes) this.startOver(inherits);
+    let known = listings[this.hyperplaneSize].size;
+    if (resumes ? this.listGrownHyperplanes() : this.listHyperplanes(inherits ? 1 << last : 0)) return true;
     for (let length = this.hyperplaneSize; length < size; length++) {
-      this.longer = this.listings[size][length + 1];
-      this.longer.clear();
-      if (this.extendListings(length) || (inherits && this.extendInherited(length))) return true;
+      const knownLonger = listings[length + 1].size;
+      this.shorter = listings[length].data;
+      this.length = length;
+      this.longer = listings[length + 1];
+      if (this.extendNew(known, listings[length].size) || this.extendKnown(known)) return true;
+      known = knownLonger;
     }
+    ancestors[last].push();
     if (size < this.stems.elements) caches[size].useGroup(this.automorphisms(), prefix.twins[size]);
     return false;
   }
 
-  /** The line starts with as many zeros as it can: it lists a largest hyperplane first. Only those with `required` are kept. */
+  /** Starts from the listings of the shorter prefix, or from none. */
+  private startOver(inherits: boolean): void {
+    const last = this.size - 1;
+    this.news.clear();
+    this.news.push(1 << last);
+    for (let length = this.hyperplaneSize; length <= last; length++) {
+      const listings = this.listings[this.size][length];
+      const inherited = this.listings[last][length];
+      // The full listings of the shorter prefix all have the same set.
+      const end = length === last ? length + 1 : inherited.size;
+      listings.clear();
+      if (inherits) for (let at = 0; at < end; at++) listings.push(inherited.data[at]);
+    }
+  }
+
+  /** The line starts with as many zeros as it can: it lists a largest hyperplane first. Only those with `required` are new. */
   private listHyperplanes(required: number): boolean {
     const { sets, below } = this.stems;
-    const { hyperplaneSize } = this;
-    const listings = this.listings[this.size][hyperplaneSize];
     const completing = this.prefix.completing;
-    const twins = this.prefix.twins[this.size];
     const all = (1 << this.size) - 1;
-    const spannedNeeded = hyperplaneSize >= this.stems.rank;
-    listings.clear();
+    const spannedNeeded = this.hyperplaneSize >= this.stems.rank;
     for (let place = below[this.size] - 1; place >= 0; place--) {
-      // A dependent stem completes to no basis at all; an independent one spans a hyperplane.
       const flat = all & ~completing[sets[place]];
       if (flat === sets[place] && spannedNeeded) continue;
-      if ((flat & required) !== required) continue;
-      const flatSize = sizeOf(flat);
-      if (flatSize < hyperplaneSize || flat === all || !this.listed.add(flat)) continue;
-      if (flatSize > hyperplaneSize) return this.completeWitness(0, 0, flat);
-      const start = listings.size;
-      let lesserTwins = 0;
-      listings.push(flat);
-      for (let rest = flat; rest !== 0; rest &= rest - 1) {
-        listings.push(rest & -rest);
-        lesserTwins |= twins[leastOf(rest)];
-      }
-      if ((lesserTwins & ~flat) !== 0) listings.size = start;
+      if ((flat & required) === required && this.listHyperplane(flat)) return true;
     }
     return false;
   }
 
-  /** Tries every element after each listing of this length. Keeps those that tie, and stops at one that is better. */
-  private extendListings(length: number): boolean {
-    const listings = this.listings[this.size][length];
-    const twins = this.prefix.twins[this.size];
+  /** A hyperplane that the ancestor lacks is spanned by a stem of an added non-basis. */
+  private listGrownHyperplanes(): boolean {
+    const { news } = this;
+    const completing = this.prefix.completing;
     const all = (1 << this.size) - 1;
-    const trivial = this.caches[length].trivial;
-    let withLesserTwin = 0;
-    for (let element = 1; element < this.size; element++) if (twins[element] !== 0) withLesserTwin |= 1 << element;
-    for (let at = 0; at < listings.size; at += length + 1) {
-      const set = this.takeUp(listings, at, length);
-      // Twins are interchangeable, so they are listed in increasing order.
-      let candidates = all & ~set;
-      for (let rest = candidates & withLesserTwin; rest !== 0; rest &= rest - 1) {
-        if ((twins[leastOf(rest)] & ~set) !== 0) candidates ^= rest & -rest;
+    for (let i = 0; i < news.size; i++) {
+      const nonBasis = news.data[i];
+      for (let rest = nonBasis; rest !== 0; rest &= rest - 1) {
+        if (this.listHyperplane(all & ~completing[nonBasis ^ (rest & -rest)])) return true;
       }
-      if (trivial ? this.extendRigid(set, length, candidates) : this.extend(set, length, candidates)) return true;
     }
     return false;
   }
 
-  /** Tries the last element after each listing of the shorter prefix, and passes those on to longer prefixes. */
-  private extendInherited(length: number): boolean {
-    const last = this.size - 1;
-    const inherited = this.listings[last][length];
-    // The full listings of the shorter prefix all have the same set.
-    const end = length === last ? length + 1 : inherited.size;
-    const lesserTwins = this.prefix.twins[this.size][last];
-    const cache = this.caches[length];
-    const target = this.prefix.blocks[length];
-    const onlyBases = isZero(target);
+  /** `flat` has the elements that complete some stem to no basis: a hyperplane, or all if the stem is dependent. */
+  private listHyperplane(flat: number): boolean {
+    const flatSize = sizeOf(flat);
+    if (flatSize < this.hyperplaneSize || flatSize === this.size || !this.listed.add(flat)) return false;
+    if (flatSize > this.hyperplaneSize) return this.completeWitness(0, 0, flat);
+    if (this.inTwinOrder(flat, flat) !== flat) return false;
+    const listings = this.listings[this.size][flatSize];
+    listings.push(flat);
+    for (let rest = flat; rest !== 0; rest &= rest - 1) listings.push(rest & -rest);
+    return false;
+  }
+
+  /** Twins are interchangeable, so they are listed in increasing order. Keeps the elements whose lesser twins are in the set. */
+  private inTwinOrder(elements: number, set: number): number {
+    let kept = elements;
+    for (let rest = elements & this.laterTwins; rest !== 0; rest &= rest - 1) {
+      if ((this.prefix.twins[this.size][leastOf(rest)] & ~set) !== 0) kept ^= rest & -rest;
+    }
+    return kept;
+  }
+
+  /** Tries every element after each listing of a range. */
+  private extendNew(from: number, to: number): boolean {
+    const { shorter, length } = this;
+    const all = (1 << this.size) - 1;
+    for (let at = from; at < to; at += length + 1) if (this.extend(at, all & ~shorter[at])) return true;
+    return false;
+  }
+
+  /** Tries after each listing up to `end` the elements that make it news. */
+  private extendKnown(end: number): boolean {
+    const { shorter, length, listed } = this;
+    const { data: news, size: count } = this.news;
+    const isLastStep = length + 1 === this.size;
     for (let at = 0; at < end; at += length + 1) {
-      if ((lesserTwins & ~inherited.data[at]) !== 0) continue;
-      if (!this.gatherLastBlock(inherited.data, at, length) && !onlyBases) continue;
-      const comparison = cache.compare(this.blocks, 0, target);
-      if (comparison < 0) continue;
-      const set = this.takeUp(inherited, at, length);
-      if (comparison > 0) return this.witnessWith(set, length, 1 << last);
-      this.keep(set, length, 1 << last);
-    }
-    if (this.size < this.stems.elements) {
-      for (let at = 0; at < end; at++) this.listings[this.size][length].push(inherited.data[at]);
-    }
-    return false;
-  }
-
-  /** Puts the last element's block at the start of `blocks`, and returns whether it has a non-basis. Those are few. */
-  private gatherLastBlock(listings: Int32Array, at: number, length: number): boolean {
-    const { places, words, bits } = this.stems;
-    const { blocks, newStems } = this;
-    const outside = ~listings[at];
-    let dependent = false;
-    for (let word = this.prefix.blocks[length].length - 1; word >= 0; word--) blocks[word] = 0;
-    for (let i = 0; i < newStems.size; i++) {
-      const stem = newStems.data[i];
-      if ((stem & outside) !== 0) continue;
-      let positions = 0;
-      for (let position = 0; position < length; position++) {
-        positions |= (-(listings[at + 1 + position] & stem) >>> 31) << position;
+      const set = shorter[at];
+      let candidates = 0;
+      for (let i = 0; i < count; i++) {
+        const missing = news[i] & ~set;
+        // A set that ties is a copy of a shorter prefix, so no other listing of it is better.
+        if (isOneOf(missing, missing) && (isLastStep || !listed.has(set | missing))) candidates |= missing;
       }
-      blocks[words[places[positions]]] |= bits[places[positions]];
-      dependent = true;
+      if (candidates !== 0 && this.extend(at, candidates)) return true;
     }
-    return dependent;
-  }
-
-  /** Makes a listing the one at hand, and returns its set. */
-  private takeUp(listings: IntVector, at: number, length: number): number {
-    const { bits } = this;
-    const data = listings.data;
-    for (let position = 0; position < length; position++) bits[position] = data[at + 1 + position];
-    return data[at];
-  }
-
-  /** Without automorphisms, one pass over the block narrows all candidates at once. */
-  private extendRigid(set: number, length: number, candidates: number): boolean {
-    const { sets, leasts, below } = this.stems;
-    const bits = this.bits;
-    const completing = this.prefix.completing;
-    const next = 1 << length;
-    let tying = candidates;
-    let upper = 0;
-    for (let place = 0; place < below[length] && tying !== 0; place++) {
-      const stem = sets[place];
-      const least = leasts[place];
-      // Consecutive stems differ in their least element alone, until that starts again from 0.
-      if (least === 0) upper = imageOf(stem - 1, bits);
-      const dependent = tying & ~completing[upper | bits[least]];
-      if ((completing[stem] & next) === 0) tying = dependent;
-      else if (dependent !== 0) return this.witnessWith(set, length, dependent & -dependent);
-    }
-    for (let rest = tying; rest !== 0; rest &= rest - 1) this.keep(set, length, rest & -rest);
     return false;
   }
 
-  private extend(set: number, length: number, candidates: number): boolean {
+  /** Tries some elements after one listing. Keeps those that tie, and stops at one that is better. */
+  private extend(at: number, elements: number): boolean {
+    const { shorter, length, next } = this;
     const cache = this.caches[length];
     const target = this.prefix.blocks[length];
-    const words = target.length;
-    const dependentSomewhere = this.gatherBlocks(length, candidates);
-    for (let rest = isZero(target) ? candidates : dependentSomewhere; rest !== 0; rest &= rest - 1) {
-      const comparison = cache.compare(this.blocks, leastOf(rest) * words, target);
-      if (comparison > 0) return this.witnessWith(set, length, rest & -rest);
-      if (comparison === 0) this.keep(set, length, rest & -rest);
+    const candidates = this.inTwinOrder(elements, shorter[at]);
+    const dependent = next.gather(shorter, at, length, candidates);
+    for (let rest = dependent; rest !== 0; rest &= rest - 1) {
+      const comparison = cache.compare(next.blocks, leastOf(rest) * target.length, target);
+      if (comparison > 0) return this.witnessWith(at, rest & -rest);
+      if (comparison === 0) this.keep(at, rest & -rest, cache.elementAt);
     }
+    if (isZero(target)) for (let rest = candidates; rest !== 0; rest &= rest - 1) this.keep(at, rest & -rest, IDENTITY);
     return false;
   }
 
-  /** Fills `blocks` for the candidates, and returns those whose block has a non-basis. */
-  private gatherBlocks(length: number, candidates: number): number {
-    const { sets, leasts, below, words: wordOf, bits: bitOf } = this.stems;
-    const { bits, blocks } = this;
-    const completing = this.prefix.completing;
-    const words = this.prefix.blocks[length].length;
-    for (let at = this.size * words - 1; at >= 0; at--) blocks[at] = 0;
-    let dependentSomewhere = 0;
-    let upper = 0;
-    for (let place = 0; place < below[length]; place++) {
-      const least = leasts[place];
-      if (least === 0) upper = imageOf(sets[place] - 1, bits);
-      const dependent = candidates & ~completing[upper | bits[least]];
-      dependentSomewhere |= dependent;
-      for (let rest = dependent; rest !== 0; rest &= rest - 1) {
-        blocks[leastOf(rest) * words + wordOf[place]] |= bitOf[place];
-      }
-    }
-    return dependentSomewhere;
-  }
-
-  /** The listing at hand at one position, rearranged by the automorphism that the cache last gave. */
-  private rearranged(length: number, position: number): number {
-    const cache = this.caches[length];
-    return this.bits[cache.trivial ? position : cache.elements[cache.elementAt + position]];
-  }
-
-  private keep(set: number, length: number, bit: number): void {
+  /** Rearranges a listing by one of the cache's automorphisms, and appends an element. */
+  private keep(at: number, bit: number, elementAt: number): void {
+    const { shorter, length, longer } = this;
     // Full listings all have the same set, and each is an automorphism worth keeping.
-    if (!this.listed.add(set | bit) && length + 1 < this.size) return;
-    const longer = this.longer;
+    if (!this.listed.add(shorter[at] | bit) && length + 1 < this.size) return;
+    const elements = this.caches[length].elements;
     longer.reserve(length + 2);
-    const { data, size: at } = longer;
-    data[at] = set | bit;
-    for (let position = 0; position < length; position++) data[at + 1 + position] = this.rearranged(length, position);
-    data[at + 1 + length] = bit;
+    const { data, size: to } = longer;
+    data[to] = shorter[at] | bit;
+    for (let position = 0; position < length; position++) {
+      data[to + 1 + position] = shorter[at + 1 + elements[elementAt + position]];
+    }
+    data[to + 1 + length] = bit;
     longer.size += length + 2;
   }
 
-  private witnessWith(set: number, length: number, bit: number): true {
+  private witnessWith(at: number, bit: number): true {
+    const { shorter, length } = this;
+    const { elements, elementAt } = this.caches[length];
     for (let position = 0; position < length; position++) {
-      this.witness[position] = leastOf(this.rearranged(length, position));
+      this.witness[position] = leastOf(shorter[at + 1 + elements[elementAt + position]]);
     }
-    return this.completeWitness(set, length, bit);
+    return this.completeWitness(shorter[at], length, bit);
   }
 
   /** After the `length` elements of `set` come those of `next`, then all others. */

@@ -1,0 +1,80 @@
+import { leastOf } from '../../../basics/bit-sets.js';
+import { imageOf, type Prefix, wordsFor } from './prefix.js';
+
+/** Going through the non-bases is quicker than going through the stems while they are at most this many times as many. */
+const NON_BASES_PER_STEM = 2;
+
+/** The block that each candidate would give, if it came next after a listing. */
+export class NextBlocks {
+  /** That of element e starts at e times the length of a block. */
+  readonly blocks: Int32Array;
+  /** By position: the mask of its element. The extra last entry stays 0, for the empty stem. */
+  private readonly masks: Int32Array;
+
+  constructor(private readonly prefix: Prefix) {
+    const { elements, below } = prefix.stems;
+    this.blocks = new Int32Array(elements * wordsFor(below[elements]));
+    this.masks = new Int32Array(elements + 1);
+  }
+
+  /** For the listing at `at`. Returns the candidates whose block has a non-basis, and fills the blocks of those alone. */
+  gather(listings: Int32Array, at: number, length: number, candidates: number): number {
+    const { nonBases, stems } = this.prefix;
+    return nonBases.size <= NON_BASES_PER_STEM * stems.below[length]
+      ? this.gatherByNonBasis(listings, at, length, candidates)
+      : this.gatherByStem(listings, at, length, candidates);
+  }
+
+  private gatherByNonBasis(listings: Int32Array, at: number, length: number, candidates: number): number {
+    const { blocks, prefix } = this;
+    const { places, words: wordOf, bits: bitOf } = prefix.stems;
+    const { data: nonBases, size: count } = prefix.nonBases;
+    const words = prefix.blocks[length].length;
+    const unlisted = ~listings[at];
+    let dependent = 0;
+    for (let i = 0; i < count; i++) {
+      const nonBasis = nonBases[i];
+      const outside = nonBasis & unlisted;
+      if (!isOneOf(outside, candidates)) continue;
+      let positions = 0;
+      for (let position = 0; position < length; position++) {
+        positions |= (-(listings[at + 1 + position] & nonBasis) >>> 31) << position;
+      }
+      const start = leastOf(outside) * words;
+      if ((dependent & outside) === 0) for (let word = 0; word < words; word++) blocks[start + word] = 0;
+      dependent |= outside;
+      const place = places[positions];
+      blocks[start + wordOf[place]] |= bitOf[place];
+    }
+    return dependent;
+  }
+
+  private gatherByStem(listings: Int32Array, at: number, length: number, candidates: number): number {
+    const { blocks, masks, prefix } = this;
+    const { sets, leasts, below, words: wordOf, bits: bitOf } = prefix.stems;
+    const completing = prefix.completing;
+    const words = prefix.blocks[length].length;
+    for (let position = 0; position < length; position++) masks[position] = listings[at + 1 + position];
+    for (let rest = candidates; rest !== 0; rest &= rest - 1) {
+      for (let word = 0; word < words; word++) blocks[leastOf(rest) * words + word] = 0;
+    }
+    let dependent = 0;
+    let upper = 0;
+    for (let place = 0; place < below[length]; place++) {
+      const least = leasts[place];
+      // Consecutive stems differ in their least element alone, until that starts again from 0.
+      if (least === 0) upper = imageOf(sets[place] - 1, masks);
+      const spanned = candidates & ~completing[upper | masks[least]];
+      dependent |= spanned;
+      for (let rest = spanned; rest !== 0; rest &= rest - 1) {
+        blocks[leastOf(rest) * words + wordOf[place]] |= bitOf[place];
+      }
+    }
+    return dependent;
+  }
+}
+
+/** Whether a set is a single element of `elements`. One test costs less than two that are hard to predict. */
+export function isOneOf(set: number, elements: number): boolean {
+  return ((set & (set - 1)) | (((set & elements) - 1) >> 31)) === 0;
+}
