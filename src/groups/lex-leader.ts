@@ -7,7 +7,7 @@ import type { Solver } from '../sat/solver.js';
  * Give it each position of the order in turn: `tie` while the image keeps up, then `add` where it can be greater.
  */
 export class LexLeaderClause {
-  private readonly literals = new IntVector();
+  readonly literals = new IntVector();
 
   constructor(private readonly solver: Solver) {}
 
@@ -25,10 +25,20 @@ export class LexLeaderClause {
     return true;
   }
 
-  /** Adds the clause: after those ties, `image` implies `original`. The witness maps each of its first `points`. */
-  add(original: Literal, image: Literal, witness: ArrayLike<number>, points: number): void {
+  /** Ends the clause: after those ties, `image` implies `original`. */
+  end(original: Literal, image: Literal): void {
     this.literals.push(original);
     this.literals.push(negate(image));
+  }
+
+  /** Ends the clause and submits it. */
+  add(original: Literal, image: Literal, witness: ArrayLike<number>, points: number): void {
+    this.end(original, image);
+    this.submit(witness, points);
+  }
+
+  /** Gives the solver the clause that has been ended. The witness maps each of its first `points`. */
+  submit(witness: ArrayLike<number>, points: number): void {
     let rule = 'lex';
     if (this.solver.certifying) for (let point = 0; point < points; point++) rule += ` ${witness[point]}`;
     this.solver.addForgettable(this.literals, rule);

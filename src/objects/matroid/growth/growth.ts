@@ -1,6 +1,7 @@
 import { sizeOf } from '../../../basics/bit-sets.js';
 import { binomial } from '../../../basics/combinatorics.js';
-import { negative, TRUE, UNASSIGNED, variableOf } from '../../../sat/literal.js';
+import type { IntVector } from '../../../sat/int-vector.js';
+import { type Literal, negative, UNASSIGNED, variableOf } from '../../../sat/literal.js';
 import type { Propagator } from '../../../sat/propagator.js';
 import type { Solver } from '../../../sat/solver.js';
 import type { SetVariables } from '../subsets.js';
@@ -8,10 +9,16 @@ import { BasisTable } from '../theory/basis-table.js';
 import { Minor } from '../theory/minor.js';
 
 export interface PrefixCheck {
-  /** Whether it has added a clause that is false now. `isWhole` says that the prefix has all elements. */
+  /** Whether it has added or explained a clause that is false now. `isWhole` says that the prefix has all elements. */
   rejects(prefix: Minor, isWhole: boolean): boolean;
   /** This r-set has turned from a basis into a non-basis, or back. At first all are bases. */
   toggle?(set: number): void;
+  /** As `rejects`, in the midst of the last block. The table has a basis for each open variable, and may be no matroid. */
+  rejectsAhead?(firstBasis: number): boolean;
+  /** Whether it has implied a value for the first open variable. The table holds all before it, and the first basis is there. */
+  foresees?(variable: number, firstBasis: number): boolean;
+  /** As a propagator's, but without a rule. Only one of the checks may imply literals. */
+  explain?(literal: Literal, hint: number, clause: IntVector): void;
   readonly statistics?: Readonly<Record<string, number>>;
 }
 
@@ -35,6 +42,8 @@ export class Growth implements Propagator {
   private readonly ends: Int32Array;
   /** The prefixes of fewer elements than this have passed. */
   private passed = 0;
+  /** Whether `table` has gained a non-basis since the last look ahead. */
+  private gainedNonBasis = false;
 
   constructor(
     private readonly solver: Solver,
@@ -61,6 +70,13 @@ export class Growth implements Propagator {
       const prefix = new Minor(this.table, ground, sets[this.first] & ~ground, sets[this.first] & ground);
       for (let i = 0; i < checks.length; i++) if (checks[i].rejects(prefix, this.passed === elements)) return;
     }
+    if (this.passed === elements && this.gainedNonBasis && this.rejectsAhead()) return;
+    // A prefix waits for unit propagation before it is checked.
+    while (this.passed <= elements && this.copied < this.ends[this.passed] && this.foreseesNext()) this.copyValues();
+  }
+
+  explain(literal: Literal, hint: number, clause: IntVector): undefined {
+    for (let i = 0; i < this.checks.length; i++) this.checks[i].explain?.(literal, hint, clause);
   }
 
   backtrack(trailSize: number): void {
@@ -70,20 +86,40 @@ export class Growth implements Propagator {
     }
   }
 
+  /** The search tries bases first, so it is about to set all open variables, only to undo them if that is rejected. */
+  private rejectsAhead(): boolean {
+    const { checks, nonBases } = this;
+    const firstBasis = this.variables.sets[this.first];
+    for (let variable = this.copied + 1; variable < nonBases.length; variable++) this.copy(variable);
+    this.gainedNonBasis = false;
+    for (let i = 0; i < checks.length; i++) if (checks[i].rejectsAhead?.(firstBasis)) return true;
+    return false;
+  }
+
+  private foreseesNext(): boolean {
+    const { checks } = this;
+    const firstBasis = this.variables.sets[this.first];
+    for (let i = 0; i < checks.length; i++) if (checks[i].foresees?.(this.copied + 1, firstBasis)) return true;
+    return false;
+  }
+
   private copyValues(): void {
     const { nonBases } = this;
     const values = this.solver.trail.values;
     let variable = this.copied + 1;
-    for (; variable < nonBases.length && values[negative(variable)] !== UNASSIGNED; variable++) {
-      if (nonBases[variable] !== (values[negative(variable)] === TRUE ? 1 : 0)) this.change(variable);
-    }
+    for (; variable < nonBases.length && values[negative(variable)] !== UNASSIGNED; variable++) this.copy(variable);
     this.copied = variable - 1;
+  }
+
+  private copy(variable: number): void {
+    if (this.nonBases[variable] !== (this.solver.isTrue(negative(variable)) ? 1 : 0)) this.change(variable);
   }
 
   private change(variable: number): void {
     const { checks } = this;
     const set = this.variables.sets[variable];
     this.nonBases[variable] ^= 1;
+    if (this.nonBases[variable] === 1) this.gainedNonBasis = true;
     this.table.toggle(set);
     for (let i = 0; i < checks.length; i++) checks[i].toggle?.(set);
     if (variable <= this.first) this.first = 0;

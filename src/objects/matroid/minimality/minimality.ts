@@ -1,13 +1,16 @@
 import { greatestOf } from '../../../basics/bit-sets.js';
 import { binomial } from '../../../basics/combinatorics.js';
 import { LexLeaderClause } from '../../../groups/lex-leader.js';
-import { negate, negative } from '../../../sat/literal.js';
+import type { IntVector } from '../../../sat/int-vector.js';
+import { type Literal, negate, negative, positive, variableOf } from '../../../sat/literal.js';
 import type { Solver } from '../../../sat/solver.js';
 import type { PrefixCheck } from '../growth/growth.js';
 import { Images, type SetVariables } from '../subsets.js';
 import type { BasisTable } from '../theory/basis-table.js';
 import { LeastLabelling } from '../theory/least-labelling.js';
 import type { Minor } from '../theory/minor.js';
+import { HyperplaneBound, NO_ELEMENT } from './hyperplane-bound.js';
+import { NO_NOGOOD, Nogoods } from './nogoods.js';
 import { Prefix, Stems } from './prefix.js';
 import { RelabellingSearch } from './relabelling-search.js';
 
@@ -16,6 +19,9 @@ import { RelabellingSearch } from './relabelling-search.js';
  *
  * Two searches accept the same lines. `RelabellingSearch` shares its work among the extensions of a prefix, which pays
  * where they are many. `LeastLabelling` starts afresh and follows the flats, which pays where those are large.
+ *
+ * Two shortcuts imply values before the solver tries them. A proof has no rule for `HyperplaneBound`, and would repeat
+ * a clause of `Nogoods` at each use, so a solver that certifies does without them.
  */
 export class MatroidMinimality implements PrefixCheck {
   readonly statistics = { checks: 0, symmetryClauses: 0 };
@@ -24,7 +30,13 @@ export class MatroidMinimality implements PrefixCheck {
   private readonly shared: RelabellingSearch | undefined;
   private readonly clause: LexLeaderClause;
   private readonly images = new Images();
+  private readonly bound: HyperplaneBound | undefined;
+  private readonly nogoods: Nogoods | undefined;
+  /** By r-set. Large, but only the pages that hold one are ever touched. */
+  private readonly variableOfSet: Int32Array;
   private readonly length: number;
+  /** Whether the whole table has been found least, and has not changed since. */
+  private isLeast = false;
 
   /** `table` is that of the prefixes. Work is shared among the matroids whose hyperplanes have fewer than `sharedBelow` elements. */
   constructor(
@@ -39,40 +51,86 @@ export class MatroidMinimality implements PrefixCheck {
     this.shared = this.line && new RelabellingSearch(this.line);
     this.clause = new LexLeaderClause(solver);
     this.length = binomial(elements, rank);
+    this.variableOfSet = new Int32Array(1 << elements);
+    for (let variable = 1; variable <= this.length; variable++) this.variableOfSet[variables.sets[variable]] = variable;
+    if (solver.certifying) return;
+    this.bound = new HyperplaneBound(variables, table);
+    this.nogoods = this.line && new Nogoods(this.line, binomial(elements - 1, rank) + 1);
   }
 
   toggle(set: number): void {
+    this.isLeast = false;
     this.line?.toggle(set);
+    if (greatestOf(set) < this.variables.elements - 1) this.nogoods?.clear();
   }
 
-  rejects(prefix: Minor): boolean {
+  /** A hint is a nogood, or the complement of the element that the bound gave. */
+  foresees(variable: number, firstBasis: number): boolean {
+    const { bound, nogoods, solver } = this;
+    const element = bound?.completingIn(this.variables.sets[variable], firstBasis) ?? NO_ELEMENT;
+    if (element !== NO_ELEMENT) return solver.imply(positive(variable), ~element);
+    if (nogoods === undefined) return false;
+    const nogood = nogoods.forcing(variable);
+    return nogood !== NO_NOGOOD && solver.imply(nogoods.literalOf(nogood), nogood);
+  }
+
+  explain(literal: Literal, hint: number, clause: IntVector): void {
+    clause.push(literal);
+    if (hint < 0) this.bound?.explain(this.variables.sets[variableOf(literal)], ~hint, clause);
+    else this.nogoods?.explain(hint, clause);
+  }
+
+  rejects(prefix: Minor, isWhole: boolean): boolean {
     const { afresh, shared } = this;
     const hyperplaneSize = greatestOf(prefix.basis | prefix.contracted);
-    if (prefix.size === 0) return false;
+    if (prefix.size === 0 || (isWhole && this.isLeast)) return false;
     this.statistics.checks++;
     if (shared !== undefined && hyperplaneSize < this.sharedBelow) {
-      if (shared.findsLesser(prefix.size)) return this.addClause(shared.witness);
+      if (shared.findsLesser(prefix.size)) return this.reject(shared.witness, isWhole ? this.nogoods : undefined);
       // It does not look into the first hyperplane until that is whole.
       if (prefix.size > hyperplaneSize) return false;
     }
-    return afresh.findsLesser(prefix) && this.addClause(afresh.order);
+    return afresh.findsLesser(prefix) && this.reject(afresh.order, undefined);
   }
 
-  /** Position i of the lesser line takes element `witness[i]`. */
-  private addClause(witness: Uint8Array): true {
-    const { clause, variables, images } = this;
+  rejectsAhead(firstBasis: number): boolean {
+    const { shared } = this;
+    if (shared === undefined || greatestOf(firstBasis) >= this.sharedBelow || !shared.relaxesToAncestor()) return false;
+    this.statistics.checks++;
+    this.isLeast = !shared.resumesToLesser();
+    // The lesser line may part from this one only after an open variable.
+    return !this.isLeast && this.buildsClause(shared.witness) && this.submit(shared.witness, this.nogoods);
+  }
+
+  private reject(witness: Uint8Array, nogoods: Nogoods | undefined): true {
+    if (!this.buildsClause(witness)) throw new Error('the witness gives no lesser line');
+    return this.submit(witness, nogoods);
+  }
+
+  /** The clause goes to the solver, unless `nogoods` take it. */
+  private submit(witness: Uint8Array, nogoods: Nogoods | undefined): true {
+    const { clause, solver } = this;
     this.statistics.symmetryClauses++;
+    const nogood = nogoods?.add(clause.literals) ?? NO_NOGOOD;
+    if (nogoods !== undefined && nogood !== NO_NOGOOD) solver.imply(nogoods.literalOf(nogood), nogood);
+    else clause.submit(witness, witness.length);
+    return true;
+  }
+
+  /** Position i of the lesser line takes element `witness[i]`. Returns whether the solver's values show it to be lesser. */
+  private buildsClause(witness: Uint8Array): boolean {
+    const { clause, variables, variableOfSet, images, solver } = this;
     for (let position = 0; position < witness.length; position++) images.place(position, 1 << witness[position]);
     clause.begin();
     for (let variable = 1; variable <= this.length; variable++) {
       const original = negative(variable);
-      const image = negative(variables.variableOf(images.of(variables.sets[variable])));
-      if (this.solver.isTrue(image) && this.solver.isTrue(negate(original))) {
-        clause.add(original, image, witness, witness.length);
+      const image = negative(variableOfSet[images.of(variables.sets[variable])]);
+      if (solver.isTrue(image) && solver.isTrue(negate(original))) {
+        clause.end(original, image);
         return true;
       }
       if (!clause.tie(original, image)) break;
     }
-    throw new Error('the witness gives no lesser line');
+    return false;
   }
 }

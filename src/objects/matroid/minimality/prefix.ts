@@ -104,6 +104,13 @@ export class Prefix {
     return false;
   }
 
+  /** Whether each exchange of one element turns this non-basis into a basis. */
+  isCircuitHyperplane(set: number): boolean {
+    let completing = -1;
+    for (let rest = set; rest !== 0; rest &= rest - 1) completing &= this.completing[set ^ (rest & -rest)];
+    return (completing | set) === (1 << this.stems.elements) - 1;
+  }
+
   /** Makes `nonBases` those of the first `size` elements. It has been called for `size − 1`, on the same prefix. */
   listNonBases(size: number): void {
     const { nonBases, nonBasesWithin } = this;

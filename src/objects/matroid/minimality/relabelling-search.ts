@@ -65,39 +65,49 @@ export class RelabellingSearch {
   findsLesser(size: number): boolean {
     const { prefix, caches, ancestors } = this;
     const last = size - 1;
-    const listings = this.listings[size];
-    this.size = size;
     if (size < ancestors.length) ancestors[size].clear();
-    prefix.listNonBases(size);
     // A listing that was left out for the sake of two twins is needed once the last element tells them apart.
-    const inherits = prefix.refineTwins(size) && this.hyperplaneSize < last;
+    const inherits = this.begin(size) && this.hyperplaneSize < last;
     if (this.hyperplaneSize >= last) {
       this.hyperplaneSize = prefix.hasBasisAt(last) ? last : size;
       if (this.hyperplaneSize === size) return false;
       caches[last].useGroup(this.symmetricGroups[last], prefix.twins[last]);
     }
-    this.laterTwins = prefix.laterTwins(size);
-    this.listed.clear();
-    listings[size].clear();
-    const resumes = ancestors[last].rewind(this.news);
-    if (!resumes) this.startOver(inherits);
-    let known = listings[this.hyperplaneSize].size;
-    if (resumes ? this.listGrownHyperplanes() : this.listHyperplanes(inherits ? 1 << last : 0)) return true;
-    for (let length = this.hyperplaneSize; length < size; length++) {
-      const knownLonger = listings[length + 1].size;
-      this.shorter = listings[length].data;
-      this.length = length;
-      this.longer = listings[length + 1];
-      if (this.extendNew(known, listings[length].size) || this.extendKnown(known)) return true;
-      known = knownLonger;
-    }
-    ancestors[last].push();
+    if (ancestors[last].rewind(this.news) ? this.resumesToLesser() : this.startsOverToLesser(inherits)) return true;
     if (size < this.stems.elements) caches[size].useGroup(this.automorphisms(), prefix.twins[size]);
     return false;
   }
 
+  /**
+   * For a last block that may give no matroid: whether it is an ancestor's but for a circuit-hyperplane. Then it does
+   * give one, and `resumesToLesser` can stand for `findsLesser` on all elements.
+   */
+  relaxesToAncestor(): boolean {
+    const { news, prefix } = this;
+    const size = this.stems.elements;
+    this.begin(size);
+    return this.ancestors[size - 1].rewind(news) && news.size === 1 && prefix.isCircuitHyperplane(news.data[0]);
+  }
+
+  resumesToLesser(): boolean {
+    const known = this.listings[this.size][this.hyperplaneSize].size;
+    return this.listGrownHyperplanes() || this.extendHyperplanes(known);
+  }
+
+  /** Returns whether the twins of the shorter prefix are twins still. */
+  private begin(size: number): boolean {
+    const { prefix } = this;
+    const keepsTwins = prefix.refineTwins(size);
+    prefix.listNonBases(size);
+    this.size = size;
+    this.laterTwins = prefix.laterTwins(size);
+    this.listed.clear();
+    this.listings[size][size].clear();
+    return keepsTwins;
+  }
+
   /** Starts from the listings of the shorter prefix, or from none. */
-  private startOver(inherits: boolean): void {
+  private startsOverToLesser(inherits: boolean): boolean {
     const last = this.size - 1;
     this.news.clear();
     this.news.push(1 << last);
@@ -109,6 +119,8 @@ export class RelabellingSearch {
       listings.clear();
       if (inherits) for (let at = 0; at < end; at++) listings.push(inherited.data[at]);
     }
+    const known = this.listings[this.size][this.hyperplaneSize].size;
+    return this.listHyperplanes(inherits ? 1 << last : 0) || this.extendHyperplanes(known);
   }
 
   /** The line starts with as many zeros as it can: it lists a largest hyperplane first. Only those with `required` are new. */
@@ -158,6 +170,21 @@ export class RelabellingSearch {
       if ((this.prefix.twins[this.size][leastOf(rest)] & ~set) !== 0) kept ^= rest & -rest;
     }
     return kept;
+  }
+
+  /** Extends the listings, one length after the other. Those of the hyperplanes are new from `firstNew` on. */
+  private extendHyperplanes(firstNew: number): boolean {
+    const listings = this.listings[this.size];
+    for (let length = this.hyperplaneSize, known = firstNew; length < this.size; length++) {
+      const knownLonger = listings[length + 1].size;
+      this.shorter = listings[length].data;
+      this.length = length;
+      this.longer = listings[length + 1];
+      if (this.extendNew(known, listings[length].size) || this.extendKnown(known)) return true;
+      known = knownLonger;
+    }
+    this.ancestors[this.size - 1].push();
+    return false;
   }
 
   /** Tries every element after each listing of a range. */
