@@ -1,6 +1,7 @@
 import type { Chain } from '../../../groups/chain.js';
 import { GreatestImage } from './greatest-image.js';
-import { type Stems, wordsFor } from './prefix.js';
+import { compareBlocks, type Stems, wordsFor } from './prefix.js';
+import { SMALL_ORDER, SmallGroup } from './small-group.js';
 
 /** More slots hit more often for prefixes that live long, and fit the processor's cache worse. */
 const SLOT_BITS = 12;
@@ -15,6 +16,8 @@ export class ImageCache {
   elementAt = IDENTITY;
   readonly elements: Uint8Array;
   trivial = true;
+  private readonly smallGroup: SmallGroup;
+  private isSmall = false;
   private group: Chain | undefined;
   private readonly words: number;
   /** A slot is the epoch in which it was filled, a block, and its greatest image. */
@@ -26,6 +29,7 @@ export class ImageCache {
     private readonly points: number,
   ) {
     this.finder = new GreatestImage(stems, points);
+    this.smallGroup = new SmallGroup(stems, points);
     this.words = wordsFor(stems.below[points]);
     this.slots = new Int32Array((1 + 2 * this.words) << SLOT_BITS);
     this.elements = new Uint8Array(points + (points << SLOT_BITS));
@@ -39,6 +43,8 @@ export class ImageCache {
     this.elementAt = IDENTITY;
     if (this.trivial) return;
     this.finder.useGroup(group, twins);
+    this.isSmall = group.order <= SMALL_ORDER;
+    if (this.isSmall) this.smallGroup.useGroup(group);
     this.epoch = (this.epoch + 1) | 0;
     // After 2^32 groups the epoch would meet its old self.
     if (this.epoch === 0) {
@@ -66,18 +72,11 @@ export class ImageCache {
   }
 
   private fill(key: number, blocks: Int32Array, from: number): void {
-    const { slots, words, finder } = this;
+    const { slots, words } = this;
+    const finder = this.isSmall ? this.smallGroup : this.finder;
     slots[key - 1] = this.epoch;
     for (let word = 0; word < words; word++) slots[key + word] = blocks[from + word];
     finder.find(blocks, from, slots, key + words);
     for (let point = 0; point < this.points; point++) this.elements[this.elementAt + point] = finder.best[point];
   }
-}
-
-function compareBlocks(blocks: Int32Array, from: number, target: Int32Array): number {
-  for (let word = 0; word < target.length; word++) {
-    const difference = blocks[from + word] - target[word];
-    if (difference !== 0) return difference;
-  }
-  return 0;
 }

@@ -16,6 +16,15 @@ export function isZero(block: Int32Array): boolean {
   return true;
 }
 
+/** Positive, zero or negative as the block at `from` is above, at or below the target. */
+export function compareBlocks(blocks: Int32Array, from: number, target: Int32Array): number {
+  for (let word = 0; word < target.length; word++) {
+    const difference = blocks[from + word] - target[word];
+    if (difference !== 0) return difference;
+  }
+  return 0;
+}
+
 /**
  * The sets of r − 1 elements, here called stems, in colexicographic order. Block k of a matroid's line has one
  * character for each stem below k: it says whether the stem and k form a basis.
