@@ -23,6 +23,10 @@ export class Ancestors {
     this.stride = this.block.length + 2 * size;
   }
 
+  get count(): number {
+    return this.frames.size / this.stride;
+  }
+
   clear(): void {
     this.frames.clear();
   }
@@ -44,7 +48,7 @@ export class Ancestors {
    * Returns false, and empties the chain, if there is none that will serve.
    */
   rewind(added: IntVector): boolean {
-    const { frames, block, listings, size, stride } = this;
+    const { frames, listings, size, stride } = this;
     const data = frames.data;
     let frame = frames.size - stride;
     while (frame >= 0 && !this.hasFewerNonBases(frame)) frame -= stride;
@@ -54,11 +58,21 @@ export class Ancestors {
     }
     frames.size = frame + stride;
     for (let length = 0; length < size; length++) listings[length].size = data[frames.size - size + length];
+    this.listAdded(frame, added);
+    return true;
+  }
+
+  /** Fills `added` with the non-bases that the first ancestor lacks. */
+  listAddedToFirst(added: IntVector): void {
+    this.listAdded(0, added);
+  }
+
+  private listAdded(frame: number, added: IntVector): void {
+    const { block } = this;
     added.clear();
     for (let word = 0; word < block.length; word++) {
-      this.prefix.stems.listSets(size - 1, word, block[word] & ~data[frame + word], added);
+      this.prefix.stems.listSets(this.size - 1, word, block[word] & ~this.frames.data[frame + word], added);
     }
-    return true;
   }
 
   private hasFewerNonBases(frame: number): boolean {

@@ -97,7 +97,7 @@ export class MatroidMinimality implements PrefixCheck {
     const { shared } = this;
     if (shared === undefined || greatestOf(firstBasis) >= this.sharedBelow || !shared.relaxesToAncestor()) return false;
     this.statistics.checks++;
-    this.isLeast = !shared.resumesToLesser();
+    this.isLeast = !shared.findsLesserAhead();
     // The lesser line may part from this one only after an open variable.
     return !this.isLeast && this.buildsClause(shared.witness) && this.submit(shared.witness, this.nogoods);
   }

@@ -7,6 +7,7 @@ import { Ancestors } from './ancestors.js';
 import { IDENTITY, ImageCache } from './image-cache.js';
 import { isOneOf, NextBlocks } from './next-blocks.js';
 import { isZero, mappingOf, type Prefix, type Stems } from './prefix.js';
+import { append, SoloListings } from './solo-listings.js';
 
 /**
  * Looks for a relabelling of the first elements that gives a lesser line, knowing that each shorter prefix is least.
@@ -29,6 +30,7 @@ export class RelabellingSearch {
   private readonly symmetricGroups: Chain[];
   /** By last element. */
   private readonly ancestors: Ancestors[];
+  private readonly solos: SoloListings;
   /** The longest prefix without a basis. It is a largest hyperplane, and all its permutations are automorphisms. */
   private hyperplaneSize = 0;
   private size = 0;
@@ -40,6 +42,8 @@ export class RelabellingSearch {
   private longer = new IntVector();
   /** A set is news if it holds one of these. The known listings are all that tie and are not news. */
   private readonly news = new IntVector();
+  /** Those of them that fit in a longer listing. */
+  private readonly fitting = new IntVector();
   /** The sets that have got a listing in this search. */
   private readonly listed: Marks;
   /** The elements that have a lesser twin. */
@@ -57,6 +61,7 @@ export class RelabellingSearch {
       Array.from({ length: size + 1 }, () => new IntVector()),
     );
     this.ancestors = this.listings.slice(1).map((listings, last) => new Ancestors(prefix, last + 1, listings));
+    this.solos = new SoloListings(stems, this.listings[elements]);
     this.listed = new Marks(elements);
     this.next = new NextBlocks(prefix);
   }
@@ -73,23 +78,49 @@ export class RelabellingSearch {
       if (this.hyperplaneSize === size) return false;
       caches[last].useGroup(this.symmetricGroups[last], prefix.twins[last]);
     }
-    if (ancestors[last].rewind(this.news) ? this.resumesToLesser() : this.startsOverToLesser(inherits)) return true;
-    if (size < this.stems.elements) caches[size].useGroup(this.automorphisms(), prefix.twins[size]);
+    const isWhole = size === this.stems.elements;
+    const resumes = ancestors[last].rewind(this.news);
+    if (resumes && isWhole && this.addsCircuitHyperplane()) return this.findsLesserAhead();
+    if (resumes ? this.resumesToLesser() : this.startsOverToLesser(inherits)) return true;
+    if (!isWhole) caches[size].useGroup(this.automorphisms(), prefix.twins[size]);
     return false;
   }
 
   /**
    * For a last block that may give no matroid: whether it is an ancestor's but for a circuit-hyperplane. Then it does
-   * give one, and `resumesToLesser` can stand for `findsLesser` on all elements.
+   * give one, and `findsLesserAhead` can stand for `findsLesser` on all elements.
    */
   relaxesToAncestor(): boolean {
-    const { news, prefix } = this;
     const size = this.stems.elements;
     this.begin(size);
-    return this.ancestors[size - 1].rewind(news) && news.size === 1 && prefix.isCircuitHyperplane(news.data[0]);
+    return this.ancestors[size - 1].rewind(this.news) && this.addsCircuitHyperplane();
   }
 
-  resumesToLesser(): boolean {
+  findsLesserAhead(): boolean {
+    const { news, size, solos } = this;
+    const ancestors = this.ancestors[size - 1];
+    const added = news.data[0];
+    if (ancestors.count === 1) {
+      this.length = 0;
+      const found = this.resumesToLesser();
+      // The last step compares with the last block itself, so a loss there says nothing against the other listings.
+      if (this.length === size - 1 && this.laterTwins === 0) solos.remember(added);
+      return found;
+    }
+    if (!solos.recall(added)) return this.resumesToLesser();
+    // A set is as in the nearest ancestor or as in the solo, unless it holds this non-basis and another that was added.
+    ancestors.listAddedToFirst(news);
+    let pairs = 0;
+    for (let i = 0; i < news.size; i++) if (news.data[i] !== added) news.data[pairs++] = news.data[i] | added;
+    news.size = pairs;
+    return this.extendHyperplanes(this.listings[size][this.hyperplaneSize].size);
+  }
+
+  private addsCircuitHyperplane(): boolean {
+    return this.news.size === 1 && this.prefix.isCircuitHyperplane(this.news.data[0]);
+  }
+
+  private resumesToLesser(): boolean {
     const known = this.listings[this.size][this.hyperplaneSize].size;
     return this.listGrownHyperplanes() || this.extendHyperplanes(known);
   }
@@ -117,10 +148,12 @@ export class RelabellingSearch {
       // The full listings of the shorter prefix all have the same set.
       const end = length === last ? length + 1 : inherited.size;
       listings.clear();
-      if (inherits) for (let at = 0; at < end; at++) listings.push(inherited.data[at]);
+      if (inherits) append(listings, inherited.data, 0, end);
     }
     const known = this.listings[this.size][this.hyperplaneSize].size;
-    return this.listHyperplanes(inherits ? 1 << last : 0) || this.extendHyperplanes(known);
+    if (this.listHyperplanes(inherits ? 1 << last : 0) || this.extendHyperplanes(known)) return true;
+    if (this.size === this.stems.elements) this.solos.restart();
+    return false;
   }
 
   /** The line starts with as many zeros as it can: it lists a largest hyperplane first. Only those with `required` are new. */
@@ -197,8 +230,12 @@ export class RelabellingSearch {
 
   /** Tries after each listing up to `end` the elements that make it news. */
   private extendKnown(end: number): boolean {
-    const { shorter, length, listed } = this;
-    const { data: news, size: count } = this.news;
+    const { shorter, length, listed, fitting } = this;
+    fitting.clear();
+    for (let i = 0; i < this.news.size; i++)
+      if (sizeOf(this.news.data[i]) <= length + 1) fitting.push(this.news.data[i]);
+    const { data: news, size: count } = fitting;
+    if (count === 0) return false;
     const isLastStep = length + 1 === this.size;
     for (let at = 0; at < end; at += length + 1) {
       const set = shorter[at];

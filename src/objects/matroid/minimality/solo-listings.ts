@@ -1,0 +1,69 @@
+import { IntVector } from '../../../sat/int-vector.js';
+import type { Stems } from './prefix.js';
+
+/** They take at most about 4 MB. */
+const MOST_ENTRIES = 1 << 20;
+const UNKNOWN = -1;
+
+/** For each non-basis of the last block: the listings that it alone adds to those of the first ancestor. */
+export class SoloListings {
+  /** A record has for each length the number of entries, and those. */
+  private readonly records = new IntVector();
+  /** By place in the block. */
+  private readonly recordAt: Int32Array;
+  /** By length: where the first ancestor's listings end. */
+  private readonly ends: Int32Array;
+
+  /** `listings` are those of all elements, by length. */
+  constructor(
+    private readonly stems: Stems,
+    private readonly listings: readonly IntVector[],
+  ) {
+    this.recordAt = new Int32Array(stems.below[stems.elements - 1]).fill(UNKNOWN);
+    this.ends = new Int32Array(stems.elements);
+  }
+
+  /** The listings are those of a new first ancestor. */
+  restart(): void {
+    const { ends, listings, records } = this;
+    if (records.size > 0) this.recordAt.fill(UNKNOWN);
+    records.clear();
+    for (let length = 0; length < ends.length; length++) ends[length] = listings[length].size;
+  }
+
+  /** The listings are those of the first ancestor with this non-basis. */
+  remember(nonBasis: number): void {
+    const { ends, listings, records } = this;
+    if (records.size > MOST_ENTRIES) return;
+    this.recordAt[this.placeOf(nonBasis)] = records.size;
+    for (let length = 0; length < ends.length; length++) {
+      records.push(listings[length].size - ends[length]);
+      append(records, listings[length].data, ends[length], listings[length].size);
+    }
+  }
+
+  /** Appends to the listings what is remembered of this non-basis. Returns false if nothing is. */
+  recall(nonBasis: number): boolean {
+    const { listings } = this;
+    const data = this.records.data;
+    let at = this.recordAt[this.placeOf(nonBasis)];
+    if (at === UNKNOWN) return false;
+    for (let length = 0; length < this.ends.length; length++) {
+      const count = data[at++];
+      append(listings[length], data, at, at + count);
+      at += count;
+    }
+    return true;
+  }
+
+  private placeOf(nonBasis: number): number {
+    return this.stems.places[nonBasis ^ (1 << (this.stems.elements - 1))];
+  }
+}
+
+export function append(list: IntVector, source: Int32Array, from: number, to: number): void {
+  list.reserve(to - from);
+  const data = list.data;
+  for (let at = from, end = list.size; at < to; at++) data[end++] = source[at];
+  list.size += to - from;
+}
