@@ -18,15 +18,45 @@ export interface Cell {
   readonly json: string;
 }
 
-export const REVLEX: OutputFormat = {
+/** Times a byte, it gives a word with that byte in each place. */
+const EACH_BYTE = 0x01010101;
+
+/** Writes four characters a step. Callers keep their arrays for many lines, so the views of them are kept too. */
+class RevlexFormat implements OutputFormat {
+  private values: Uint8Array = new Uint8Array(0);
+  private text: Uint8Array = this.values;
+  private valueWords = wordsOf(this.values);
+  private textWords = this.valueWords;
+
   write(values: ObjectValues, out: ByteBuffer): void {
-    out.reserve(values.length + 1);
+    const length = values.length;
+    out.reserve(length + 1);
     const { data, size } = out;
-    for (let i = 0; i < values.length; i++) data[size + i] = NON_BASIS + values[i] * (BASIS - NON_BASIS);
-    data[size + values.length] = 0x0a;
-    out.size += values.length + 1;
-  },
-};
+    if (values !== this.values || data !== this.text) this.view(values, data);
+    const { valueWords, textWords } = this;
+    let i = 0;
+    for (; i + 4 <= length; i += 4) {
+      const word = NON_BASIS * EACH_BYTE + Math.imul(valueWords.getInt32(i, true), BASIS - NON_BASIS);
+      textWords.setInt32(size + i, word, true);
+    }
+    for (; i < length; i++) data[size + i] = NON_BASIS + values[i] * (BASIS - NON_BASIS);
+    data[size + length] = 0x0a;
+    out.size += length + 1;
+  }
+
+  private view(values: Uint8Array, text: Uint8Array): void {
+    this.values = values;
+    this.text = text;
+    this.valueWords = wordsOf(values);
+    this.textWords = wordsOf(text);
+  }
+}
+
+function wordsOf({ buffer, byteOffset, byteLength }: Uint8Array): DataView {
+  return new DataView(buffer, byteOffset, byteLength);
+}
+
+export const REVLEX: OutputFormat = new RevlexFormat();
 
 const [OPEN, CLOSE, COMMA, ZERO] = Buffer.from('[],0');
 /** An element takes two digits and a comma, and a set two brackets. */

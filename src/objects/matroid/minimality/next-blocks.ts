@@ -75,6 +75,6 @@ export class NextBlocks {
 }
 
 /** Whether a set is a single element of `elements`. One test costs less than two that are hard to predict. */
-export function isOneOf(set: number, elements: number): boolean {
+function isOneOf(set: number, elements: number): boolean {
   return ((set & (set - 1)) | (((set & elements) - 1) >> 31)) === 0;
 }

@@ -1,6 +1,6 @@
 import { IntVector } from '../../../sat/int-vector.js';
 import { isNegative, type Literal, NO_LITERAL, variableOf } from '../../../sat/literal.js';
-import type { Prefix } from './prefix.js';
+import { append, type Prefix } from './prefix.js';
 
 export const NO_NOGOOD = -1;
 
@@ -60,16 +60,19 @@ export class Nogoods {
     nogoods.push(literals.size);
     nogoods.push(literals.size + clause.size - 1);
     for (let word = 0; word < 2 * this.block.length; word++) nogoods.push(0);
+    literals.reserve(clause.size);
+    let end = literals.size;
     for (let i = 0; i < clause.size; i++) {
       const literal = clause.data[i];
       if (literal === last) continue;
-      literals.push(literal);
+      literals.data[end++] = literal;
       const place = variableOf(literal) - start;
       if (place < 0) continue;
       const at = nogood + CONDITIONS + 2 * words[place];
       nogoods.data[at] |= bits[place];
       if (!isNegative(literal)) nogoods.data[at + 1] |= bits[place];
     }
+    literals.size = end;
     this.latest[variableOf(last) - start] = nogood;
     return nogood;
   }
@@ -97,6 +100,6 @@ export class Nogoods {
   /** Appends its other literals. */
   explain(nogood: number, clause: IntVector): void {
     const data = this.nogoods.data;
-    for (let at = data[nogood + FROM]; at < data[nogood + TO]; at++) clause.push(this.literals.data[at]);
+    append(clause, this.literals.data, data[nogood + FROM], data[nogood + TO]);
   }
 }

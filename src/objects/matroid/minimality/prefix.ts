@@ -11,6 +11,13 @@ export function wordsFor(bits: number): number {
   return Math.ceil(bits / WORD_BITS);
 }
 
+export function append(list: IntVector, source: Int32Array, from: number, to: number): void {
+  list.reserve(to - from);
+  const data = list.data;
+  for (let at = from, end = list.size; at < to; at++) data[end++] = source[at];
+  list.size += to - from;
+}
+
 export function isZero(block: Int32Array): boolean {
   for (let word = 0; word < block.length; word++) if (block[word] !== 0) return false;
   return true;
@@ -84,6 +91,8 @@ export class Prefix {
   readonly blocks: Int32Array[];
   /** `twins[k][e]`: the lesser elements that can be swapped with e in the restriction to the first k elements. */
   readonly twins: Int32Array[];
+  /** By k: the elements that have such a lesser twin. */
+  readonly laterTwins: Int32Array;
   readonly nonBases = new IntVector();
   /** By k: how many of `nonBases` lie within the first k elements. They come first. */
   private readonly nonBasesWithin: Int32Array;
@@ -96,6 +105,7 @@ export class Prefix {
     const elements = stems.elements;
     this.blocks = Array.from({ length: elements }, (_, k) => new Int32Array(wordsFor(stems.below[k])));
     this.twins = Array.from({ length: elements + 1 }, () => new Int32Array(elements));
+    this.laterTwins = new Int32Array(elements + 1);
     this.nonBasesWithin = new Int32Array(elements + 1);
   }
 
@@ -129,27 +139,33 @@ export class Prefix {
     nonBasesWithin[size] = nonBases.size;
   }
 
-  /** Derives `twins[size]` from `twins[size − 1]`. Returns whether all earlier twins are twins still. */
+  /** Derives `twins[size]` from `twins[size − 1]`, after `listNonBases`. Returns whether all earlier twins are twins still. */
   refineTwins(size: number): boolean {
+    const { laterTwins, nonBases } = this;
     const last = size - 1;
     const below = this.stems.below;
     const before = this.twins[last];
     const twins = this.twins[size];
     let unchanged = true;
-    for (let element = 0; element < last; element++) {
-      twins[element] = this.agreeingWith(element, before[element], below[last], below[size]);
+    for (let rest = laterTwins[size]; rest !== 0; rest &= rest - 1) twins[leastOf(rest)] = 0;
+    laterTwins[size] = 0;
+    for (let rest = laterTwins[last]; rest !== 0; rest &= rest - 1) {
+      const element = leastOf(rest);
+      this.setTwins(size, element, this.agreeingWith(element, before[element], below[last], below[size]));
       if (twins[element] !== before[element]) unchanged = false;
     }
-    twins[last] = this.agreeingWith(last, (1 << last) - 1, 0, below[last]);
+    // The last element's own non-bases mostly leave no candidate.
+    let candidates = (1 << last) - 1;
+    for (let i = this.nonBasesWithin[last]; i < nonBases.size; i++) {
+      candidates &= ~this.completing[nonBases.data[i] ^ (1 << last)];
+    }
+    this.setTwins(size, last, this.agreeingWith(last, candidates, 0, below[last]));
     return unchanged;
   }
 
-  /** The elements that have a lesser twin in the restriction to the first `size`. */
-  laterTwins(size: number): number {
-    const twins = this.twins[size];
-    let later = 0;
-    for (let element = 1; element < size; element++) if (twins[element] !== 0) later |= 1 << element;
-    return later;
+  private setTwins(size: number, element: number, lesser: number): void {
+    this.twins[size][element] = lesser;
+    if (lesser !== 0) this.laterTwins[size] |= 1 << element;
   }
 
   /** Those of `others` that complete the same stems as `element`, among the stems of a range that avoid both. */

@@ -5,9 +5,9 @@ import { IntVector } from '../../../sat/int-vector.js';
 import { Marks } from '../theory/marks.js';
 import { Ancestors } from './ancestors.js';
 import { IDENTITY, ImageCache } from './image-cache.js';
-import { isOneOf, NextBlocks } from './next-blocks.js';
-import { isZero, mappingOf, type Prefix, type Stems } from './prefix.js';
-import { append, SoloListings } from './solo-listings.js';
+import { NextBlocks } from './next-blocks.js';
+import { append, isZero, mappingOf, type Prefix, type Stems } from './prefix.js';
+import { SoloListings } from './solo-listings.js';
 
 /**
  * Looks for a relabelling of the first elements that gives a lesser line, knowing that each shorter prefix is least.
@@ -42,8 +42,6 @@ export class RelabellingSearch {
   private longer = new IntVector();
   /** A set is news if it holds one of these. The known listings are all that tie and are not news. */
   private readonly news = new IntVector();
-  /** Those of them that fit in a longer listing. */
-  private readonly fitting = new IntVector();
   /** The sets that have got a listing in this search. */
   private readonly listed: Marks;
   /** The elements that have a lesser twin. */
@@ -128,10 +126,10 @@ export class RelabellingSearch {
   /** Returns whether the twins of the shorter prefix are twins still. */
   private begin(size: number): boolean {
     const { prefix } = this;
-    const keepsTwins = prefix.refineTwins(size);
     prefix.listNonBases(size);
+    const keepsTwins = prefix.refineTwins(size);
     this.size = size;
-    this.laterTwins = prefix.laterTwins(size);
+    this.laterTwins = prefix.laterTwins[size];
     this.listed.clear();
     this.listings[size][size].clear();
     return keepsTwins;
@@ -213,7 +211,7 @@ export class RelabellingSearch {
       this.shorter = listings[length].data;
       this.length = length;
       this.longer = listings[length + 1];
-      if (this.extendNew(known, listings[length].size) || this.extendKnown(known)) return true;
+      if (this.extendAll(known, listings[length].size) || this.extendKnown(known)) return true;
       known = knownLonger;
     }
     this.ancestors[this.size - 1].push();
@@ -221,7 +219,7 @@ export class RelabellingSearch {
   }
 
   /** Tries every element after each listing of a range. */
-  private extendNew(from: number, to: number): boolean {
+  private extendAll(from: number, to: number): boolean {
     const { shorter, length } = this;
     const all = (1 << this.size) - 1;
     for (let at = from; at < to; at += length + 1) if (this.extend(at, all & ~shorter[at])) return true;
@@ -230,22 +228,17 @@ export class RelabellingSearch {
 
   /** Tries after each listing up to `end` the elements that make it news. */
   private extendKnown(end: number): boolean {
-    const { shorter, length, listed, fitting } = this;
-    fitting.clear();
-    for (let i = 0; i < this.news.size; i++)
-      if (sizeOf(this.news.data[i]) <= length + 1) fitting.push(this.news.data[i]);
-    const { data: news, size: count } = fitting;
-    if (count === 0) return false;
-    const isLastStep = length + 1 === this.size;
-    for (let at = 0; at < end; at += length + 1) {
-      const set = shorter[at];
-      let candidates = 0;
-      for (let i = 0; i < count; i++) {
-        const missing = news[i] & ~set;
+    const { shorter, length, listed, news } = this;
+    if (length + 1 === this.size) return this.extendAll(0, end);
+    for (let i = 0; i < news.size; i++) {
+      const required = news.data[i];
+      if (sizeOf(required) > length + 1) continue;
+      for (let at = 0; at < end; at += length + 1) {
+        const missing = required & ~shorter[at];
         // A set that ties is a copy of a shorter prefix, so no other listing of it is better.
-        if (isOneOf(missing, missing) && (isLastStep || !listed.has(set | missing))) candidates |= missing;
+        if ((missing & (missing - 1)) !== 0 || missing === 0 || listed.has(shorter[at] | missing)) continue;
+        if (this.extend(at, missing)) return true;
       }
-      if (candidates !== 0 && this.extend(at, candidates)) return true;
     }
     return false;
   }

@@ -1,5 +1,5 @@
 import { IntVector } from '../../../sat/int-vector.js';
-import type { Stems } from './prefix.js';
+import { append, type Stems } from './prefix.js';
 
 /** They take at most about 4 MB. */
 const MOST_ENTRIES = 1 << 20;
@@ -59,11 +59,4 @@ export class SoloListings {
   private placeOf(nonBasis: number): number {
     return this.stems.places[nonBasis ^ (1 << (this.stems.elements - 1))];
   }
-}
-
-export function append(list: IntVector, source: Int32Array, from: number, to: number): void {
-  list.reserve(to - from);
-  const data = list.data;
-  for (let at = from, end = list.size; at < to; at++) data[end++] = source[at];
-  list.size += to - from;
 }
