@@ -15,8 +15,8 @@ export interface PrefixCheck {
   toggle?(set: number): void;
   /** As `rejects`, in the midst of the last block. The table has a basis for each open variable, and may be no matroid. */
   rejectsAhead?(firstBasis: number): boolean;
-  /** Whether it has implied a value for the first open variable. The table holds all before it, and the first basis is there. */
-  foresees?(variable: number, firstBasis: number): boolean;
+  /** Whether it has implied a value for the first open variable, in the last block. The table holds all before it. */
+  foresees?(variable: number): boolean;
   /** As a propagator's, but without a rule. Only one of the checks may imply literals. */
   explain?(literal: Literal, hint: number, clause: IntVector): void;
   readonly statistics?: Readonly<Record<string, number>>;
@@ -70,9 +70,9 @@ export class Growth implements Propagator {
       const prefix = new Minor(this.table, ground, sets[this.first] & ~ground, sets[this.first] & ground);
       for (let i = 0; i < checks.length; i++) if (checks[i].rejects(prefix, this.passed === elements)) return;
     }
-    if (this.passed === elements && this.gainedNonBasis && this.rejectsAhead()) return;
-    // A prefix waits for unit propagation before it is checked.
-    while (this.passed <= elements && this.copied < this.ends[this.passed] && this.foreseesNext()) this.copyValues();
+    if (this.passed !== elements || (this.gainedNonBasis && this.rejectsAhead())) return;
+    // The whole matroid waits for unit propagation before it is checked.
+    while (this.copied < this.ends[elements] && this.foreseesNext()) this.copyValues();
   }
 
   explain(literal: Literal, hint: number, clause: IntVector): undefined {
@@ -98,8 +98,7 @@ export class Growth implements Propagator {
 
   private foreseesNext(): boolean {
     const { checks } = this;
-    const firstBasis = this.variables.sets[this.first];
-    for (let i = 0; i < checks.length; i++) if (checks[i].foresees?.(this.copied + 1, firstBasis)) return true;
+    for (let i = 0; i < checks.length; i++) if (checks[i].foresees?.(this.copied + 1)) return true;
     return false;
   }
 

@@ -2,14 +2,13 @@ import { greatestOf } from '../../../basics/bit-sets.js';
 import { binomial } from '../../../basics/combinatorics.js';
 import { LexLeaderClause } from '../../../groups/lex-leader.js';
 import type { IntVector } from '../../../sat/int-vector.js';
-import { type Literal, negate, negative, positive, variableOf } from '../../../sat/literal.js';
+import { type Literal, negate, negative } from '../../../sat/literal.js';
 import type { Solver } from '../../../sat/solver.js';
 import type { PrefixCheck } from '../growth/growth.js';
 import { Images, type SetVariables } from '../subsets.js';
 import type { BasisTable } from '../theory/basis-table.js';
 import { LeastLabelling } from '../theory/least-labelling.js';
 import type { Minor } from '../theory/minor.js';
-import { HyperplaneBound, NO_ELEMENT } from './hyperplane-bound.js';
 import { NO_NOGOOD, Nogoods } from './nogoods.js';
 import { Prefix, Stems } from './prefix.js';
 import { RelabellingSearch } from './relabelling-search.js';
@@ -19,9 +18,6 @@ import { RelabellingSearch } from './relabelling-search.js';
  *
  * Two searches accept the same lines. `RelabellingSearch` shares its work among the extensions of a prefix, which pays
  * where they are many. `LeastLabelling` starts afresh and follows the flats, which pays where those are large.
- *
- * Two shortcuts imply values before the solver tries them. A proof has no rule for `HyperplaneBound`, and would repeat
- * a clause of `Nogoods` at each use, so a solver that certifies does without them.
  */
 export class MatroidMinimality implements PrefixCheck {
   readonly statistics = { checks: 0, symmetryClauses: 0 };
@@ -30,7 +26,6 @@ export class MatroidMinimality implements PrefixCheck {
   private readonly shared: RelabellingSearch | undefined;
   private readonly clause: LexLeaderClause;
   private readonly images = new Images();
-  private readonly bound: HyperplaneBound | undefined;
   private readonly nogoods: Nogoods | undefined;
   /** By r-set. Large, but only the pages that hold one are ever touched. */
   private readonly variableOfSet: Int32Array;
@@ -53,9 +48,8 @@ export class MatroidMinimality implements PrefixCheck {
     this.length = binomial(elements, rank);
     this.variableOfSet = new Int32Array(1 << elements);
     for (let variable = 1; variable <= this.length; variable++) this.variableOfSet[variables.sets[variable]] = variable;
-    if (solver.certifying) return;
-    this.bound = new HyperplaneBound(variables, table);
-    this.nogoods = this.line && new Nogoods(this.line, binomial(elements - 1, rank) + 1);
+    // A proof would repeat a nogood's clause at each use.
+    if (this.line && !solver.certifying) this.nogoods = new Nogoods(this.line, binomial(elements - 1, rank) + 1);
   }
 
   toggle(set: number): void {
@@ -64,20 +58,15 @@ export class MatroidMinimality implements PrefixCheck {
     if (greatestOf(set) < this.variables.elements - 1) this.nogoods?.clear();
   }
 
-  /** A hint is a nogood, or the complement of the element that the bound gave. */
-  foresees(variable: number, firstBasis: number): boolean {
-    const { bound, nogoods, solver } = this;
-    const element = bound?.completingIn(this.variables.sets[variable], firstBasis) ?? NO_ELEMENT;
-    if (element !== NO_ELEMENT) return solver.imply(positive(variable), ~element);
+  foresees(variable: number): boolean {
+    const { nogoods } = this;
     if (nogoods === undefined) return false;
     const nogood = nogoods.forcing(variable);
-    return nogood !== NO_NOGOOD && solver.imply(nogoods.literalOf(nogood), nogood);
+    return nogood !== NO_NOGOOD && this.solver.imply(nogoods.literalOf(nogood), nogood);
   }
 
-  explain(literal: Literal, hint: number, clause: IntVector): void {
-    clause.push(literal);
-    if (hint < 0) this.bound?.explain(this.variables.sets[variableOf(literal)], ~hint, clause);
-    else this.nogoods?.explain(hint, clause);
+  explain(_literal: Literal, nogood: number, clause: IntVector): void {
+    this.nogoods?.explain(nogood, clause);
   }
 
   rejects(prefix: Minor, isWhole: boolean): boolean {
@@ -97,7 +86,7 @@ export class MatroidMinimality implements PrefixCheck {
     const { shared } = this;
     if (shared === undefined || greatestOf(firstBasis) >= this.sharedBelow || !shared.relaxesToAncestor()) return false;
     this.statistics.checks++;
-    this.isLeast = !shared.findsLesserAhead();
+    this.isLeast = !shared.findsLesserFromRelaxation();
     // The lesser line may part from this one only after an open variable.
     return !this.isLeast && this.buildsClause(shared.witness) && this.submit(shared.witness, this.nogoods);
   }

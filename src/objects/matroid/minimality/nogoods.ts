@@ -97,9 +97,10 @@ export class Nogoods {
     return this.nogoods.data[nogood + LITERAL];
   }
 
-  /** Appends its other literals. */
+  /** Appends its literals, that of its last variable first. */
   explain(nogood: number, clause: IntVector): void {
     const data = this.nogoods.data;
+    clause.push(data[nogood + LITERAL]);
     append(clause, this.literals.data, data[nogood + FROM], data[nogood + TO]);
   }
 }

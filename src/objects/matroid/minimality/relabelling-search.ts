@@ -78,7 +78,7 @@ export class RelabellingSearch {
     }
     const isWhole = size === this.stems.elements;
     const resumes = ancestors[last].rewind(this.news);
-    if (resumes && isWhole && this.addsCircuitHyperplane()) return this.findsLesserAhead();
+    if (resumes && isWhole && this.addsCircuitHyperplane()) return this.findsLesserFromRelaxation();
     if (resumes ? this.resumesToLesser() : this.startsOverToLesser(inherits)) return true;
     if (!isWhole) caches[size].useGroup(this.automorphisms(), prefix.twins[size]);
     return false;
@@ -86,7 +86,7 @@ export class RelabellingSearch {
 
   /**
    * For a last block that may give no matroid: whether it is an ancestor's but for a circuit-hyperplane. Then it does
-   * give one, and `findsLesserAhead` can stand for `findsLesser` on all elements.
+   * give one, and `findsLesserFromRelaxation` can stand for `findsLesser` on all elements.
    */
   relaxesToAncestor(): boolean {
     const size = this.stems.elements;
@@ -94,7 +94,7 @@ export class RelabellingSearch {
     return this.ancestors[size - 1].rewind(this.news) && this.addsCircuitHyperplane();
   }
 
-  findsLesserAhead(): boolean {
+  findsLesserFromRelaxation(): boolean {
     const { news, size, solos } = this;
     const ancestors = this.ancestors[size - 1];
     const added = news.data[0];

@@ -1,0 +1,83 @@
+import { describe, expect, test } from 'vitest';
+import { MatroidConstraints } from '../../../dist/objects/matroid/constraints.js';
+import { MatroidMinimality } from '../../../dist/objects/matroid/minimality/minimality.js';
+import { Prefix, Stems } from '../../../dist/objects/matroid/minimality/prefix.js';
+import { RelabellingSearch } from '../../../dist/objects/matroid/minimality/relabelling-search.js';
+import { claimOf } from '../../../dist/objects/matroid/spec.js';
+import { BasisTable } from '../../../dist/objects/matroid/theory/basis-table.js';
+import { Enumerator } from '../../../dist/sat/enumerator.js';
+import { positive } from '../../../dist/sat/literal.js';
+import { Solver } from '../../../dist/sat/solver.js';
+import { members, permutations, range, subsets } from '../../support/matroids.js';
+import { seededRandom, shuffled } from '../../support/random.js';
+
+const AFRESH = 0;
+
+/** The labelled matroids of a cube, or with `sharedBelow` the least ones. */
+function lines(elements, rank, { sharedBelow, cube = [], patience = Infinity, limit = Infinity }) {
+  const constraints = new MatroidConstraints(claimOf({ kind: 'matroids', elements, rank }));
+  const solver = new Solver(constraints.variables);
+  const { checks, table } = constraints.install(solver);
+  if (sharedBelow !== undefined) checks.unshift(new MatroidMinimality(solver, constraints.sets, table, sharedBelow));
+  const branching = Int32Array.from(range(constraints.objectVariables), (place) => positive(place + 1));
+  const found = [];
+  const model = () => void found.push(Array.from(branching, (basis) => (solver.isTrue(basis) ? '*' : '0')).join(''));
+  const enumerator = new Enumerator(solver, { objectVariables: branching.length, branching, patience }, { model });
+  enumerator.start(Int32Array.from(cube));
+  while (found.length < limit && enumerator.advance());
+  return found;
+}
+
+const cubeOf = (line) => Array.from(line, (character, place) => positive(place + 1) + (character === '0' ? 1 : 0));
+
+describe.each([
+  [6, 2],
+  [7, 3],
+  [7, 4],
+])('the shared search on %i elements, rank %i', (n, r) => {
+  const sets = subsets(n, r);
+  const places = new Map(sets.map((set, place) => [set, place]));
+  const imageUnder = (order) => sets.map((set) => places.get(members(set).reduce((to, e) => to | (1 << order[e]), 0)));
+  const lowers = (line, image) => line[image[image.findIndex((from, place) => line[from] !== line[place])]] === '0';
+
+  test('agrees with all relabellings, in whatever order the extensions of a prefix come', () => {
+    const random = seededRandom(10 * n + r);
+    const images = permutations(range(n)).map(imageUnder);
+    const table = new BasisTable(n, r).load('*'.repeat(sets.length));
+    const prefix = new Prefix(new Stems(n, r), table.entries);
+    const search = new RelabellingSearch(prefix);
+    const load = (line) => {
+      for (const [place, set] of sets.entries()) {
+        if (table.entries[set] !== (line[place] === '*' ? 1 : 0)) prefix.toggle(set);
+      }
+      table.load(line);
+    };
+    for (const parent of lines(n - 1, r, { sharedBelow: AFRESH })) {
+      const extensions = lines(n, r, { cube: cubeOf(parent) });
+      const least = new Set(extensions.filter((line) => !images.some((image) => lowers(line, image))));
+      load(extensions[0]);
+      for (let size = 1; size < n; size++) expect(search.findsLesser(size)).toBe(false);
+      const wrong = [extensions, extensions.filter(() => random(3)), shuffled(extensions, random)]
+        .flat()
+        .filter((line) => {
+          load(line);
+          return search.findsLesser(n) ? !lowers(line, imageUnder(search.witness)) : !least.has(line);
+        });
+      expect(wrong).toEqual([]);
+    }
+  });
+});
+
+describe.each([
+  [8, 4, 500],
+  [9, 3, 1000],
+  [9, 4, 1500],
+])('both searches on %i elements, rank %i', (n, r, limit) => {
+  test('list the same lines, also where the solver decides freely and learns from nogoods', () => {
+    const expected = lines(n, r, { sharedBelow: AFRESH, limit });
+    expect(expected).toHaveLength(limit);
+    expect(lines(n, r, { sharedBelow: n, limit })).toEqual(expected);
+    expect(lines(n, r, { sharedBelow: r + 1, limit })).toEqual(expected);
+    expect(lines(n, r, { sharedBelow: n, limit, patience: 1 })).toEqual(expected);
+  });
+});
