@@ -1,7 +1,7 @@
 import { sizeOf } from '../../../basics/bit-sets.js';
 import { binomial } from '../../../basics/combinatorics.js';
 import type { IntVector } from '../../../sat/int-vector.js';
-import { type Literal, negative, UNASSIGNED, variableOf } from '../../../sat/literal.js';
+import { type Literal, negative, TRUE, UNASSIGNED, variableOf } from '../../../sat/literal.js';
 import type { Propagator } from '../../../sat/propagator.js';
 import type { Solver } from '../../../sat/solver.js';
 import type { SetVariables } from '../subsets.js';
@@ -81,16 +81,17 @@ export class Growth implements Propagator {
 
   backtrack(trailSize: number): void {
     const { literals, size } = this.solver.trail;
-    for (let place = trailSize; place < size; place++) {
-      this.copied = Math.min(this.copied, variableOf(literals[place]) - 1);
-    }
+    let open = this.copied + 1;
+    for (let place = trailSize; place < size; place++) open = Math.min(open, variableOf(literals[place]));
+    this.copied = open - 1;
   }
 
   /** The search tries bases first, so it is about to set all open variables, only to undo them if that is rejected. */
   private rejectsAhead(): boolean {
     const { checks, nonBases } = this;
+    const values = this.solver.trail.values;
     const firstBasis = this.variables.sets[this.first];
-    for (let variable = this.copied + 1; variable < nonBases.length; variable++) this.copy(variable);
+    for (let variable = this.copied + 1; variable < nonBases.length; variable++) this.copy(variable, values);
     this.gainedNonBasis = false;
     for (let i = 0; i < checks.length; i++) if (checks[i].rejectsAhead?.(firstBasis)) return true;
     return false;
@@ -106,12 +107,13 @@ export class Growth implements Propagator {
     const { nonBases } = this;
     const values = this.solver.trail.values;
     let variable = this.copied + 1;
-    for (; variable < nonBases.length && values[negative(variable)] !== UNASSIGNED; variable++) this.copy(variable);
+    for (; variable < nonBases.length && values[negative(variable)] !== UNASSIGNED; variable++)
+      this.copy(variable, values);
     this.copied = variable - 1;
   }
 
-  private copy(variable: number): void {
-    if (this.nonBases[variable] !== (this.solver.isTrue(negative(variable)) ? 1 : 0)) this.change(variable);
+  private copy(variable: number, values: Int8Array): void {
+    if (this.nonBases[variable] !== (values[negative(variable)] === TRUE ? 1 : 0)) this.change(variable);
   }
 
   private change(variable: number): void {

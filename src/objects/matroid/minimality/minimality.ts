@@ -2,7 +2,7 @@ import { greatestOf } from '../../../basics/bit-sets.js';
 import { binomial } from '../../../basics/combinatorics.js';
 import { LexLeaderClause } from '../../../groups/lex-leader.js';
 import type { IntVector } from '../../../sat/int-vector.js';
-import { type Literal, negate, negative } from '../../../sat/literal.js';
+import { FALSE, type Literal, negative, TRUE } from '../../../sat/literal.js';
 import type { Solver } from '../../../sat/solver.js';
 import type { PrefixCheck } from '../growth/growth.js';
 import { Images, type SetVariables } from '../subsets.js';
@@ -110,11 +110,13 @@ export class MatroidMinimality implements PrefixCheck {
   private buildsClause(witness: Uint8Array): boolean {
     const { clause, variables, variableOfSet, images, solver } = this;
     for (let position = 0; position < witness.length; position++) images.place(position, 1 << witness[position]);
+    const { values } = solver.trail;
+    const { sets } = variables;
     clause.begin();
     for (let variable = 1; variable <= this.length; variable++) {
       const original = negative(variable);
-      const image = negative(variableOfSet[images.of(variables.sets[variable])]);
-      if (solver.isTrue(image) && solver.isTrue(negate(original))) {
+      const image = negative(variableOfSet[images.of(sets[variable])]);
+      if (values[image] === TRUE && values[original] === FALSE) {
         clause.end(original, image);
         return true;
       }

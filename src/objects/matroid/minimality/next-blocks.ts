@@ -10,10 +10,13 @@ export class NextBlocks {
   readonly blocks: Int32Array;
   /** By position: the mask of its element. The extra last entry stays 0, for the empty stem. */
   private readonly masks: Int32Array;
+  /** The non-bases that a candidate completes. */
+  private readonly completed: Int32Array;
 
   constructor(private readonly prefix: Prefix) {
     const { elements, below } = prefix.stems;
     this.blocks = new Int32Array(elements * wordsFor(below[elements]));
+    this.completed = new Int32Array(NON_BASES_PER_STEM * below[elements]);
     this.masks = new Int32Array(elements + 1);
   }
 
@@ -26,16 +29,21 @@ export class NextBlocks {
   }
 
   private gatherByNonBasis(listings: Int32Array, at: number, length: number, candidates: number): number {
-    const { blocks, prefix } = this;
+    const { blocks, completed, prefix } = this;
     const { places, words: wordOf, bits: bitOf } = prefix.stems;
     const { data: nonBases, size: count } = prefix.nonBases;
     const words = prefix.blocks[length].length;
     const unlisted = ~listings[at];
     let dependent = 0;
+    let hits = 0;
+    // No branch here, as it would be hard to predict.
     for (let i = 0; i < count; i++) {
-      const nonBasis = nonBases[i];
+      completed[hits] = nonBases[i];
+      hits += oneIfAmong(nonBases[i] & unlisted, candidates);
+    }
+    for (let i = 0; i < hits; i++) {
+      const nonBasis = completed[i];
       const outside = nonBasis & unlisted;
-      if (!isOneOf(outside, candidates)) continue;
       let positions = 0;
       for (let position = 0; position < length; position++) {
         positions |= (-(listings[at + 1 + position] & nonBasis) >>> 31) << position;
@@ -74,7 +82,7 @@ export class NextBlocks {
   }
 }
 
-/** Whether a set is a single element of `elements`. One test costs less than two that are hard to predict. */
-function isOneOf(set: number, elements: number): boolean {
-  return ((set & (set - 1)) | (((set & elements) - 1) >> 31)) === 0;
+/** 1 if the set is a single element of `elements`, and otherwise 0. */
+function oneIfAmong(set: number, elements: number): number {
+  return Math.clz32((set & (set - 1)) | (((set & elements) - 1) >> 31)) >> 5;
 }

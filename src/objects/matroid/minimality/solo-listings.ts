@@ -4,10 +4,11 @@ import { append, type Stems } from './prefix.js';
 /** They take at most about 4 MB. */
 const MOST_ENTRIES = 1 << 20;
 const UNKNOWN = -1;
+const END = -1;
 
 /** For each non-basis of the last block: the listings that it alone adds to those of the first ancestor. */
 export class SoloListings {
-  /** A record has for each length the number of entries, and those. */
+  /** A record has for each length with listings that length, the number of entries, and those. `END` closes it. */
   private readonly records = new IntVector();
   /** By place in the block. */
   private readonly recordAt: Int32Array;
@@ -37,9 +38,12 @@ export class SoloListings {
     if (records.size > MOST_ENTRIES) return;
     this.recordAt[this.placeOf(nonBasis)] = records.size;
     for (let length = 0; length < ends.length; length++) {
+      if (listings[length].size === ends[length]) continue;
+      records.push(length);
       records.push(listings[length].size - ends[length]);
       append(records, listings[length].data, ends[length], listings[length].size);
     }
+    records.push(END);
   }
 
   /** Appends to the listings what is remembered of this non-basis. Returns false if nothing is. */
@@ -48,10 +52,10 @@ export class SoloListings {
     const data = this.records.data;
     let at = this.recordAt[this.placeOf(nonBasis)];
     if (at === UNKNOWN) return false;
-    for (let length = 0; length < this.ends.length; length++) {
-      const count = data[at++];
-      append(listings[length], data, at, at + count);
-      at += count;
+    while (data[at] !== END) {
+      const next = at + 2 + data[at + 1];
+      append(listings[data[at]], data, at + 2, next);
+      at = next;
     }
     return true;
   }
