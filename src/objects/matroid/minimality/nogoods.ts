@@ -6,8 +6,8 @@ export const NO_NOGOOD = -1;
 
 /** A shorter clause is left to the solver. It reads little of the prefix, so it serves many others too. */
 const LEAST_LENGTH = 40;
-/** Their literals take at most 4 MB. */
-const MOST_LITERALS = 1 << 20;
+/** With their literals they take at most about 4 MB. */
+const MOST_ENTRIES = 1 << 20;
 
 // A nogood is these fields, then two entries for each word of the block: the bits that it reads, and their values.
 const NEXT = 0;
@@ -50,7 +50,7 @@ export class Nogoods {
   add(clause: IntVector): number {
     const { nogoods, literals, start } = this;
     const { words, bits } = this.prefix.stems;
-    if (clause.size < LEAST_LENGTH || literals.size + clause.size > MOST_LITERALS) return NO_NOGOOD;
+    if (clause.size < LEAST_LENGTH || nogoods.size + literals.size > MOST_ENTRIES) return NO_NOGOOD;
     let last = NO_LITERAL;
     for (let i = 0; i < clause.size; i++) last = Math.max(last, clause.data[i]);
     if (variableOf(last) < start) return NO_NOGOOD;

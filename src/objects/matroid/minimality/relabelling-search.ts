@@ -94,6 +94,7 @@ export class RelabellingSearch {
     return this.ancestors[size - 1].rewind(this.news) && this.addsCircuitHyperplane();
   }
 
+  /** After `rewind`, where the one added non-basis is a circuit-hyperplane. */
   findsLesserFromRelaxation(): boolean {
     const { news, size, solos } = this;
     const ancestors = this.ancestors[size - 1];
