@@ -1,11 +1,13 @@
 import { describe, expect, test } from 'vitest';
 import { MatroidConstraints } from '../../../dist/objects/matroid/constraints.js';
+import { Ancestors } from '../../../dist/objects/matroid/minimality/ancestors.js';
 import { MatroidMinimality } from '../../../dist/objects/matroid/minimality/minimality.js';
 import { Prefix, Stems } from '../../../dist/objects/matroid/minimality/prefix.js';
 import { RelabellingSearch } from '../../../dist/objects/matroid/minimality/relabelling-search.js';
 import { claimOf } from '../../../dist/objects/matroid/spec.js';
 import { BasisTable } from '../../../dist/objects/matroid/theory/basis-table.js';
 import { Enumerator } from '../../../dist/sat/enumerator.js';
+import { IntVector } from '../../../dist/sat/int-vector.js';
 import { positive } from '../../../dist/sat/literal.js';
 import { Solver } from '../../../dist/sat/solver.js';
 import { members, permutations, range, subsets } from '../../support/matroids.js';
@@ -30,6 +32,13 @@ function lines(elements, rank, { sharedBelow, cube = [], patience = Infinity, li
 
 const cubeOf = (line) => Array.from(line, (character, place) => positive(place + 1) + (character === '0' ? 1 : 0));
 
+function load(line, table, prefix) {
+  for (const [place, set] of table.sets.entries()) {
+    if (table.entries[set] !== (line[place] === '*' ? 1 : 0)) prefix.toggle(set);
+  }
+  table.load(line);
+}
+
 describe.each([
   [6, 2],
   [7, 3],
@@ -46,21 +55,15 @@ describe.each([
     const table = new BasisTable(n, r).load('*'.repeat(sets.length));
     const prefix = new Prefix(new Stems(n, r), table.entries);
     const search = new RelabellingSearch(prefix);
-    const load = (line) => {
-      for (const [place, set] of sets.entries()) {
-        if (table.entries[set] !== (line[place] === '*' ? 1 : 0)) prefix.toggle(set);
-      }
-      table.load(line);
-    };
     for (const parent of lines(n - 1, r, { sharedBelow: AFRESH })) {
       const extensions = lines(n, r, { cube: cubeOf(parent) });
       const least = new Set(extensions.filter((line) => !images.some((image) => lowers(line, image))));
-      load(extensions[0]);
+      load(extensions[0], table, prefix);
       for (let size = 1; size < n; size++) expect(search.findsLesser(size)).toBe(false);
       const wrong = [extensions, extensions.filter(() => random(3)), shuffled(extensions, random)]
         .flat()
         .filter((line) => {
-          load(line);
+          load(line, table, prefix);
           return search.findsLesser(n) ? !lowers(line, imageUnder(search.witness)) : !least.has(line);
         });
       expect(wrong).toEqual([]);
@@ -80,4 +83,29 @@ describe.each([
     expect(lines(n, r, { sharedBelow: r + 1, limit })).toEqual(expected);
     expect(lines(n, r, { sharedBelow: n, limit, patience: 1 })).toEqual(expected);
   });
+});
+
+test.each([
+  ['0*****', '0****0', true],
+  ['0*****', '0**000', false],
+  ['******', '***0**', false],
+])('%s serves as an ancestor of %s only if its twins stay twins', (earlier, later, serves) => {
+  const table = new BasisTable(4, 2).load('******');
+  const prefix = new Prefix(new Stems(4, 2), table.entries);
+  const ancestors = new Ancestors(
+    prefix,
+    4,
+    range(5).map(() => new IntVector()),
+  );
+  const moveTo = (line) => {
+    load(line, table, prefix);
+    for (let size = 1; size <= 4; size++) {
+      prefix.listNonBases(size);
+      prefix.refineTwins(size);
+    }
+  };
+  moveTo(earlier);
+  ancestors.push();
+  moveTo(later);
+  expect(ancestors.rewind(new IntVector())).toBe(serves);
 });
