@@ -1,17 +1,23 @@
 import type { Chain } from '../../../groups/chain.js';
 import { GreatestImage } from './greatest-image.js';
-import { type Stems, wordsFor } from './prefix.js';
+import { compareBlocks, type Stems, wordsFor } from './prefix.js';
+import { SMALL_ORDER, SmallGroup } from './small-group.js';
 
 /** More slots hit more often for prefixes that live long, and fit the processor's cache worse. */
 const SLOT_BITS = 12;
 
+/** The place of the identity in `ImageCache.elements`. */
+export const IDENTITY = 0;
+
 /** Remembers greatest images under one prefix's automorphisms. All matroids that share the prefix share the answers. */
 export class ImageCache {
   readonly finder: GreatestImage;
-  /** After `compare`, unless `trivial`: the group element that gave the image is in `elements`, from this place on. */
-  elementAt = 0;
+  /** After `compare`: the group element that gave the image is in `elements`, from this place on. */
+  elementAt = IDENTITY;
   readonly elements: Uint8Array;
   trivial = true;
+  private readonly smallGroup: SmallGroup;
+  private isSmall = false;
   private group: Chain | undefined;
   private readonly words: number;
   /** A slot is the epoch in which it was filled, a block, and its greatest image. */
@@ -23,17 +29,22 @@ export class ImageCache {
     private readonly points: number,
   ) {
     this.finder = new GreatestImage(stems, points);
+    this.smallGroup = new SmallGroup(stems, points);
     this.words = wordsFor(stems.below[points]);
     this.slots = new Int32Array((1 + 2 * this.words) << SLOT_BITS);
-    this.elements = new Uint8Array(points << SLOT_BITS);
+    this.elements = new Uint8Array(points + (points << SLOT_BITS));
+    for (let point = 0; point < points; point++) this.elements[IDENTITY + point] = point;
   }
 
   useGroup(group: Chain, twins: Int32Array): void {
     if (group === this.group) return;
     this.group = group;
     this.trivial = group.rest === undefined;
+    this.elementAt = IDENTITY;
     if (this.trivial) return;
     this.finder.useGroup(group, twins);
+    this.isSmall = group.order <= SMALL_ORDER;
+    if (this.isSmall) this.smallGroup.useGroup(group);
     this.epoch = (this.epoch + 1) | 0;
     // After 2^32 groups the epoch would meet its old self.
     if (this.epoch === 0) {
@@ -53,7 +64,7 @@ export class ImageCache {
     }
     const slot = hash >>> (32 - SLOT_BITS);
     const key = slot * (1 + 2 * words) + 1;
-    this.elementAt = slot * this.points;
+    this.elementAt = (slot + 1) * this.points;
     let same = 0;
     while (same < words && slots[key + same] === blocks[from + same]) same++;
     if (same < words || slots[key - 1] !== this.epoch) this.fill(key, blocks, from);
@@ -61,18 +72,11 @@ export class ImageCache {
   }
 
   private fill(key: number, blocks: Int32Array, from: number): void {
-    const { slots, words, finder } = this;
+    const { slots, words } = this;
+    const finder = this.isSmall ? this.smallGroup : this.finder;
     slots[key - 1] = this.epoch;
     for (let word = 0; word < words; word++) slots[key + word] = blocks[from + word];
     finder.find(blocks, from, slots, key + words);
     for (let point = 0; point < this.points; point++) this.elements[this.elementAt + point] = finder.best[point];
   }
-}
-
-function compareBlocks(blocks: Int32Array, from: number, target: Int32Array): number {
-  for (let word = 0; word < target.length; word++) {
-    const difference = blocks[from + word] - target[word];
-    if (difference !== 0) return difference;
-  }
-  return 0;
 }

@@ -1,7 +1,7 @@
 import { greatestOf, leastOf } from '../../../basics/bit-sets.js';
 import { binomial } from '../../../basics/combinatorics.js';
 import type { Mapping } from '../../../groups/mapping.js';
-import type { IntVector } from '../../../sat/int-vector.js';
+import { IntVector } from '../../../sat/int-vector.js';
 import { subsetsOfSize } from '../subsets.js';
 
 /** Bit strings are kept 30 bits a word, first bit highest, so that words compare as the strings do. */
@@ -11,9 +11,25 @@ export function wordsFor(bits: number): number {
   return Math.ceil(bits / WORD_BITS);
 }
 
+export function append(list: IntVector, source: Int32Array, from: number, to: number): void {
+  list.reserve(to - from);
+  const data = list.data;
+  for (let at = from, end = list.size; at < to; at++) data[end++] = source[at];
+  list.size += to - from;
+}
+
 export function isZero(block: Int32Array): boolean {
   for (let word = 0; word < block.length; word++) if (block[word] !== 0) return false;
   return true;
+}
+
+/** Positive, zero or negative as the block at `from` is above, at or below the target. */
+export function compareBlocks(blocks: Int32Array, from: number, target: Int32Array): number {
+  for (let word = 0; word < target.length; word++) {
+    const difference = blocks[from + word] - target[word];
+    if (difference !== 0) return difference;
+  }
+  return 0;
 }
 
 /**
@@ -46,6 +62,13 @@ export class Stems {
     this.words = this.sets.map((_, place) => Math.floor(place / WORD_BITS));
     this.bits = this.sets.map((_, place) => 1 << (WORD_BITS - 1 - (place % WORD_BITS)));
   }
+
+  /** Appends the r-sets that some bits stand for, in one word of block k. */
+  listSets(k: number, word: number, bits: number, list: IntVector): void {
+    for (let rest = bits; rest !== 0; rest &= rest - 1) {
+      list.push(this.sets[(word + 1) * WORD_BITS - 1 - leastOf(rest)] | (1 << k));
+    }
+  }
 }
 
 /** The image of a set, where `bits[e]` is the mask of the image of e. */
@@ -68,6 +91,11 @@ export class Prefix {
   readonly blocks: Int32Array[];
   /** `twins[k][e]`: the lesser elements that can be swapped with e in the restriction to the first k elements. */
   readonly twins: Int32Array[];
+  /** By k: the elements that have such a lesser twin. */
+  readonly laterTwins: Int32Array;
+  readonly nonBases = new IntVector();
+  /** By k: how many of `nonBases` lie within the first k elements. They come first. */
+  private readonly nonBasesWithin: Int32Array;
 
   /** `completing` has by stem, as a set, the elements that complete it to a basis. Its owner keeps it up to date. */
   constructor(
@@ -77,6 +105,8 @@ export class Prefix {
     const elements = stems.elements;
     this.blocks = Array.from({ length: elements }, (_, k) => new Int32Array(wordsFor(stems.below[k])));
     this.twins = Array.from({ length: elements + 1 }, () => new Int32Array(elements));
+    this.laterTwins = new Int32Array(elements + 1);
+    this.nonBasesWithin = new Int32Array(elements + 1);
   }
 
   /** Turns a basis into a non-basis, or back. */
@@ -93,30 +123,49 @@ export class Prefix {
     return false;
   }
 
-  /** Fills `list` with the stems of block k's non-bases. */
-  listStemsSpanning(k: number, list: IntVector): void {
-    const block = this.blocks[k];
-    list.clear();
-    for (let word = 0; word < block.length; word++) {
-      for (let rest = block[word]; rest !== 0; rest &= rest - 1) {
-        list.push(this.stems.sets[(word + 1) * WORD_BITS - 1 - leastOf(rest)]);
-      }
-    }
+  /** Whether each exchange of one element turns this non-basis into a basis. */
+  isCircuitHyperplane(set: number): boolean {
+    let completing = -1;
+    for (let rest = set; rest !== 0; rest &= rest - 1) completing &= this.completing[set ^ (rest & -rest)];
+    return (completing | set) === (1 << this.stems.elements) - 1;
   }
 
-  /** Derives `twins[size]` from `twins[size − 1]`. Returns whether all earlier twins are twins still. */
+  /** Makes `nonBases` those of the first `size` elements. It has been called for `size − 1`, on the same prefix. */
+  listNonBases(size: number): void {
+    const { nonBases, nonBasesWithin } = this;
+    const block = this.blocks[size - 1];
+    nonBases.size = nonBasesWithin[size - 1];
+    for (let word = 0; word < block.length; word++) this.stems.listSets(size - 1, word, block[word], nonBases);
+    nonBasesWithin[size] = nonBases.size;
+  }
+
+  /** Derives `twins[size]` from `twins[size − 1]`, after `listNonBases`. Returns whether all earlier twins are twins still. */
   refineTwins(size: number): boolean {
+    const { laterTwins, nonBases } = this;
     const last = size - 1;
     const below = this.stems.below;
     const before = this.twins[last];
     const twins = this.twins[size];
     let unchanged = true;
-    for (let element = 0; element < last; element++) {
-      twins[element] = this.agreeingWith(element, before[element], below[last], below[size]);
+    for (let rest = laterTwins[size]; rest !== 0; rest &= rest - 1) twins[leastOf(rest)] = 0;
+    laterTwins[size] = 0;
+    for (let rest = laterTwins[last]; rest !== 0; rest &= rest - 1) {
+      const element = leastOf(rest);
+      this.setTwins(size, element, this.agreeingWith(element, before[element], below[last], below[size]));
       if (twins[element] !== before[element]) unchanged = false;
     }
-    twins[last] = this.agreeingWith(last, (1 << last) - 1, 0, below[last]);
+    // The last element's own non-bases mostly leave no candidate.
+    let candidates = (1 << last) - 1;
+    for (let i = this.nonBasesWithin[last]; i < nonBases.size; i++) {
+      candidates &= ~this.completing[nonBases.data[i] ^ (1 << last)];
+    }
+    this.setTwins(size, last, this.agreeingWith(last, candidates, 0, below[last]));
     return unchanged;
+  }
+
+  private setTwins(size: number, element: number, lesser: number): void {
+    this.twins[size][element] = lesser;
+    if (lesser !== 0) this.laterTwins[size] |= 1 << element;
   }
 
   /** Those of `others` that complete the same stems as `element`, among the stems of a range that avoid both. */
