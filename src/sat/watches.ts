@@ -99,6 +99,8 @@ export class Watches {
     for (let falsified = start; ; falsified = negate(assigned[propagated++])) {
       const end = ends[falsified];
       let read = starts[falsified];
+      // Until a watch leaves the list, those with a true blocker need no copying.
+      while (read < end && values[pool[read]] === TRUE) read = (read + WATCH_WORDS) | 0;
       let write = read;
       while (read < end) {
         let other = pool[read];
