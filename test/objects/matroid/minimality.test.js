@@ -8,7 +8,7 @@ import { claimOf } from '../../../dist/objects/matroid/spec.js';
 import { BasisTable } from '../../../dist/objects/matroid/theory/basis-table.js';
 import { Enumerator } from '../../../dist/sat/enumerator.js';
 import { IntVector } from '../../../dist/sat/int-vector.js';
-import { positive } from '../../../dist/sat/literal.js';
+import { NO_LITERAL, positive, UNASSIGNED } from '../../../dist/sat/literal.js';
 import { Solver } from '../../../dist/sat/solver.js';
 import { members, permutations, range, subsets } from '../../support/matroids.js';
 import { seededRandom, shuffled } from '../../support/random.js';
@@ -83,6 +83,35 @@ describe.each([
     expect(lines(n, r, { sharedBelow: r + 1, limit })).toEqual(expected);
     expect(lines(n, r, { sharedBelow: n, limit, patience: 1 })).toEqual(expected);
   });
+});
+
+test('a backjump into the prefix, with a non-basis left in the last block, lets no second labelling through', () => {
+  const ancestor = '0********0****0*****0*************************************************';
+  const rejected = '0********0****0*****0**************************************0*******0**';
+  const [lastOfPrefix, firstOfBlock] = [20, 59];
+  const constraints = new MatroidConstraints(claimOf({ kind: 'matroids', elements: 8, rank: 4 }));
+  const solver = new Solver(constraints.variables);
+  const { checks, table } = constraints.install(solver);
+  const minimality = new MatroidMinimality(solver, constraints.sets, table, 8);
+  checks.unshift(minimality);
+  const isOpen = (literal) => solver.trail.values[literal] === UNASSIGNED;
+  const deciding = (literals) => ({ nextDecision: () => literals.find(isOpen) ?? NO_LITERAL });
+  expect(solver.search(Infinity, deciding(cubeOf(ancestor)))).toBe('model');
+
+  solver.backtrack(0);
+  const literals = cubeOf(rejected);
+  const kept = [literals[firstOfBlock], ...literals.slice(0, lastOfPrefix)];
+  while (kept.some(isOpen)) solver.search(1, deciding(kept));
+  const { level } = solver.trail;
+  const { symmetryClauses } = minimality.statistics;
+  while (minimality.statistics.symmetryClauses === symmetryClauses) solver.search(1, deciding(literals.toReversed()));
+  solver.backtrack(level);
+
+  const bases = cubeOf('*'.repeat(rejected.length));
+  const outcome = solver.search(Infinity, deciding([...kept, ...bases]));
+  const found = bases.map((basis) => (solver.isTrue(basis) ? '*' : '0')).join('');
+  expect(outcome).toBe('model');
+  expect(lines(8, 4, { sharedBelow: AFRESH, cube: cubeOf(found) })).toEqual([found]);
 });
 
 test.each([

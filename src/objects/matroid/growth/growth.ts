@@ -70,7 +70,9 @@ export class Growth implements Propagator {
       const prefix = new Minor(this.table, ground, sets[this.first] & ~ground, sets[this.first] & ground);
       for (let i = 0; i < checks.length; i++) if (checks[i].rejects(prefix, this.passed === elements)) return;
     }
-    if (this.passed !== elements || (this.gainedNonBasis && this.rejectsAhead())) return;
+    // `passed` outlives backtracking, so it does not say that the last prefix has its values.
+    if (this.passed !== elements || this.copied < this.ends[elements - 1]) return;
+    if (this.gainedNonBasis && this.rejectsAhead()) return;
     // The whole matroid waits for unit propagation before it is checked.
     while (this.copied < this.ends[elements] && this.foreseesNext()) this.copyValues();
   }
