@@ -21,7 +21,8 @@ export type Model = Uint8Array;
 
 /** A formula that takes fewer conflicts is not worth simplifying. */
 const PLAIN_CONFLICTS = 1000;
-const TUNING: Partial<Tuning> = { shrinks: true, vivifyGap: 5000, targetPhases: true };
+/** Shrinking would help a little on circuits, and triple the time on pigeonhole formulas. */
+const TUNING: Partial<Tuning> = { activityDecay: 0.98, targetPhases: true };
 /** Few enough that even a huge formula answers Ctrl-C promptly. */
 const STEPS_PER_YIELD = 100;
 /** The activity with which the order of the breaking clauses starts. One conflict outweighs it. */

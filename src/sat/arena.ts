@@ -22,9 +22,7 @@ export const GARBAGE = 4;
 /** Two bits: how many more reductions the clause survives without being used. */
 export const GRACE_SHIFT = 3;
 export const GRACE_MASK = 3 << GRACE_SHIFT;
-/** Vivification has tried it. */
-export const VIVIFIED = 32;
-export const GLUE_SHIFT = 6;
+export const GLUE_SHIFT = 5;
 
 /** All clauses, in one typed array. */
 export class Arena {

@@ -17,8 +17,7 @@ export class Causes {
 
   constructor(private readonly solver: Solver) {}
 
-  /** The levels from `lowest` up count as the current one. */
-  trace(conflict: ClauseRef, lowest = this.solver.trail.level): void {
+  trace(conflict: ClauseRef): void {
     const { assumed, earlier, clauses } = this;
     const { trail, arena, reasons } = this.solver;
     if (this.stamps.length < trail.levels.length) this.stamps = new Float64Array(trail.levels.length);
@@ -37,7 +36,7 @@ export class Causes {
         const level = trail.levels[variable];
         if (stamps[variable] === stamp || level === 0) continue;
         stamps[variable] = stamp;
-        if (level < lowest) earlier.push(data[i]);
+        if (level < trail.level) earlier.push(data[i]);
         else if (trail.reasons[variable] === NO_CLAUSE) assumed.push(data[i]);
         else clauses.push(reasons.of(variable));
       }

@@ -10,7 +10,6 @@ import {
   GRACE_SHIFT,
   LITERALS,
   SIZE,
-  VIVIFIED,
 } from './arena.js';
 import { Glue } from './glue.js';
 import { IntVector } from './int-vector.js';
@@ -21,7 +20,7 @@ import type { Tuning } from './tuning.js';
 import type { Watches } from './watches.js';
 
 /** Clauses of at most this glue survive two reductions after a use, and the others one. */
-export const MIDDLE_TIER_GLUE = 6;
+const MIDDLE_TIER_GLUE = 6;
 /** The share of the unused clauses that a reduction forgets. */
 const FORGOTTEN_SHARE = 0.75;
 const GLUE_CLASSES = 256;
@@ -71,9 +70,8 @@ export class Reduction {
     const data = this.arena.words.data;
     const flags = data[clause + FLAGS];
     const glue = flags >> GLUE_SHIFT;
-    if ((flags & FORGETTABLE) === 0 || (flags & ~VIVIFIED) === flagsOnUse(glue)) return;
-    data[clause + FLAGS] =
-      (flags & VIVIFIED) | flagsOnUse(this.glue.of(data, clause + LITERALS, data[clause + SIZE], glue));
+    if ((flags & FORGETTABLE) === 0 || flags === flagsOnUse(glue)) return;
+    data[clause + FLAGS] = flagsOnUse(this.glue.of(data, clause + LITERALS, data[clause + SIZE], glue));
   }
 
   due(): boolean {
@@ -94,14 +92,9 @@ export class Reduction {
       const clause = candidates.data[i];
       const glue = data[clause + FLAGS] >> GLUE_SHIFT;
       if (glue < boundary || (glue === boundary && quota-- <= 0)) continue;
-      this.forget(clause);
+      data[clause + FLAGS] |= GARBAGE;
+      this.proof?.forget(clause);
     }
-  }
-
-  /** It must be no reason, and `collect` must follow before the next propagation. */
-  forget(clause: ClauseRef): void {
-    this.arena.words.data[clause + FLAGS] |= GARBAGE;
-    this.proof?.forget(clause);
   }
 
   /** Frees the garbage and the spent explanations. `held` lists the clauses that the solver refers to besides reasons. */

@@ -1,6 +1,6 @@
 import { Activity } from './activity.js';
 import { Analysis } from './analysis.js';
-import { Arena, type ClauseRef, FLAGS, FORGETTABLE, GLUE_SHIFT, LITERALS, NO_CLAUSE, SIZE, VIVIFIED } from './arena.js';
+import { Arena, type ClauseRef, FLAGS, FORGETTABLE, GLUE_SHIFT, LITERALS, NO_CLAUSE, SIZE } from './arena.js';
 import { Inbox } from './inbox.js';
 import { IntVector, widened } from './int-vector.js';
 import { FALSE, type Literal, NO_LITERAL, negate, positive, TRUE, UNASSIGNED, variableOf } from './literal.js';
@@ -12,7 +12,6 @@ import { Restarts } from './restarts.js';
 import { Targets } from './targets.js';
 import { Trail } from './trail.js';
 import { DEFAULT_TUNING, type Tuning } from './tuning.js';
-import { Vivification } from './vivification.js';
 import { Watches } from './watches.js';
 
 export interface SolverOptions {
@@ -62,8 +61,6 @@ export class Solver {
   private readonly analysis: Analysis;
   private readonly reduction: Reduction;
   private readonly restarts: Restarts;
-  private readonly vivification = new Vivification(this);
-  private vivifyAt: number;
   private readonly targets: Targets | undefined;
   private readonly propagators: Propagator[] = [];
   private activePropagator = 0;
@@ -92,7 +89,6 @@ export class Solver {
     this.reduction = new Reduction(this.trail, this.arena, this.watches, this.tuning, this.proof);
     this.analysis = new Analysis(this.trail, this.arena, this.reasons, this.reduction, this.proof, this.tuning.shrinks);
     this.restarts = new Restarts(this.tuning);
-    this.vivifyAt = this.tuning.vivifyGap;
     if (this.tuning.targetPhases) this.targets = new Targets(this.trail);
   }
 
@@ -145,7 +141,7 @@ export class Solver {
   /** Adds clauses that follow from the premises, each as its glue, size and literals. A proof must have them already. */
   addLemmas(words: Int32Array): void {
     for (let at = 0; at < words.length; at += 2 + words[at + 1]) {
-      this.inbox.put(words.subarray(at + 2), words[at + 1], flagsOnUse(words[at]) | VIVIFIED, undefined);
+      this.inbox.put(words.subarray(at + 2), words[at + 1], flagsOnUse(words[at]), undefined);
     }
   }
 
@@ -205,8 +201,6 @@ export class Solver {
         if (!this.resolve(conflict)) return 'refuted';
       } else if (this.reduction.due() || this.explanationsPileUp()) {
         this.reduce();
-      } else if (steering === undefined && this.floor === 0 && this.statistics.conflicts >= this.vivifyAt) {
-        this.vivify();
       } else if (steering === undefined && this.restarts.due()) {
         this.restart();
       } else {
@@ -389,20 +383,6 @@ export class Solver {
     let kept = this.floor;
     while (kept < trail.level && scores[variableOf(trail.decisionAt(kept + 1))] > rival) kept++;
     this.backtrack(kept);
-  }
-
-  /** Above level 0 it only goes back there, since it needs a fixpoint. */
-  private vivify(): void {
-    if (this.trail.level > 0) {
-      this.backtrack(0);
-      return;
-    }
-    const { vivification, reduction } = this;
-    this.vivifyAt = this.statistics.conflicts + this.tuning.vivifyGap;
-    vivification.run();
-    for (const clause of vivification.replaced.view()) reduction.forget(clause);
-    reduction.collect(this.units);
-    this.addLemmas(vivification.lemmas.view());
   }
 
   private explanationsPileUp(): boolean {

@@ -14,8 +14,6 @@ export interface Tuning {
   readonly keptGlue: number;
   /** See `Shrinking`. It pays where a decision implies many literals. */
   readonly shrinks: boolean;
-  /** The conflicts between two runs of `Vivification`. Only a free search without assumptions has them. */
-  readonly vivifyGap: number;
   /** Whether the stable spells follow `Targets`. */
   readonly targetPhases: boolean;
 }
@@ -28,6 +26,5 @@ export const DEFAULT_TUNING: Tuning = {
   reduceGrowth: 20,
   keptGlue: 2,
   shrinks: false,
-  vivifyGap: Number.POSITIVE_INFINITY,
   targetPhases: false,
 };

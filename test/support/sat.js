@@ -113,6 +113,6 @@ export const RESTLESS = {
   reduceGrowth: 1,
   keptGlue: 0,
   shrinks: true,
-  vivifyGap: 3,
+
   targetPhases: true,
 };
