@@ -4,7 +4,7 @@ import type { Solver } from '../../../sat/solver.js';
 import { type Extensions, FOCUSED } from './extensions.js';
 
 /** A set stays in focus for this many conflicts after its last part in one. Fewer make propagation faster and weaker. */
-const MEMORY = 3000;
+const MEMORY = 1000;
 /** How many conflicts pass between two looks for sets to drop. */
 const EXPIRY_INTERVAL = 100;
 /** Propagation reaches all sets after this many decisions without a conflict. */

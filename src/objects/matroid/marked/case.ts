@@ -7,7 +7,7 @@ import type { MatroidSpec } from '../spec.js';
 import { addOrbitClauses, comparisonOf } from './order.js';
 import { OrderCheck } from './order-check.js';
 
-const TUNING: Partial<Tuning> = { ...REFUTATION_TUNING, activityDecay: 0.98 };
+const TUNING: Partial<Tuning> = { ...REFUTATION_TUNING, restartGap: 50, activityDecay: 0.98 };
 
 /** The search under any classes of elements, along any order. `listing` is how it runs where matroids are expected. */
 export function markedCase(
