@@ -109,7 +109,7 @@ function solveBroken(): Cell {
 /** Speed on large formulas, and then speed and strength on those of the usual size. */
 function satsuma(): void {
   const hasPeer = onPath('satsuma');
-  printHeader('Shuffled formula', 'Size (MB)', 'break (s)', 'satsuma (s)', 'Its faster mode', 'Ratio');
+  printHeader('Large formula', 'Size (MB)', 'break (s)', 'satsuma (s)', 'Its faster mode', 'Ratio');
   for (const [name, generate] of [
     ['pigeonhole 150', () => pigeonhole(150)],
     ['clique-colouring 60 12 11', () => cliqueColouring(60, 12, 11)],

@@ -22,7 +22,7 @@ import {
 
 const CAP_SECONDS = 60;
 const RECOUNT_SECONDS = 3600;
-const HARD_CAP_SECONDS = 120;
+const HARD_CAP_SECONDS = 70;
 /** How often smsg checks minimality. By default it is each 30th time. */
 const SMS_SETTINGS = [[], ['--frequency', 5], ['--frequency', 200]];
 
@@ -65,6 +65,7 @@ const TASKS: readonly Task[] = [
   },
 ];
 
+/** Each size takes smsg about 10 s or more. */
 const HARD_TASKS: readonly Task[] = [
   {
     name: 'Kochen-Specker',
@@ -77,13 +78,14 @@ const HARD_TASKS: readonly Task[] = [
   },
   {
     name: 'triangle-free, chromatic number at least 4',
-    n: 13,
+    n: 14,
     clauses: ['--Ck-free 3', '--triangle-free'],
     lazy: ['--min-chromatic-number=4', '--min-chromatic 4'],
   },
-  { name: 'no 4-cycle, 31 edges', n: 15, clauses: ['--Ck-free 4 --num-edges-low 31', '--cycle-free 4 --min-edges 31'] },
+  { name: 'no 4-cycle, 34 edges', n: 16, clauses: ['--Ck-free 4 --num-edges-low 34', '--cycle-free 4 --min-edges 34'] },
   { name: 'diameter-2-critical', n: 12, clauses: ['--diam2-critical', '--diameter-2-critical'] },
-  { name: 'Ramsey (3,7)', n: 23, clauses: ['--ramsey 7 3', '--ramsey 3,7'] },
+  { name: 'Ramsey (3,7)', n: 22, clauses: ['--ramsey 7 3', '--ramsey 3,7'] },
+  { name: 'girth 5, 32 edges', n: 17, clauses: ['--girth 5 --num-edges-low 32', '--girth 5 --min-edges 32'] },
   { name: 'girth 5, 42 edges', n: 20, clauses: ['--girth 5 --num-edges-low 42', '--girth 5 --min-edges 42'] },
 ];
 

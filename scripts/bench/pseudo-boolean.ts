@@ -1,4 +1,4 @@
-// Times the writing and checking of pseudo-Boolean proofs, beside satsuma and VeriPB where they are on PATH.
+// Times the writing and checking of pseudo-Boolean proofs, beside VeriPB and satsuma's tag vAAAI26 where they are on PATH.
 // The families are those of Anders et al. Name `families` or `whole` to print only those tables.
 import { appendFileSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -22,15 +22,15 @@ import {
 type Row = Parameters<typeof printRow>;
 
 const FAMILIES: readonly (readonly [name: string, sizes: readonly number[], generate: (size: number) => Cnf])[] = [
-  ['pigeonhole', [15, 30, 50], (holes) => pigeonhole(holes)],
-  ['relativised pigeonhole', [10, 18, 26], (holes) => relativisedPigeonhole(holes, 2 * (holes + 1))],
-  ['clique colouring', [20, 40, 60], (vertices) => cliqueColouring(vertices, 6, 5)],
-  ['Tseitin grid', [10, 30, 60], tseitinGrid],
-  ['counting', [10, 16, 22], (elements) => counting(elements, 3)],
+  ['pigeonhole', [15, 30], (holes) => pigeonhole(holes)],
+  ['relativised pigeonhole', [10, 26], (holes) => relativisedPigeonhole(holes, 2 * (holes + 1))],
+  ['clique colouring', [20, 60], (vertices) => cliqueColouring(vertices, 6, 5)],
+  ['Tseitin grid', [10, 60], tseitinGrid],
+  ['counting', [10, 16], (elements) => counting(elements, 3)],
 ];
 const UNSATISFIABLE = 20;
 const TIMED_OUT = 124;
-/** For each checker. Some of satsuma's proofs take minutes. */
+/** For each checker. */
 const CHECK_SECONDS = 150;
 /** A run of `break` that is shorter than this is repeated, and the best time counts. */
 const NOISY_SECONDS = 2;

@@ -71,7 +71,9 @@ describe.skipIf(!hasTool('veripb'))('edits get the verdicts of VeriPB', () => {
     return expectSameVerdicts(...['e.opb', 'e.pbp'].map((name) => readFileSync(join(cwd, name), 'utf8')));
   });
 
-  test.skipIf(!hasTool('satsuma'))('in a proof by satsuma', () => {
+  // The proofs are those of its tag vAAAI26, which has no modes. VeriPB rejects that of 1.4 for 8 holes.
+  const hasSatsuma = hasTool('satsuma') && !runTool('satsuma', ['--help']).stderr.includes('two modes');
+  test.skipIf(!hasSatsuma)('in a proof by satsuma', () => {
     const cwd = folderWith({ 'f.cnf': PIGEONS });
     runTool('satsuma', 'f.cnf --out-file o.cnf --proof-file p.pbp --proof-dense-crossover 0'.split(' '), { cwd });
     const steps = readFileSync(join(cwd, 'p.pbp'), 'utf8');
