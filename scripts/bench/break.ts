@@ -1,8 +1,7 @@
-// Times symmetry detection, breaking and its proofs, beside satsuma, BreakID, CaDiCaL and drat-trim where they are on PATH.
-// It prints the tables satsuma, parity and solving. Name some of those, proofs, breakid and detection to print only them.
-import { readFileSync, statSync, writeFileSync } from 'node:fs';
+// Times symmetry breaking and its proofs, beside satsuma, CaDiCaL and drat-trim where they are on PATH.
+// Arguments choose among the tables: `satsuma`, `parity`, `solving` and `proofs`.
+import { statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { FileWriter } from '../../dist/formats/file-writer.js';
 import { channel } from '../../encodings/cnf/channel.js';
 import { cliqueColouring } from '../../encodings/cnf/clique-colouring.js';
@@ -27,12 +26,10 @@ import {
 
 const UNSATISFIABLE = 20;
 const TIMED_OUT = 124;
-const BREAKID_SECONDS = 10;
 const CADICAL_SECONDS = 2;
 const SATSUMA_SECONDS = 40;
 /** A series of parity formulas goes on without satsuma once that would take longer. */
 const SERIES_SECONDS = 5;
-const TIME_DETECTION = fileURLToPath(new URL('lib/time-detection.ts', import.meta.url));
 
 type Cell = string | number | undefined;
 
@@ -205,68 +202,8 @@ function proofs(): void {
   }
 }
 
-function breakid(): void {
-  const hasPeer = onPath('breakid');
-  printHeader(
-    'Shuffled formula',
-    'break (s)',
-    'BreakID (s)',
-    'Ratio',
-    'CaDiCaL on ours (s)',
-    "CaDiCaL on BreakID's (s)",
-  );
-  for (const [name, generate] of [
-    ['pigeonhole 40', () => pigeonhole(40)],
-    ['two-pigeons 12', () => twoPigeons(12)],
-    ['channel 20 41', () => channel(20, 41)],
-    ['urquhart 8', () => urquhart(8)],
-    ['clique-colouring 25 8 7', () => cliqueColouring(25, 8, 7)],
-    ['counting 33 2', () => counting(33, 2)],
-    ['ramsey 4 4 18', () => ramsey(4, 4, 18)],
-    ['random, 1000000 clauses'],
-  ] as const) {
-    if (generate) writeShuffled(generate());
-    else writeRandom(1e6);
-    const ours = secondsOfBreak();
-    const oursSolved = generate && solveBroken();
-    const theirs = hasPeer
-      ? timed(['timeout', BREAKID_SECONDS, 'breakid', '--verb', 0, formula, broken], output)
-      : undefined;
-    if (theirs?.status === 0)
-      printRow(name, ours, theirs.seconds, ours / theirs.seconds, oursSolved, generate && solveBroken());
-    else
-      printRow(
-        name,
-        ours,
-        theirs && (theirs.status === TIMED_OUT ? `over ${BREAKID_SECONDS}` : 'failed'),
-        '',
-        oursSolved,
-        '',
-      );
-  }
-}
-
-function detection(): void {
-  printHeader('Random clauses', 'Generators', 'Parsing (s)', 'Detection (s)', 'Ratio', 'Growth of detection');
-  let previous: number | undefined;
-  for (const clauses of [1e5, 1e6, 1e7]) {
-    writeRandom(clauses);
-    secondsOf([process.execPath, ...process.execArgv, TIME_DETECTION, formula], 0);
-    const { parsing, detection, generators } = JSON.parse(readFileSync(output, 'utf8'));
-    printRow(
-      String(clauses),
-      String(generators),
-      parsing,
-      detection,
-      detection / parsing,
-      previous && detection / previous,
-    );
-    previous = detection;
-  }
-}
-
-const TABLES: Record<string, () => void> = { satsuma, parity, solving, proofs, breakid, detection };
-const chosen = process.argv.length > 2 ? process.argv.slice(2) : ['satsuma', 'parity', 'solving'];
+const TABLES: Record<string, () => void> = { satsuma, parity, solving, proofs };
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(TABLES);
 if (chosen.every((name) => Object.hasOwn(TABLES, name))) {
   for (const name of chosen) TABLES[name]();
 } else {
