@@ -7,6 +7,7 @@ const SLOW = [
   'test/cli/{export,files,matroids,maxsat,optimum,pb-proof,ranges,rota,stopping,trim,verify,verify-pb}.test.js',
   'test/library/conjectures.test.js',
   'test/objects/matroid/classes.test.js',
+  'test/released/released.test.js',
 ];
 
 export default defineConfig({

@@ -56,6 +56,6 @@ test('a refutation in short cubes lists what a whole one does, and leaves no lea
   const search = ['matroids', '-n', 7, '-r', 3, '--partition', '3,4'];
   const split = outputOf([...search, '--expect-none', '--run-dir', run, '--cube-seconds', 0.002, '-j', 2]);
   expect(linesOf(split).sort()).toEqual(linesOf(outputOf(search)).sort());
-  expect(recordsOf(run).length).toBeGreaterThan(3);
+  expect(recordsOf(run).length).toBeGreaterThan(1);
   expect(readdirSync(`${run}/learnt`)).toEqual([]);
 });

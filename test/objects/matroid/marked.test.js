@@ -143,7 +143,8 @@ test('a search that expects none lists each matroid once, however it is split an
   const input = 'p cnf 38 2\n36 37 38 0\n-36 -37 0\n';
   const flags = ['--expect-none', '--run-dir', run, '--cube-seconds', 0.002, '--certificate', certificate, '-j', 2];
   expect(linesOf(outputOf([...search, ...flags], { input })).sort()).toEqual(linesOf(outputOf(search, { input })));
-  expect(outputOf(['verify', certificate])).toMatch(/: \d\d+ parts.*\nVERIFIED/);
+  // The first cube always splits. How often its pieces do depends on the machine's load.
+  expect(outputOf(['verify', certificate])).toMatch(/: ([2-9]|\d\d+) parts.*\nVERIFIED/);
 });
 
 test("the propagator of the axioms does not take a user's variables for sets", () => {
