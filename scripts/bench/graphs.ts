@@ -148,6 +148,12 @@ const [hasPySms, hasEncodings] = ['pysms.graph_builder', 'kochen_specker'].map(
 );
 if (hasSms) console.log(`The formulas for smsg come from ${hasPySms ? 'PySMS' : '`isofree encode graphs`'}.`);
 
+/** smsg's cutoff can let a duplicate through, so a count that differs from ours is taken again without it. */
+function recounted(task: Task, sms: Measured | undefined, ours: Measured): Measured | undefined {
+  const differs = sms?.count !== undefined && ours.count !== undefined && sms.count !== ours.count;
+  return differs ? measureSms(task, hasPySms, [['--cutoff', 0]], RECOUNT_SECONDS) : sms;
+}
+
 printHeader('Graphs', 'Vertices', 'Count', 'isofree (s)', 'smsg (s)', 'Ratio', 'geng (s)');
 for (const task of TASKS.filter(({ name }) => isPicked(name))) {
   const { name, n } = task;
@@ -155,7 +161,7 @@ for (const task of TASKS.filter(({ name }) => isPicked(name))) {
   const sms = hasSms ? measureSms(task, hasPySms, [[], ['--cutoff', 0]]) : undefined;
   // Where geng must filter a far longer list, a few seconds make the point.
   const nauty = hasNauty && task.geng ? measure([['sh', '-c', task.geng]], lineCount, CAP_SECONDS / 6) : undefined;
-  requireAgreement(task, [ours, sms, nauty]);
+  requireAgreement(task, [ours, recounted(task, sms, ours), nauty]);
   const ratio = ratioOf(ours, sms);
   printRow(name, String(n), ours.count?.toLocaleString('en-US'), ours.shown, sms?.shown, ratio, nauty?.shown);
 }
@@ -167,9 +173,7 @@ if (isPicked('hard')) {
     const ours = measureOurs(task);
     const hasPeer = hasSms && (hasEncodings || !task.programs);
     const sms = hasPeer ? measureSms(task, hasPySms, SMS_SETTINGS, HARD_CAP_SECONDS) : undefined;
-    // Its cutoff can let a duplicate through, so a count that differs is taken again without it.
-    const differs = sms?.count !== undefined && sms.count !== ours.count;
-    requireAgreement(task, [ours, differs ? measureSms(task, hasPySms, [['--cutoff', 0]], RECOUNT_SECONDS) : sms]);
+    requireAgreement(task, [ours, recounted(task, sms, ours)]);
     if (ours.count !== undefined && sms?.count !== undefined) ratios.push(ours.seconds / sms.seconds);
     printRow(
       task.name,
