@@ -5,6 +5,7 @@ import { spawn } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { once } from 'node:events';
 import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { devNull } from 'node:os';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -20,7 +21,6 @@ import {
   scratchDirectory,
 } from '../lib/measure.js';
 
-const SPEED_UP_ROUNDS = 3;
 /** The slow reader waits this long after each chunk of at most 64 kB. */
 const READER_PAUSE_MS = 10;
 /** How often the peer's file is looked at, to stop it at a limit. */
@@ -104,11 +104,21 @@ function classes(): void {
   }
 }
 
+/** The second listing is long enough that compiling the code on each thread does not count. */
 function threads(): void {
-  printHeader('Rank 3, 11 elements', '1 job (s)', '2 jobs (s)', 'Speed-up');
-  for (let round = 1; round <= SPEED_UP_ROUNDS; round++) {
-    const [one, two] = [1, 2].map((jobs) => run(matroids(11, 3, jobs)).seconds);
-    printRow(`round ${round}`, one, two, one / two);
+  printHeader('Listing', '1 job (s)', '2 jobs (s)', 'Speed-up');
+  for (const [flags, rounds] of [
+    ['-n 11 -r 3', 5],
+    ['-n 10 -r 4 --limit 3000000', 1],
+  ] as const) {
+    const best = [Number.POSITIVE_INFINITY, Number.POSITIVE_INFINITY];
+    for (let round = 0; round < rounds; round++) {
+      for (const side of [0, 1]) {
+        const { seconds } = mustRun([...ISOFREE, 'matroids', ...flags.split(' '), '-j', side + 1], devNull);
+        best[side] = Math.min(best[side], seconds);
+      }
+    }
+    printRow(`\`${flags}\`, best of ${rounds}`, ...best, best[0] / best[1]);
   }
 }
 
