@@ -21,7 +21,6 @@ import {
 } from '../lib/measure.js';
 
 const CAP_SECONDS = 60;
-const RECOUNT_SECONDS = 3600;
 const HARD_CAP_SECONDS = 70;
 /** How often smsg checks minimality. By default it is each 30th time. */
 const SMS_SETTINGS = [[], ['--frequency', 5], ['--frequency', 200]];
@@ -148,10 +147,13 @@ const [hasPySms, hasEncodings] = ['pysms.graph_builder', 'kochen_specker'].map(
 );
 if (hasSms) console.log(`The formulas for smsg come from ${hasPySms ? 'PySMS' : '`isofree encode graphs`'}.`);
 
-/** smsg's cutoff can let a duplicate through, so a count that differs from ours is taken again without it. */
+/** smsg's cutoff can let a duplicate through, so a count above ours is taken again without it, as far as time allows. */
 function recounted(task: Task, sms: Measured | undefined, ours: Measured): Measured | undefined {
-  const differs = sms?.count !== undefined && ours.count !== undefined && sms.count !== ours.count;
-  return differs ? measureSms(task, hasPySms, [['--cutoff', 0]], RECOUNT_SECONDS) : sms;
+  if (sms?.count === undefined || ours.count === undefined || sms.count <= ours.count) return sms;
+  const exact = measureSms(task, hasPySms, [['--cutoff', 0]]);
+  if (exact.count === undefined)
+    console.error(`${task.name}: smsg counts ${sms.count} with its cutoff, and does not finish without it`);
+  return exact;
 }
 
 printHeader('Graphs', 'Vertices', 'Count', 'isofree (s)', 'smsg (s)', 'Ratio', 'geng (s)');
