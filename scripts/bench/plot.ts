@@ -56,7 +56,8 @@ set yrange [${names.length - 0.3}:-0.7]
 set ytics scale 0 (${names.map((name, row) => `"${name}" ${row}`).join(', ')})
 set grid xtics ytics
 set arrow from 1, graph 0 to 1, graph 1 nohead
-set key above
+set tmargin 3
+set key at screen 0.99, screen 0.99 right top horizontal maxrows 1 samplen 0
 plot ${series.join(', ')}
 `;
 const { status, stdout, stderr, error } = spawnSync('gnuplot', { input, encoding: 'utf8' });
