@@ -1,13 +1,12 @@
 // What each release stored and printed must hold for good. scripts/check/pin-release.ts writes the folders here.
 import { appendFileSync, cpSync, existsSync, readdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, test } from 'vitest';
 import { RunDirectory } from '../../dist/runs/run-directory.js';
 import { RunStore } from '../../dist/runs/run-store.js';
 import { loadProblem } from '../../dist/search/registry.js';
 import { Search } from '../../dist/search/search.js';
-import { verifyCertificate } from '../../dist/verify/certificate.js';
 import { linkPackage, runStrictly } from '../../scripts/lib/user-program.ts';
 import { expectRefusal, journalLines, outputOf, recordsOf } from '../runs/support.js';
 import { linesOf, ROOT, runTool, scratchDirectory } from '../support/tools.js';
@@ -26,6 +25,12 @@ const comparable = (args, text) =>
 /** A verdict about a user's formula has gained its digest, after all that da7affc printed. */
 const withoutDigest = (text) => text.replace(/; the formula's SHA-256 is [0-9a-f]{64}$/m, '');
 
+/** Also those of a range's rows and an optimum's stages. */
+const cubesOf = (path) =>
+  readdirSync(path, { recursive: true })
+    .filter((name) => basename(name) === 'run.json')
+    .flatMap((name) => recordsOf(join(path, dirname(name))).map(({ id }) => `${name} ${id}`));
+
 describe.each(RELEASES)('release %s', (release) => {
   const { runs, certificates, plans, slurm, program } = JSON.parse(readFileSync(join(HERE, release, 'expected.json')));
 
@@ -33,20 +38,21 @@ describe.each(RELEASES)('release %s', (release) => {
   function unpacked(directory) {
     const cwd = scratchDirectory();
     const archive = join(HERE, release, 'stored.tar.gz');
-    expect(runTool('tar', ['-xzf', archive, `./${directory}`, './module.mjs', './stars.cnf'], { cwd }).status).toBe(0);
+    const modules = directory.startsWith('propagator') ? ['./importer.mjs', './imported.mjs'] : [];
+    expect(runTool('tar', ['-xzf', archive, `./${directory}`, './module.mjs', ...modules], { cwd }).status).toBe(0);
     symlinkSync(join(ROOT, 'encodings'), join(cwd, 'encodings'));
     return { cwd, path: join(cwd, directory) };
   }
 
   async function expectResumed({ cwd, path }, { args, finished, output, verdict }, env) {
-    const stored = recordsOf(path);
+    const stored = cubesOf(path);
     expect(comparable(args, outputOf(['resume', path, '-j', 2], { cwd, env }))).toEqual(comparable(args, output));
-    const ids = recordsOf(path).map(({ id }) => id);
+    const ids = cubesOf(path);
     expect(ids.length > stored.length).toBe(!finished);
-    for (const { id } of stored) expect(ids.filter((other) => other === id)).toHaveLength(1);
+    for (const id of stored) expect(ids.filter((other) => other === id)).toHaveLength(1);
     if (verdict === undefined) return;
-    const { statement } = await verifyCertificate(join(path, 'certificate'), { jobs: 1 });
-    expect(withoutDigest(`VERIFIED ${statement}`)).toBe(withoutDigest(verdict));
+    const verified = linesOf(outputOf(['verify', join(path, 'certificate'), '-j', 1])).at(-1);
+    expect(withoutDigest(verified)).toBe(withoutDigest(verdict));
   }
 
   test.for(certificates)('the certificate of $args verifies', ({ directory, output }) => {
@@ -55,11 +61,12 @@ describe.each(RELEASES)('release %s', (release) => {
 
   test.for(runs)('$directory resumes to the same result, and redoes no cube', async (run) => {
     const where = unpacked(run.directory);
-    expect(outputOf(['status', where.path, '--no-estimate'])).toBe(run.status);
+    if (run.status !== undefined)
+      expect(outputOf(['status', run.directory, '--no-estimate'], { cwd: where.cwd })).toBe(run.status);
     await expectResumed(where, run);
   });
 
-  test.for(runs.filter(({ finished, verdict }) => !finished && verdict))(
+  test.for(runs.filter(({ directory }) => /^(matroids|graphs|rota|run)-half-certified/.test(directory)))(
     '$directory does so too once the initial clauses have changed',
     async (run) => {
       const where = unpacked(run.directory);
@@ -118,6 +125,7 @@ describe.each(RELEASES)('release %s', (release) => {
     expect(outputOf(['resume', path])).toBe(slurm.output);
   });
 
+  if (program === undefined) return;
   test('a program that uses every export compiles under --strict, and prints the same', () => {
     const folder = scratchDirectory();
     linkPackage(folder, ROOT);
