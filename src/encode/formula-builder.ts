@@ -59,6 +59,17 @@ export class FormulaBuilder {
     return before;
   }
 
+  /** As `count`, by Batcher's odd-even merge sort. It takes about `3 * log2(most) ** 2 / 2` clauses a literal. */
+  sort(literals: readonly number[], most: number): number[] {
+    const sorted = (start: number, end: number): number[] => {
+      const middle = (start + end) >> 1;
+      return end - start < 2
+        ? literals.slice(start, end)
+        : this.merge(sorted(start, middle), sorted(middle, end), most);
+    };
+    return sorted(0, literals.length);
+  }
+
   atMost(literals: readonly number[], most: number): void {
     this.between(literals, 0, most);
   }
@@ -89,15 +100,50 @@ export class FormulaBuilder {
       if (low === 1) this.addClause(literals);
       for (let j = 1; j < size; j++) for (let i = 0; i < j; i++) this.addClause([-literals[i], -literals[j]]);
     } else {
-      const reached = this.count(literals, height);
+      const reached = size * height > MOST_COUNTER_CELLS ? this.sort(literals, height) : this.count(literals, height);
       if (low > 0) this.addClause([reached[low - 1]]);
       if (high < size) this.addClause([-reached[high]]);
     }
+  }
+
+  /** The first `most` entries of two sorted lists together. */
+  private merge(left: readonly number[], right: readonly number[], most: number): number[] {
+    const [first, second] = [left.slice(0, most), right.slice(0, most)];
+    if (first.length === 0 || second.length === 0) return [...first, ...second];
+    const length = Math.min(most, first.length + second.length);
+    if (first.length === 1 && second.length === 1) return this.compared(first[0], second[0], length);
+    const evens = this.merge(everyOther(first, 0), everyOther(second, 0), (most >> 1) + 1);
+    const odds = this.merge(everyOther(first, 1), everyOther(second, 1), most >> 1);
+    const merged = [evens[0]];
+    for (let i = 0; merged.length < length; i++) {
+      if (i < odds.length && i + 1 < evens.length)
+        merged.push(...this.compared(odds[i], evens[i + 1], length - merged.length));
+      else merged.push(odds[i] ?? evens[i + 1]);
+    }
+    return merged;
+  }
+
+  /** A variable for the greater of the two and, if `wanted` allows, one for the lesser. */
+  private compared(first: number, second: number, wanted: number): number[] {
+    return [1, -1].slice(0, wanted).map((sign) => {
+      const gate = sign * this.fresh();
+      this.addClause([gate, -sign * first]);
+      this.addClause([gate, -sign * second]);
+      this.addClause([-gate, sign * first, sign * second]);
+      return Math.abs(gate);
+    });
   }
 }
 
 /** Up to this many literals, "at most one" is a clause for each pair: no more clauses than a counter, and no variables. */
 const MOST_PAIRWISE = 16;
+
+/** A sequential counter propagates in fewer steps than a network, but each cell takes a solver some 500 bytes. */
+const MOST_COUNTER_CELLS = 100_000;
+
+function everyOther(literals: readonly number[], first: number): number[] {
+  return literals.filter((_, place) => place % 2 === first);
+}
 
 function negated(literals: readonly number[]): number[] {
   return literals.map((literal) => -literal);

@@ -2,7 +2,7 @@ import { requireKnownOptions } from '../basics/checks.js';
 import { InputError } from '../formats/input-error.js';
 import type { Matroid } from '../objects/matroid/matroid.js';
 import { DESCRIBE } from '../objects/module/description.js';
-import { describeModule } from '../objects/module/load.js';
+import { buildModule } from '../objects/module/load.js';
 import type { ModuleParameters } from '../objects/module/types.js';
 import { unpackObject } from '../search/packing.js';
 import { Run } from './run.js';
@@ -25,7 +25,7 @@ export async function optimum(
   problem: Problem<unknown>,
   options: Omit<SearchOptions, 'limit' | 'certificate'> = {},
 ): Promise<number | undefined> {
-  requireKnownOptions('optimum', options, ['jobs', 'signal', 'onProgress', 'onWarning']);
+  requireKnownOptions('optimum', options, ['jobs', 'signal', 'onProgress', 'onWarning', 'assumeSymmetric']);
   const run = await Run.start('optimum', problem, { ...options, limit: 0 });
   if (run.stages === undefined) throw new InputError('optimum takes a problem with an objective: see problem.maximize');
   for await (const _ of run.batches());
@@ -63,7 +63,7 @@ export async function loadModule<T = unknown>(
   location: string | URL,
   parameters: ModuleParameters = {},
 ): Promise<Problem<T>> {
-  const description = await describeModule(location, parameters);
+  const description = await buildModule(location, parameters);
   const problem = { objectVariables: description.blueprint.objectVariables, [DESCRIBE]: () => description };
   return problem;
 }

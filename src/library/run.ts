@@ -4,6 +4,7 @@ import { InputError, requireInteger } from '../formats/input-error.js';
 import { type MatroidSpec, withoutListing } from '../objects/matroid/spec.js';
 import { type Description, describe, type SymmetryFinding } from '../objects/module/description.js';
 import { testSymmetry } from '../objects/module/invariance.js';
+import { tested } from '../objects/module/load.js';
 import { assemble, familySpecOf, specOf } from '../objects/module/problem.js';
 import { isOptimised } from '../objects/objective.js';
 import type { Problem, Spec } from '../objects/problem.js';
@@ -38,8 +39,9 @@ export class Run {
   static async start(caller: string, problem: unknown, options: SearchOptions): Promise<Run> {
     checkOptions(caller, options);
     options.signal?.throwIfAborted();
-    const description = describe(problem);
-    const finding = description.module ?? (await testSymmetry(description));
+    const [given, policy] = [describe(problem), options.assumeSymmetric ? 'assume' : 'prove'] as const;
+    const description = given.module === undefined ? given : await tested({ ...given, module: given.module }, policy);
+    const finding = description.module ?? (await testSymmetry(description, policy));
     const { jobs, limit, certificate } = options;
     const wantsNumber = COUNTERS.includes(caller) && limit === undefined && certificate === undefined;
     const counting = wantsNumber && countingSpecOf(description, finding, caller === 'countLabelled');
@@ -114,7 +116,15 @@ function countingSpecOf(description: Description, finding: SymmetryFinding, labe
 }
 
 function checkOptions(caller: string, options: SearchOptions): void {
-  requireKnownOptions(caller, options, ['jobs', 'limit', 'signal', 'onProgress', 'onWarning', 'certificate']);
+  requireKnownOptions(caller, options, [
+    'jobs',
+    'limit',
+    'signal',
+    'onProgress',
+    'onWarning',
+    'certificate',
+    'assumeSymmetric',
+  ]);
   const { jobs, limit, signal, certificate } = options;
   if (jobs !== undefined) requireInteger('jobs', jobs, 1, MOST_JOBS);
   if (limit !== undefined) requireInteger('limit', limit, 0, Number.MAX_SAFE_INTEGER);
@@ -123,6 +133,7 @@ function checkOptions(caller: string, options: SearchOptions): void {
   }
   requireType('onProgress', options.onProgress, 'function');
   requireType('onWarning', options.onWarning, 'function');
+  requireType('assumeSymmetric', options.assumeSymmetric, 'boolean');
   requireType('certificate', certificate, 'string');
   if (limit !== undefined && certificate !== undefined) {
     throw new InputError('a certificate needs the whole search, so it cannot go with a limit');

@@ -68,6 +68,8 @@ export interface SearchOptions {
   readonly onProgress?: (progress: Progress) => void;
   /** Told what the result rests on, such as a symmetry that is only assumed. By default, `process.emitWarning`. */
   readonly onWarning?: (message: string) => void;
+  /** Search without a proof that the constraints are symmetric, and without testing propagators. */
+  readonly assumeSymmetric?: boolean;
   /** A new directory, which holds a certificate once the search has run to its end. */
   readonly certificate?: string;
 }

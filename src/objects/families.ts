@@ -1,12 +1,12 @@
 import { InputError } from '../formats/input-error.js';
+import type { Setting } from './invariance/setting.js';
 import type { Encoding, Problem, Spec, Symmetry } from './problem.js';
 
 /** What a family that takes a user's formula knows about its group. */
 interface Invariance {
   /** Generators of the group, on the variables that the family shares with the formula. */
   generatorsOf(spec: Spec, shared: number): Symmetry[];
-  /** Whether the spec's formula is shown to be symmetric. Where it is not so, throws a message that ends in `advice`. */
-  provesInvariant(spec: Spec, advice?: string): boolean;
+  settingOf(spec: Spec): Setting;
 }
 
 /** Each part is loaded only when it is asked for. Each throws an InputError, at once, for a spec that it cannot take. */

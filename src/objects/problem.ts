@@ -103,3 +103,6 @@ export interface Symmetry {
 
 /** Turns what a user's code threw into what is reported. */
 export type Blame = (error: unknown) => unknown;
+
+/** Starts the message for it. An error's class does not survive the trip from a worker. */
+export const ASYMMETRIC_PROPAGATORS = 'the propagators are not symmetric';

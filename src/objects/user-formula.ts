@@ -26,7 +26,7 @@ export interface Gate {
   readonly inputs: readonly number[];
 }
 
-/** A sequential counter up to `height`, on the variables from `first` on. */
+/** A sequential counter or a sorting network up to `height`, on the variables from `first` on. */
 export interface Counter {
   readonly first: number;
   readonly height: number;
@@ -46,6 +46,7 @@ export interface SymmetryEvidence {
   readonly indexed: readonly IndexedVariables[];
   readonly gates: readonly Gate[];
   readonly counters: readonly Counter[];
+  readonly networks?: readonly Counter[];
 }
 
 /** The start of an order, in the formula's literals. The object determines each, and `indexed` has all their images. */
@@ -62,13 +63,6 @@ export function checkedFormula(formula: UserFormula): UserFormula {
   }
   if (literals.length > 0 && literals.at(-1) !== 0) throw new InputError("the formula's last clause has no closing 0");
   return formula;
-}
-
-export function* clausesIn(literals: readonly number[]): Generator<number[]> {
-  for (let start = 0, end = 0; start < literals.length; start = end + 1) {
-    end = literals.indexOf(0, start);
-    yield literals.slice(start, end);
-  }
 }
 
 /** The formula has its first `shared` variables in common with the family. The others move up past the family's own. */

@@ -1,11 +1,12 @@
-import { rmSync } from 'node:fs';
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { setImmediate } from 'node:timers/promises';
-import type { Problem } from '../objects/problem.js';
+import { InputError } from '../formats/input-error.js';
+import { ASYMMETRIC_PROPAGATORS, type Problem } from '../objects/problem.js';
 import { type Cube, type CubeResult, type CubeTask, cubeId, type Legacy } from '../search/cube.js';
 import type { ResultStore } from '../search/search.js';
 import type { CubeRunner } from '../search/threads.js';
 import { type ChosenPart, publishCertificate } from './certificate.js';
-import { uniqueName } from './files.js';
+import { uniqueName, unlessMissing } from './files.js';
 import { Journal } from './journal.js';
 import { Legacies } from './legacies.js';
 import { announce, PRESENCE_SECONDS, withdraw } from './presence.js';
@@ -19,6 +20,8 @@ const CUBE_SECONDS = 10;
 export const HARD_CUBE_FACTOR = 2;
 /** Each piece of a refutation repeats work, so it gets this many times its parent's time. */
 const REFUTATION_GROWTH = 4;
+/** Holds the message once a propagator has failed its test. Other samples might not show that again. */
+const REFUSAL_FILE = 'refused';
 const FIRST_CHECKPOINT_SECONDS = 0.25;
 const SKIPPED: CubeResult = {
   count: 0,
@@ -73,6 +76,8 @@ export class RunStore implements ResultStore {
     options: StoreOptions,
     work: (store: RunStore) => Promise<T>,
   ): Promise<T> {
+    const refusal = unlessMissing(() => readFileSync(run.path('results', REFUSAL_FILE), 'utf8'));
+    if (refusal !== undefined) throw new InputError(refusal);
     const tree = await ResultTree.read(run, options.labelOnly ? options.label : '');
     if (tree.damagedLines > 0) {
       options.warn(`${run.name} has damaged lines in its results (${tree.damagedLines}); missing cubes are redone`);
@@ -80,6 +85,12 @@ export class RunStore implements ResultStore {
     const store = new RunStore(run, problem, tree, options);
     try {
       return await work(store);
+    } catch (error) {
+      if (error instanceof InputError && error.message.startsWith(ASYMMETRIC_PROPAGATORS)) {
+        mkdirSync(run.path('results'), { recursive: true });
+        writeFileSync(run.path('results', REFUSAL_FILE), error.message);
+      }
+      throw error;
     } finally {
       await store.close();
     }

@@ -5,9 +5,12 @@ import { MAX_VARIABLES } from '../formats/dimacs.js';
 import { MOST_TOTAL_WEIGHT } from '../formats/manifest.js';
 import { Extender, type Goal } from './extender.js';
 import type { Group, Objective, ObjectValues, Rule } from './family.js';
+import { openParts } from './invariance/prove.js';
+import type { Edges } from './invariance/reachability.js';
 import { reject } from './rejection.js';
 import { Score } from './score.js';
-import { evidenceSchema } from './symmetry/evidence.js';
+import type { Generator } from './symmetry/classes.js';
+import { evidenceSchema, NO_EVIDENCE } from './symmetry/evidence.js';
 import { FormulaSymmetry } from './symmetry/formula.js';
 
 const objectiveSchema = z
@@ -62,11 +65,24 @@ export function digestNote(formula: Formula): string {
   return `; the formula's SHA-256 is ${hash.digest('hex')}${objective}`;
 }
 
-export function restrictionBy(formula: Formula): string {
-  const symmetry = formula.symmetry
+/** For a formula without evidence. The first `shared` variables are the family's. */
+export function provesSymmetric(formula: Formula, shared: number, moves: readonly Generator[], edges?: Edges): boolean {
+  const { objective } = formula;
+  if (objective?.literals.some((literal) => Math.abs(literal) > shared)) return false;
+  if (!new FormulaSymmetry([], NO_EVIDENCE, shared, 0).isKeptBy(moves, objective)) return false;
+  const generators = moves.map(({ image }) => Int32Array.from({ length: shared }, (_, place) => image(place + 1)));
+  return openParts({ ...formula, generators, edges }).length === 0;
+}
+
+function restrictionBy(formula: Formula, isProved: boolean): string {
+  const symmetry = isProved
     ? 'which is proved symmetric'
     : `on the user's assumption that this formula ${formula.objective ? 'and the objective are' : 'is'} symmetric`;
   return ` satisfying the claim's formula${formula.smallSets ? ' on independent sets' : ''}, ${symmetry}${digestNote(formula)}`;
+}
+
+function movesOf(group: Group, generators: readonly (readonly number[])[]): Generator[] {
+  return generators.map((points) => ({ points, image: (variable) => group.image(variable, points) }));
 }
 
 /** A formula whose first variables are the object variables. */
@@ -95,8 +111,7 @@ export class UserFormula {
     const { formula, shared, own } = this;
     if (formula.symmetry === undefined) return group;
     const symmetry = new FormulaSymmetry(clausesOf(formula), formula.symmetry, shared, group.points);
-    const moves = generators.map((points) => ({ points, image: (variable: number) => group.image(variable, points) }));
-    if (!symmetry.isKeptBy(moves, formula.objective))
+    if (!symmetry.isKeptBy(movesOf(group, generators), formula.objective))
       reject("the claim's formula is not symmetric in the way that it says");
     const image: Group['image'] = (variable, witness) => {
       if (variable <= group.variables) return group.image(variable, witness);
@@ -104,6 +119,14 @@ export class UserFormula {
       return this.rename(moved ?? reject(`the order holds ${variable}, which has no image under the witness`));
     };
     return { ...group, variables: this.variables, image };
+  }
+
+  /** For the verdict. Evidence, where there is any, must have passed `provedUnder`. */
+  restrictionUnder(group: Group, generators: readonly (readonly number[])[], edges?: Edges): string {
+    const { formula, shared } = this;
+    const isProved =
+      formula.symmetry !== undefined || provesSymmetric(formula, shared, movesOf(group, generators), edges);
+    return restrictionBy(formula, isProved);
   }
 
   /** `formula I`: the formula's clause I, from 0. */

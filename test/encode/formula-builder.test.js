@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { FormulaBuilder } from '../../dist/encode/formula-builder.js';
 import { fromDimacs } from '../../dist/sat/literal.js';
+import { Solver } from '../../dist/sat/solver.js';
 import { labelledModels } from '../objects/graph/support.js';
 import { range, size } from '../support/matroids.js';
 
@@ -24,6 +25,27 @@ test.each([0, 1, 2, 6])('all bounds on %i literals', (inputs) => {
     for (let most = -1; most <= inputs + 1; most++) {
       const expected = range(2 ** inputs).filter((bits) => trueIn(bits) >= least && trueIn(bits) <= most);
       expect(inputsOfModels(inputs, (builder) => builder.between(literals, least, most))).toEqual(expected);
+    }
+  }
+});
+
+test('unit propagation alone gives a sorting network of any height the count of its inputs', () => {
+  for (const inputs of range(12)) {
+    for (let height = 1; height <= inputs; height++) {
+      const clauses = [];
+      const builder = new FormulaBuilder(inputs, (clause) => clauses.push(clause.map(fromDimacs)));
+      const literals = range(inputs).map((i) => i + 1);
+      const outputs = builder.sort(literals, height).map(fromDimacs);
+      const solver = new Solver(builder.variables);
+      for (const clause of clauses) solver.addClause(clause);
+      const counted = range(2 ** inputs).map((bits) => {
+        solver.solve(literals.map((literal, i) => fromDimacs((bits >> i) & 1 ? literal : -literal)));
+        return outputs.map((output) => Number(solver.isTrue(output))).join('');
+      });
+      expect(counted).toEqual(
+        range(2 ** inputs).map((bits) => '1'.repeat(Math.min(size(bits), height)).padEnd(height, '0')),
+      );
+      expect(solver.statistics.decisions).toBe(0);
     }
   }
 });

@@ -32,7 +32,7 @@ test.each(range(6))('each literal says what its definition does, at rank %i on 5
       models++;
     },
   }));
-  expect(await count(problem, QUIET)).toBe(models);
+  expect(await count(problem, { ...QUIET, assumeSymmetric: true })).toBe(models);
   expect(models).toBe(await count(matroids({ elements: 5, rank, partition: [2, 3] }), QUIET));
 });
 
@@ -97,7 +97,7 @@ test('constraints that say nothing, or say it twice, are proved symmetric too', 
   expect(await certified(problem)).toMatchObject({ count: 2, statement: expect.stringMatching(/proved symmetric/) });
 });
 
-test('plain variables for the same constraints leave the symmetry assumed', async () => {
+test('plain variables for the same constraints are proved symmetric too', async () => {
   const problem = graphs({ vertices: 4 });
   const side = range(4).map(() => problem.newVariable());
   for (const [u, v] of subsets(range(4), 2)) {
@@ -105,7 +105,7 @@ test('plain variables for the same constraints leave the symmetry assumed', asyn
   }
   expect(await certified(problem)).toMatchObject({
     count: 7,
-    statement: expect.stringMatching(/on the user's assumption/),
+    statement: expect.stringMatching(/proved symmetric/),
   });
 });
 

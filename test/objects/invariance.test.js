@@ -67,11 +67,14 @@ test('free auxiliary variables are matched by their place in the clauses', () =>
   expect(verdict).toBe('symmetric');
 });
 
-test('where neither proof is found, the answer says so', () => {
-  const { verdict } = askBuilt(14, (builder, inputs) => {
-    for (const takers of writeSlots(builder, inputs, 3)) builder.atMost(takers, 2);
+test('where neither proof is found, the answer names the part', () => {
+  const answer = askBuilt(14, (builder, inputs) => {
+    builder.addClause(inputs);
+    const takers = writeSlots(builder, inputs, 5);
+    for (const each of takers) builder.atMost(each, 1);
+    builder.addClause([-takers[4][0]]);
   });
-  expect(verdict).toBe('unknown');
+  expect(answer).toMatchObject({ verdict: 'unknown', part: { span: [2, 471] } });
 });
 
 test('only the objects that meet the background count', () => {

@@ -62,7 +62,7 @@ describe('certificates that hold', () => {
         maxEdges: 8,
         formula: { variables: 11, literals: [11, 0, -11, ...range(11).reverse()] },
       },
-      "on the user's assumption that this formula is symmetric",
+      'which is proved symmetric',
     ],
   ])('%j', async (fields, words) => {
     expect(await expectVerified(fields)).toContain(words);

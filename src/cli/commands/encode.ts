@@ -9,7 +9,7 @@ import { guardOutputs } from '../files/guard.js';
 /** What the module of a search command exports, so that `encode` takes the same problem options. */
 interface ProblemCommand {
   addProblemOptions(command: Command): Command;
-  specOf(flags: OptionValues, keepsNumbers: boolean): Spec | Promise<Spec>;
+  specOf(flags: OptionValues, onlyPrints: boolean): Spec | Promise<Spec>;
 }
 
 const FAMILIES: Record<string, () => Promise<ProblemCommand>> = {
@@ -63,10 +63,13 @@ async function addModules(parent: Command, isDefault: boolean): Promise<void> {
   const { addModuleArguments } = await import('./run.js');
   const command = parent.command('run', { isDefault }).description('the formula of a module, as for `isofree run`');
   addOutputOptions(addModuleArguments(command)).action(async (path: string, values: string[], flags: OptionValues) => {
-    const { describeModule } = await import('../../objects/module/load.js');
+    const { buildModule, tested } = await import('../../objects/module/load.js');
     const { splitAssignments } = await import('../../objects/module/parameters.js');
     const { guardSearch } = await import('../search/guard.js');
-    const { module } = await describeModule(path, splitAssignments(values));
+    const description = await buildModule(path, splitAssignments(values));
+    // An order breaks symmetry too.
+    const breaksSymmetry = flags.withSymmetry || description.blueprint.constraints.order !== undefined;
+    const { module } = await tested(description, flags.assumeSymmetric ? 'assume' : breaksSymmetry ? 'prove' : 'test');
     guardSearch({ module, output: flags.output });
     write(await encode(module, flags.withSymmetry === true), flags.output);
   });

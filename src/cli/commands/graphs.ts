@@ -26,10 +26,10 @@ export function addProblemOptions(command: Command): Command {
   return addFormulaOptions(addFamilyFlags(command, GRAPH_CONSTRAINTS), 'the edges, numbered as for SMS');
 }
 
-export function specOf(flags: GraphFlags, keepsNumbers = false): Promise<GraphSpec> {
+export function specOf(flags: GraphFlags, onlyPrints = false): Promise<GraphSpec> {
   const { vertices, directed } = flags;
   if (typeof vertices !== 'number') throw new InputError('give one --vertices; a range needs --count');
-  return withFormula(specAt(flags, vertices), pairCount(vertices, directed), flags, keepsNumbers);
+  return withFormula(specAt(flags, vertices), pairCount(vertices, directed), flags, onlyPrints);
 }
 
 export function register(program: Command): void {

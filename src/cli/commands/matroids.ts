@@ -35,12 +35,12 @@ export function addProblemOptions(command: Command): Command {
   return addFormulaOptions(command, 'the sets of R elements, in colexicographic order');
 }
 
-export async function specOf(flags: MatroidFlags, keepsNumbers = false): Promise<MatroidSpec> {
+export async function specOf(flags: MatroidFlags, onlyPrints = false): Promise<MatroidSpec> {
   const { elements, rank } = flags;
   if (typeof elements !== 'number' || typeof rank !== 'number') {
     throw new InputError(`give ${ONE_SIZE}`);
   }
-  return withFormula(specAt(flags, elements, rank), binomial(elements, rank), flags, keepsNumbers);
+  return withFormula(specAt(flags, elements, rank), binomial(elements, rank), flags, onlyPrints);
 }
 
 export function register(program: Command): void {

@@ -7,7 +7,8 @@ import { superviseUsersCode } from '../supervisor.js';
 export function addModuleArguments(command: Command, more = ''): Command {
   return command
     .argument('<MODULE>', 'an ES module whose default export builds the problem')
-    .argument('[name=value...]', `values for the module's parameters${more}`);
+    .argument('[name=value...]', `values for the module's parameters${more}`)
+    .option('--assume-symmetric', 'search without proving or testing symmetry: objects are lost if it fails');
 }
 
 export function register(program: Command): void {
@@ -23,13 +24,15 @@ Examples:
   isofree run encodings/steiner-triple-systems.js v=13 --certificate sts13
   isofree run encodings/gabow.js r=5 k=0..4 --certificate gabow5`,
     )
-    .action(async (path: string, assignments: string[], flags: SearchFlags) => {
+    .action(async (path: string, assignments: string[], flags: SearchFlags & { assumeSymmetric?: boolean }) => {
       await superviseUsersCode(flags);
       const { defaultsOf, describeModule } = await import('../../objects/module/load.js');
       const given = splitAssignments(assignments);
+      const policy = flags.assumeSymmetric ? 'assume' : 'prove';
       const choices = choicesIn(await defaultsOf(path), given);
-      if (choices.length > 0) return (await import('../search/ranges.js')).searchRanges(path, given, choices, flags);
-      const { module, views } = await describeModule(path, given);
+      if (choices.length > 0)
+        return (await import('../search/ranges.js')).searchRanges(path, given, choices, flags, policy);
+      const { module, views } = await describeModule(path, given, policy);
       const preferred = views && (Object.keys(views.formats ?? {})[0] ?? 'jsonl');
       await listObjects(module, { ...flags, module, format: flags.format ?? preferred });
     });

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { basename } from 'node:path';
+import { basename, dirname, resolve } from 'node:path';
 import { InputError } from '../../formats/input-error.js';
 import type { ModuleSpec } from '../../objects/module/description.js';
 import { guardOutputs } from '../files/guard.js';
@@ -10,7 +10,12 @@ const SOURCE_NAME = /\.[cm]?[jt]s$/;
 
 /** Refuses an output that cannot be written, or would lose a file that the search reads or keeps. */
 export function guardSearch({ dimacs, module, output, runDir, certificate }: SearchFlags): void {
-  guardOutputs({ 'the formula': dimacs, 'the module': module?.path }, { '--output': output }, { runDir, certificate });
+  const sources = module && Object.keys(module.sources ?? {}).map((name) => resolve(dirname(module.path), name));
+  guardOutputs(
+    { 'the formula': dimacs, 'the module': module?.path, 'a file that the module may read': sources },
+    { '--output': output },
+    { runDir, certificate },
+  );
   if (module !== undefined && output !== undefined && holdsData(output) && mayRead(module, realPathOf(output))) {
     throw new InputError(`--output ${output} would overwrite a file that the module may read: choose another path`);
   }

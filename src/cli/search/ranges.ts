@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { requireEmpty } from '../../formats/certificate-directory.js';
 import { InputError } from '../../formats/input-error.js';
+import type { SymmetryPolicy } from '../../objects/module/invariance.js';
 import { describeModule } from '../../objects/module/load.js';
 import type { Problem } from '../../objects/problem.js';
 import { certificatePath } from '../../runs/run-directory.js';
@@ -16,6 +17,7 @@ export async function searchRanges(
   given: Readonly<Record<string, string>>,
   choices: readonly Values[],
   flags: SearchFlags,
+  policy: SymmetryPolicy,
 ): Promise<void> {
   const { runDir, certificate, part, estimate } = flags;
   if (part !== undefined || estimate !== undefined) {
@@ -24,7 +26,7 @@ export async function searchRanges(
   if ('count' in choices[0]) throw new InputError('a parameter named count takes no range: the table has that column');
   const rows: TableRow[] = [];
   for (const sizes of choices) {
-    const { module } = await describeModule(path, { ...given, ...sizes });
+    const { module } = await describeModule(path, { ...given, ...sizes }, policy);
     const [ownRun, ownCertificate] = [runDir, certificate].map((parent) => parent && join(parent, folderName(sizes)));
     const own = { count: true, module, runDir: ownRun, certificate: ownCertificate, outerDir: runDir };
     guardSearch({ ...own, output: flags.output });

@@ -3,8 +3,11 @@ import type { Cnf } from '../../formats/cnf.js';
 import { MAX_VARIABLES, readDimacs } from '../../formats/dimacs.js';
 import { InputError } from '../../formats/input-error.js';
 import { Renumbering } from '../../formats/renumbering.js';
+import { inputName } from '../../formats/text-input.js';
 import { loadFamily } from '../../objects/families.js';
 import type { Spec } from '../../objects/problem.js';
+import type { UserFormula } from '../../objects/user-formula.js';
+import type { OpenPart } from '../../verify/invariance/prove.js';
 import { collect } from '../arguments.js';
 import { warn } from '../exit.js';
 
@@ -23,7 +26,10 @@ export function addFormulaOptions(command: Command, firstVariables: string): Com
       collect,
     )
     .option('--relaxed', 'read that file even if it lacks its header or disagrees with it, with a warning')
-    .option('--assume-symmetric', 'do not test that formula for symmetry, as where it breaks some on purpose');
+    .option(
+      '--assume-symmetric',
+      'search without a proof that the formula is symmetric: objects are lost if it is not',
+    );
 }
 
 /** A table is many sizes, and a formula is written for one. */
@@ -33,14 +39,14 @@ export function refuseFormula({ dimacs, relaxed, assumeSymmetric }: FormulaFlags
 }
 
 /**
- * Puts the formulas of `--dimacs` into the spec as one, and has it tested. Its variables keep their numbers only for a
- * command that prints them.
+ * Puts the formulas of `--dimacs` into the spec as one, and has it tested. Only for a command that prints the formula
+ * and searches nothing do its variables keep their numbers, and may its symmetry stay undecided.
  */
 export async function withFormula<S extends Spec>(
   spec: S,
   objectVariables: number,
   flags: FormulaFlags,
-  keepsNumbers = false,
+  onlyPrints = false,
 ): Promise<S> {
   if (flags.dimacs === undefined) {
     if (flags.assumeSymmetric) throw new InputError('--assume-symmetric needs --dimacs');
@@ -55,11 +61,29 @@ export async function withFormula<S extends Spec>(
     ...spec,
     formula: { variables, literals: Array.from(literals) },
   });
-  const extended = extendedBy(keepsNumbers ? whole : dense);
+  const extended = extendedBy(onlyPrints ? whole : dense);
   if (flags.assumeSymmetric) return extended;
-  const { provesInvariant } = await loadFamily(spec, 'invariance');
-  const tested = keepsNumbers && dense !== whole ? extendedBy(dense) : extended;
-  return { ...extended, provedSymmetric: provesInvariant(tested, '. To go on regardless, use --assume-symmetric') };
+  const { checkSymmetry, asymmetryError, undecidedError } = await import('../../objects/invariance/check.js');
+  const tested = onlyPrints && dense !== whole ? extendedBy(dense) : extended;
+  const setting = (await loadFamily(spec, 'invariance')).settingOf(tested);
+  const answer = checkSymmetry({ ...setting, formula: tested.formula as UserFormula });
+  if (answer.verdict === 'asymmetric') {
+    throw asymmetryError(setting, answer.model, answer.relabelled, '. To go on regardless, use --assume-symmetric');
+  }
+  if (answer.verdict === 'unknown' && !onlyPrints) {
+    throw undecidedError(clausesInWords(answer.part, flags.dimacs, formulas), '--assume-symmetric');
+  }
+  return { ...extended, provedSymmetric: answer.verdict === 'symmetric' };
+}
+
+/** No part reaches from one file into the next. */
+function clausesInWords({ span, constraints }: OpenPart, paths: readonly string[], formulas: readonly Cnf[]): string {
+  let [file, before] = [0, 0];
+  while (before + formulas[file].clauseCount < span[0]) before += formulas[file++].clauseCount;
+  const [first, last] = span.map((number) => number - before);
+  const name = inputName(paths[file]);
+  if (first === last) return `clause ${first} of ${name}`;
+  return `the ${constraints.length} clauses that auxiliary variables link, from clause ${first} to clause ${last} of ${name},`;
 }
 
 /** The two share the object variables, and each has auxiliary variables of its own. */

@@ -1,5 +1,5 @@
 import { generatorsOfRuns } from '../../groups/generators.js';
-import { provesSymmetry } from '../invariance/check.js';
+import type { Setting } from '../invariance/setting.js';
 import type { Symmetry } from '../problem.js';
 import { claimOf, type GraphSpec } from './claim.js';
 import { EdgeVariables } from './edge-variables.js';
@@ -17,23 +17,18 @@ export function generatorsOf(spec: GraphSpec): Symmetry[] {
   }));
 }
 
-export function provesInvariant(spec: GraphSpec, advice = ''): boolean {
-  const { formula, ...claim } = claimOf(spec);
-  if (formula === undefined) return true;
-  const background = new GraphClass(claim);
-  const edges = background.edges;
-  const inWords = (values: Uint8Array): string => {
-    const graph = graphViews(edges).decode(values);
-    return `${graph.graph6} with the edges ${JSON.stringify(graph.edges)}`;
-  };
-  return provesSymmetry(
-    {
-      formula,
-      objectVariables: edges.count,
-      generators: generatorsOf(spec).map(({ variables }) => variables),
-      background,
+export function settingOf(spec: GraphSpec): Setting {
+  const background = new GraphClass(claimOf({ ...spec, formula: undefined }));
+  const { edges } = background;
+  return {
+    objectVariables: edges.count,
+    generators: generatorsOf(spec).map(({ variables }) => variables),
+    background,
+    edges: spec.directed ? undefined : Array.from(edges.tails.subarray(1), (tail, i) => [tail, edges.heads[i + 1]]),
+    noun: 'graph',
+    inWords(values) {
+      const graph = graphViews(edges).decode(values);
+      return `${graph.graph6} with the edges ${JSON.stringify(graph.edges)}`;
     },
-    (model, relabelled) => `the graph ${inWords(model)} is a model, and its relabelling ${inWords(relabelled)} is not`,
-    advice,
-  );
+  };
 }

@@ -1,5 +1,10 @@
 import type { FormulaBuilder } from '../../encode/formula-builder.js';
-import { type Clause, renamed } from './formula-parts.js';
+
+export type Clause = readonly number[];
+
+export function renamed(clause: Clause, rename: (variable: number) => number): number[] {
+  return clause.map((literal) => (literal < 0 ? -rename(-literal) : rename(literal)));
+}
 
 /**
  * Guesses a value for each auxiliary variable of the clauses, as a function of the lower variables, and returns a

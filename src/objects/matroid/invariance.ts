@@ -2,7 +2,7 @@ import { elementsOf, setOf } from '../../basics/bit-sets.js';
 import { binomial } from '../../basics/combinatorics.js';
 import { generatorsOfRuns } from '../../groups/generators.js';
 import type { Solver } from '../../sat/solver.js';
-import { provesSymmetry } from '../invariance/check.js';
+import type { Setting } from '../invariance/setting.js';
 import type { Symmetry } from '../problem.js';
 import { MatroidConstraints } from './constraints.js';
 import { claimOf, type MatroidSpec } from './spec.js';
@@ -19,19 +19,15 @@ export function generatorsOf(spec: MatroidSpec, shared: number): Symmetry[] {
   }));
 }
 
-export function provesInvariant(spec: MatroidSpec, advice = ''): boolean {
+export function settingOf(spec: MatroidSpec): Setting {
   const claim = claimOf(spec);
-  const { formula } = claim;
-  if (formula === undefined) return true;
-  const constraints = new MatroidConstraints({ ...claim, formula: { ...formula, variables: 0, literals: [] } });
+  const constraints = new MatroidConstraints({ ...claim, formula: { ...claim.formula, variables: 0, literals: [] } });
   const { variables, objectVariables, shared } = constraints;
-  const install = (solver: Solver): void => void constraints.install(solver);
-  const generators = generatorsOf(spec, shared).map((symmetry) => symmetry.variables);
-  const inWords = (values: Uint8Array): string => lineOf(claim, values.subarray(0, objectVariables)).revlex;
-  return provesSymmetry(
-    { formula, objectVariables: shared, generators, background: { variables, install } },
-    (model, relabelled) =>
-      `the matroid ${inWords(model)} is a model, and its relabelling ${inWords(relabelled)} is not`,
-    advice,
-  );
+  return {
+    objectVariables: shared,
+    generators: generatorsOf(spec, shared).map((symmetry) => symmetry.variables),
+    background: { variables, install: (solver: Solver) => void constraints.install(solver) },
+    noun: 'matroid',
+    inWords: (values) => lineOf(claim, values.subarray(0, objectVariables)).revlex,
+  };
 }

@@ -45,6 +45,8 @@ export interface SymmetryFinding {
   readonly provedSymmetric: boolean;
   /** The group permutes the constraints as they are written, which the verifier can see too. */
   readonly symmetricAsWritten?: true;
+  /** The user has said so, and the propagators are not tested. */
+  readonly assumeSymmetric?: true;
 }
 
 /** Its symmetry is tested once, when it is made. */
@@ -55,7 +57,9 @@ export interface ModuleSpec extends Spec, SymmetryFinding {
   readonly parameters: ModuleParameters;
   /** SHA-256 of the module's text. */
   readonly digest: string;
-  /** SHA-256 of the blueprint that it built. It also notices a change in a file that the module imports or reads. */
+  /** The same for each other file that its code comes from, by the path from its folder. */
+  readonly sources?: Readonly<Record<string, string>>;
+  /** SHA-256 of the blueprint that it built. */
   readonly blueprintDigest: string;
   /** In a resumed run: the constraints as they were encoded when it began. */
   readonly formula?: UserFormula;

@@ -4,10 +4,16 @@ import type { Constraints } from './description.js';
 
 class CounterRecorder extends FormulaBuilder {
   readonly counters: Counter[] = [];
+  readonly networks: Counter[] = [];
 
   override count(inputs: readonly number[], height: number): number[] {
     if (height > 0) this.counters.push({ first: this.variables + 1, height, inputs });
     return super.count(inputs, height);
+  }
+
+  override sort(inputs: readonly number[], height: number): number[] {
+    this.networks.push({ first: this.variables + 1, height, inputs });
+    return super.sort(inputs, height);
   }
 }
 
@@ -24,11 +30,12 @@ export function formulaOf(constraints: Constraints, withEvidence = false): UserF
     builder.addClause([output, ...inputs.map((input) => -input)]);
   }
   for (const { least, most, literals: counted } of cardinalities) builder.between(counted, least, most);
+  const { counters, networks } = builder;
   return {
     variables: builder.variables,
     literals,
     ...(smallSets && { smallSets: true }),
-    ...(withEvidence && { symmetry: { indexed, gates, counters: builder.counters } }),
+    ...(withEvidence && { symmetry: { indexed, gates, counters, ...(networks.length > 0 && { networks }) } }),
     ...(objective && {
       objective: { sense: objective.sense, literals: objective.literals, weights: objective.weights },
     }),

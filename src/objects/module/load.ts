@@ -1,18 +1,27 @@
 import { existsSync, readFileSync, realpathSync } from 'node:fs';
-import modules from 'node:module';
-import { dirname, join } from 'node:path';
+import { dirname, join, relative, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { sha256 } from '../../formats/digest.js';
+import { digestOf, sha256 } from '../../formats/digest.js';
 import { InputError, PATH_PROBLEMS } from '../../formats/input-error.js';
 import type { Spec } from '../problem.js';
 import { blameModule, placeSyntaxError } from './blame.js';
 import { type Description, describe, type ModuleSpec } from './description.js';
-import { testSymmetry } from './invariance.js';
+import { type SymmetryPolicy, testSymmetry } from './invariance.js';
 import { withDefaults } from './parameters.js';
-import { resolveInThread } from './resolve-hook.js';
+import { filesImportedBy, hookImports, isUsersFile, noteReads } from './sources.js';
 import type { ModuleParameters } from './types.js';
 
 export type ModuleDescription = Description & { readonly module: ModuleSpec };
+
+interface Source {
+  readonly path: string;
+  readonly digest: string;
+  readonly url: string;
+  readonly reads: Set<string>;
+}
+
+/** Any text that could import more than this package. */
+const MAY_IMPORT = /\b(import|from)\s*(?!\(?'isofree')[('"/]/;
 
 /** These find the package by its own name, since they lie inside it. */
 const EXAMPLES = fileURLToPath(new URL('../../../encodings', import.meta.url));
@@ -21,24 +30,49 @@ const NO_TYPESCRIPT = `Node ${process.version} cannot run TypeScript: use Node 2
 
 /** The thread that makes a spec goes on to search it, and should not build the problem twice. */
 const built = new WeakMap<Spec, Description>();
-let hooked = false;
+/** By a module's URL: the files that it has read. Node runs its text only once. */
+const filesRead = new Map<string, Set<string>>();
+/** By path: the digest of each imported file as Node keeps it. */
+const imported = new Map<string, string>();
 
-export async function describeModule(location: string | URL, given: ModuleParameters): Promise<ModuleDescription> {
-  const { path, digest } = readModule(location);
-  const { description, parameters } = await build(path, digest, given);
-  const finding = await testSymmetry(description);
-  const blueprintDigest = blueprintDigestOf(description);
-  const module: ModuleSpec = { kind: 'module', path, parameters, digest, blueprintDigest, ...finding };
+export async function describeModule(
+  location: string | URL,
+  given: ModuleParameters,
+  policy?: SymmetryPolicy,
+): Promise<ModuleDescription> {
+  return tested(await buildModule(location, given), policy);
+}
+
+/** It cannot be searched until it has been `tested`. */
+export async function buildModule(location: string | URL, given: ModuleParameters): Promise<ModuleDescription> {
+  const source = readModule(location, true);
+  const { description, parameters } = await noteReads(source.reads, () => build(source, given));
+  const { path, digest } = source;
+  const [sources, blueprintDigest] = [sourcesOf(source, description), blueprintDigestOf(description)];
+  const module: ModuleSpec = {
+    kind: 'module',
+    path,
+    parameters,
+    digest,
+    sources,
+    blueprintDigest,
+    provedSymmetric: false,
+  };
+  return { ...description, module };
+}
+
+export async function tested(description: ModuleDescription, policy?: SymmetryPolicy): Promise<ModuleDescription> {
+  const module = { ...description.module, ...(await testSymmetry(description, policy)) };
   built.set(module, description);
   return { ...description, module };
 }
 
 export async function defaultsOf(location: string): Promise<unknown> {
-  const { path, digest } = readModule(location);
+  const source = readModule(location, true);
   try {
-    return (await settled(importModule(path, digest))).parameters;
+    return (await noteReads(source.reads, () => settled(importModule(source)))).parameters;
   } catch (error) {
-    throw blameModule(path)(error);
+    throw blameModule(source.path)(error);
   }
 }
 
@@ -46,11 +80,36 @@ export async function defaultsOf(location: string): Promise<unknown> {
 export async function reloadModule(spec: ModuleSpec): Promise<ModuleDescription> {
   const known = built.get(spec);
   if (known !== undefined) return { ...known, module: spec };
-  const { path, digest } = readModule(spec.path);
-  if (!isSameText(digest, spec.digest)) throw new InputError(`${spec.path} has been edited since the search began`);
-  const { description } = await build(path, digest, spec.parameters);
+  const source = readModule(spec.path, false);
+  if (!isSameText(source.digest, spec.digest))
+    throw new InputError(`${spec.path} has been edited since the search began`);
+  for (const [name, digest] of Object.entries(spec.sources ?? {})) {
+    const path = resolve(dirname(source.path), name);
+    if (existsSync(path) && isSameText(digestOf(path), digest)) continue;
+    const change = existsSync(path) ? 'edited' : 'removed';
+    throw new InputError(
+      `${path}, which ${spec.path} uses, has been ${change} since the search began: put it back to go on`,
+    );
+  }
+  const { description } = await build(source, spec.parameters);
   if (blueprintDigestOf(description) === spec.blueprintDigest) return { ...description, module: spec };
   throw new InputError(`${spec.path} gave other constraints than when the search began: it must always give the same`);
+}
+
+/** Without propagators, all that a file of data decides is in the blueprint. Undefined if there is no such file. */
+function sourcesOf({ path, url, reads }: Source, { propagators }: Description): ModuleSpec['sources'] {
+  const imports = filesImportedBy(url);
+  const others = [...reads].filter((file) => propagators.length > 0 || /\.c?js$/.test(file));
+  const files = [...new Set([...imports, ...others])].filter((file) => file !== path && isUsersFile(file)).sort();
+  const digests = files.map((file) => {
+    const digest = digestOf(file);
+    if ((imported.get(file) ?? digest) !== digest) {
+      throw new InputError(`${file} has been edited since this process imported it, and Node would run the old text`);
+    }
+    if (imports.includes(file)) imported.set(file, digest);
+    return [relative(dirname(path), file), digest];
+  });
+  return files.length === 0 ? undefined : Object.fromEntries(digests);
 }
 
 /** An upgrade rewords the examples. Their texts that state one problem are listed, so that stored runs go on. */
@@ -60,31 +119,39 @@ function isSameText(first: string, second: string): boolean {
   return Object.values(listed).some((digests) => digests.includes(first) && digests.includes(second));
 }
 
-function readModule(location: string | URL): { path: string; digest: string } {
+/** Makes ready to import it. A hook is registered only where the package must be provided, or imports be noted. */
+function readModule(location: string | URL, notesImports: boolean): Source {
   const name = location instanceof URL || String(location).startsWith('file:') ? fileURLToPath(location) : location;
+  let path: string;
+  let text: Buffer;
   try {
-    const path = realpathSync(name);
-    return { path, digest: sha256(readFileSync(path)) };
+    path = realpathSync(name);
+    text = readFileSync(path);
   } catch (error) {
     const { code = '', message } = error as NodeJS.ErrnoException;
     throw new InputError(`cannot read the module ${name}: ${PATH_PROBLEMS[code] ?? message}`);
   }
+  if (!findsIsofree(dirname(path)) || (notesImports && MAY_IMPORT.test(text.toString()))) hookImports();
+  const digest = sha256(text);
+  // Node keeps a module by its URL, and would otherwise run the old text after an edit.
+  const url = `${pathToFileURL(path).href}?${digest.slice(0, 16)}`;
+  filesRead.set(url, filesRead.get(url) ?? new Set());
+  return { path, digest, url, reads: filesRead.get(url) as Set<string> };
 }
 
 async function build(
-  path: string,
-  digest: string,
+  source: Source,
   given: ModuleParameters,
 ): Promise<{ description: Description; parameters: ModuleParameters }> {
   try {
-    const exported = await settled(importModule(path, digest));
+    const exported = await settled(importModule(source));
     if (typeof exported.default !== 'function') {
       throw new InputError('the default export must be a function that takes the parameters and returns a problem');
     }
     const parameters = withDefaults(exported.parameters ?? {}, given);
     return { description: describe(await settled(exported.default({ ...parameters }))), parameters };
   } catch (error) {
-    throw blameModule(path)(error);
+    throw blameModule(source.path)(error);
   }
 }
 
@@ -99,10 +166,7 @@ function settled<T>(result: T | Promise<T>): Promise<T> {
   });
 }
 
-async function importModule(path: string, digest: string): Promise<Record<string, unknown>> {
-  provideIsofree(path);
-  // Node keeps a module by its URL, and would otherwise run the old text after an edit.
-  const url = `${pathToFileURL(path).href}?${digest.slice(0, 16)}`;
+async function importModule({ path, url }: Source): Promise<Record<string, unknown>> {
   try {
     return await import(url);
   } catch (error) {
@@ -110,16 +174,6 @@ async function importModule(path: string, digest: string): Promise<Record<string
     if (code === 'ERR_UNKNOWN_FILE_EXTENSION' && /"\.[cm]?ts"/.test(message)) throw new InputError(NO_TYPESCRIPT);
     throw placeSyntaxError(error, path, url);
   }
-}
-
-/** A hook can cost a thread, so it is registered only for a module that cannot find the package by itself. */
-function provideIsofree(path: string): void {
-  if (hooked || findsIsofree(dirname(path))) return;
-  hooked = true;
-  const { registerHooks } = modules as { registerHooks?: (hooks: { resolve: typeof resolveInThread }) => void };
-  // Node 22.15 has the first kind of hook, and 20.6 the second. Before that, the import finds no package.
-  if (registerHooks) registerHooks({ resolve: resolveInThread });
-  else modules.register?.('./resolve-hook.js', import.meta.url);
 }
 
 function findsIsofree(folder: string): boolean {

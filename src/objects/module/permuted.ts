@@ -1,24 +1,21 @@
 import { fromDimacs } from '../../sat/literal.js';
+import { ABSENT, ConstraintSet } from '../../verify/invariance/constraint-set.js';
 import { byVariables } from '../objective.js';
 import type { Symmetry } from '../problem.js';
-import { clausesIn } from '../user-formula.js';
 import type { Constraints } from './description.js';
-
-/** The image of a variable that has none. No constraint holds it. */
-const MISSING = 0x7fffffff;
 
 /**
  * Whether each symmetry maps the constraints, as the user wrote them, onto each other, and the objective onto
  * itself. Gates follow their inputs.
  */
 export function isPermutedBy(symmetries: readonly Symmetry[], constraints: Constraints): boolean {
-  const { clauses, cardinalities, gates, indexed = [], objective } = constraints;
+  if (symmetries.length === 0) return true;
+  const { gates, indexed = [], objective } = constraints;
+  /** The image of a variable that has none. No constraint holds it. */
+  const missing = constraints.variables + 1;
   const spelled = (literals: Iterable<number>): string => Int32Array.from(literals).sort().join();
-  const written = [
-    ...Array.from(clausesIn(clauses), (clause) => ({ bounds: '', literals: [...new Set(clause)] })),
-    ...cardinalities.map(({ least, most, literals }) => ({ bounds: `${least}..${most}:`, literals })),
-  ];
-  const present = new Set(written.map(({ bounds, literals }) => bounds + spelled(literals)));
+  const written = setOf(constraints, missing);
+  const image = new Int32Array(written.slots.length);
   const { weights } = byVariables(
     objective?.literals.map((literal, i) => [fromDimacs(literal), objective.weights[i]]) ?? [],
   );
@@ -33,11 +30,29 @@ export function isPermutedBy(symmetries: readonly Symmetry[], constraints: Const
     indexed.forEach(({ tuples, variables, points }, index) => {
       variables.forEach((variable, i) => {
         const moved = points[i].map((point) => symmetry.points[point]);
-        images[variable] = byPoints[index].get(tuples ? moved.join() : spelled(moved)) ?? MISSING;
+        images[variable] = byPoints[index].get(tuples ? moved.join() : spelled(moved)) ?? missing;
       });
     });
-    for (const { output, inputs } of gates) images[output] = outputs.get(spelled(inputs.map(imageOf))) ?? MISSING;
+    for (const { output, inputs } of gates) images[output] = outputs.get(spelled(inputs.map(imageOf))) ?? missing;
     for (const [variable, weight] of weights) if (weight !== (weights.get(images[variable]) ?? 0)) return false;
-    return written.every(({ bounds, literals }) => present.has(bounds + spelled(literals.map(imageOf))));
+    const { slots, starts, kinds } = written;
+    for (let index = 0; index < written.size; index++) {
+      const size = starts[index + 1] - starts[index];
+      for (let i = 0, at = starts[index]; i < size; i++, at++) image[i] = 2 * images[slots[at] >> 1] + (slots[at] & 1);
+      if (written.find(image, size, kinds[index]) === ABSENT) return false;
+    }
+    return true;
   });
+}
+
+function setOf({ clauses, cardinalities }: Constraints, variables: number): ConstraintSet {
+  const count = clauses.reduce((sum, literal) => sum + Number(literal === 0), cardinalities.length);
+  const size = cardinalities.reduce((sum, { literals }) => sum + literals.length, clauses.length);
+  const set = new ConstraintSet(variables, count, size);
+  for (let start = 0, end = 0; start < clauses.length; start = end + 1) {
+    end = clauses.indexOf(0, start);
+    set.add(clauses, start, end);
+  }
+  for (const { least, most, literals } of cardinalities) set.add(literals, 0, literals.length, `${least}..${most}`);
+  return set;
 }

@@ -1,4 +1,5 @@
 import { variableOf } from '../../sat/literal.js';
+import type { Solver } from '../../sat/solver.js';
 import { type CustomFamily, createCustomProblem } from '../custom/problem.js';
 import { loadFamily } from '../families.js';
 import type { BoundedStage } from '../objective.js';
@@ -13,9 +14,11 @@ import {
   type SymmetryFinding,
 } from './description.js';
 import { formulaOf } from './formula.js';
+import { settingOf } from './invariance.js';
 import { reloadModule } from './load.js';
 import { numbered } from './numbering.js';
-import { CheckedPropagator } from './propagator.js';
+import { CheckedPropagator, type Sampler } from './propagator.js';
+import { PropagatorTest } from './propagator-test.js';
 
 /** A problem that a script built without propagators needs no file: it travels whole. */
 interface BlueprintSpec extends Spec {
@@ -23,8 +26,8 @@ interface BlueprintSpec extends Spec {
   readonly blueprint: Blueprint;
 }
 
-const ASSUMED_OF_CLAUSES = 'the result is right only if the constraints are symmetric, which could not be decided';
-const ASSUMED_OF_PROPAGATORS = 'the result is right only if each propagator treats all relabellings of an object alike';
+const ASSUMED_OF_CLAUSES = 'the result is right only if the constraints are symmetric, which is assumed';
+const OF_PROPAGATORS = 'the result is right only if each propagator treats all relabellings of an object alike';
 const UNCERTIFIABLE =
   "a problem with a propagator has no certificate: the verifier cannot check a propagator's clauses";
 
@@ -71,16 +74,25 @@ export async function assemble(description: Description, finding: SymmetryFindin
   if (propagators.length === 0) return base;
 
   const { shared, literalOf } = numbered(blueprint);
-  function withPropagators(problem: Problem): Problem {
+  /** The solver has `shift` variables of the family's own before the user's. */
+  function connect(solver: Solver, shift: number, sampler?: Sampler): void {
     const numbering = Int32Array.from({ length: blueprint.constraints.variables + 1 }, (_, own) =>
-      variableOf(shifted(literalOf(own), shared, problem.variables - formula.variables)),
+      variableOf(shifted(literalOf(own), shared, shift)),
     );
+    for (const create of propagators) solver.connect(new CheckedPropagator(solver, numbering, create, blame, sampler));
+  }
+  const setting = finding.assumeSymmetric ? undefined : await settingOf(description, formula);
+  const test = setting?.generators.length
+    ? new PropagatorTest(setting, formula, blueprint.objectVariables, literalOf, connect)
+    : undefined;
+
+  function withPropagators(problem: Problem): Problem {
     const cases = problem.cases.map(
       (each): Case => ({
         ...each,
         install(solver) {
           each.install(solver);
-          for (const create of propagators) solver.connect(new CheckedPropagator(solver, numbering, create, blame));
+          connect(solver, problem.variables - formula.variables, test);
         },
       }),
     );
@@ -89,7 +101,10 @@ export async function assemble(description: Description, finding: SymmetryFindin
       ...problem.objective,
       narrowed: narrowed && ((stage: BoundedStage) => withPropagators(narrowed(stage))),
     };
-    const assumed = [...warnings, ASSUMED_OF_PROPAGATORS];
+    const assumed = [
+      ...warnings,
+      `${OF_PROPAGATORS}, which is ${finding.assumeSymmetric ? 'assumed' : 'tested on samples'}`,
+    ];
     return { ...problem, cases, objective, warnings: assumed, uncertifiable: UNCERTIFIABLE };
   }
   return withPropagators(base);

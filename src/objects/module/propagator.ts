@@ -1,4 +1,5 @@
 import { listOf, requireLiteral } from '../../basics/checks.js';
+import { uniformRandom } from '../../basics/random.js';
 import { InputError } from '../../formats/input-error.js';
 import { IntVector } from '../../sat/int-vector.js';
 import {
@@ -21,6 +22,15 @@ export const PROPAGATOR_RULE = 'propagator';
 /** Bounds the memory for spotting repeated clauses. One that is forgotten is only added once more. */
 const MOST_REMEMBERED = 1 << 18;
 
+/** Tests some of what a propagator accepts and rejects. Each test may throw. */
+export interface Sampler {
+  wants(kind: 'accepted' | 'rejected'): boolean;
+  /** The solver has given every variable a value. */
+  testModel(kind: 'accepted' | 'rejected', solver: Solver): void;
+  /** The propagator lets no object make all these literals true. They are the user's. */
+  testRejection(literals: readonly number[]): void;
+}
+
 /** Stands between the solver and a user's propagator: translates literals, and refuses what would spoil a count. */
 export class CheckedPropagator implements Propagator {
   private readonly user: UserPropagator;
@@ -35,6 +45,10 @@ export class CheckedPropagator implements Propagator {
   private readonly clause = new IntVector();
   private addedClause = false;
   private addedFalseClause = false;
+  /** For the sampler: what this call of `propagate` has ruled out. */
+  private rejection: number[] | undefined;
+  private rejections = 0;
+  private readonly random = uniformRandom(1);
   /** Taking a clause twice would call `propagate` for ever. These are the ones that the solver keeps, */
   private readonly permanent = new Set<string>();
   /** and these the forgettable ones since the assignment last changed. */
@@ -46,6 +60,7 @@ export class CheckedPropagator implements Propagator {
     private readonly inner: Int32Array,
     create: (solver: SolverView) => UserPropagator,
     private readonly blame: Blame,
+    private readonly sampler?: Sampler,
   ) {
     this.outer = new Int32Array(solver.variables + 1);
     for (let own = 1; own < inner.length; own++) this.outer[inner[own]] = own;
@@ -74,6 +89,9 @@ export class CheckedPropagator implements Propagator {
       if (result === undefined || typeof result === 'boolean') return;
       throw new InputError('propagate must return nothing, and cannot be async: call solver.imply or solver.addClause');
     });
+    if (this.rejection === undefined) return;
+    this.sampler?.testRejection(this.rejection);
+    this.rejection = undefined;
   }
 
   backtrack(trailSize: number): void {
@@ -124,6 +142,15 @@ export class CheckedPropagator implements Propagator {
         throw new InputError('checkModel added only clauses that the model satisfies: to reject, add a false clause');
       }
     });
+    const kind = this.addedFalseClause ? 'rejected' : 'accepted';
+    if (this.sampler?.wants(kind)) this.sampler.testModel(kind, this.solver);
+  }
+
+  /** Each of a call's rejections has the same chance to be its sample. */
+  private samplesRejection(): boolean {
+    if (this.rejection !== undefined) return this.random() * ++this.rejections < 1;
+    this.rejections = 1;
+    return this.hook === 'propagate' && this.sampler?.wants('rejected') === true;
   }
 
   private guarded<T>(work: () => T): T {
@@ -150,7 +177,15 @@ export class CheckedPropagator implements Propagator {
   private imply(signed: number): boolean {
     if (this.hook !== 'propagate') throw new InputError('solver.imply may be called only from propagate');
     if (typeof this.user.explain !== 'function') throw new InputError('solver.imply needs a method explain');
-    return this.solver.imply(this.inward(signed), this.solver.trail.size);
+    const { literals, size, values } = this.solver.trail;
+    const literal = this.inward(signed);
+    if (values[literal] !== TRUE && this.samplesRejection()) {
+      this.rejection = [
+        -signed,
+        ...Array.from(literals.subarray(0, size), (each) => this.outward(each)).filter(Boolean),
+      ];
+    }
+    return this.solver.imply(literal, size);
   }
 
   private addClause(literals: Iterable<number>, forgettable: boolean): void {
@@ -171,6 +206,7 @@ export class CheckedPropagator implements Propagator {
     const mayGo = forgettable && list.some((signed) => signed !== list[0]);
     const known = mayGo ? this.recent : this.permanent;
     if (!isFalse && known.size === known.add(list.sort().join()).size) return;
+    if (this.samplesRejection()) this.rejection = list.map((signed) => -signed);
     if (mayGo) solver.addForgettable(clause, PROPAGATOR_RULE);
     else solver.addClause(clause.view(), PROPAGATOR_RULE);
   }

@@ -30,7 +30,7 @@ export class FormulaSymmetry {
   /** The first `shared` variables are the family's. */
   constructor(
     clauses: Iterable<readonly number[]>,
-    { indexed, gates, counters }: Evidence,
+    { indexed, gates, counters, networks = [] }: Evidence,
     private readonly shared: number,
     points: number,
   ) {
@@ -40,6 +40,7 @@ export class FormulaSymmetry {
     const defining = [
       ...gates.flatMap((gate) => this.defineGate(gate)),
       ...counters.flatMap((counter) => this.defineCounter(counter)),
+      ...networks.flatMap((network) => this.defineNetwork(network)),
     ].map((clause) => keyOf(new Set(clause)));
     const absent = defining.find((clause) => !this.constraints.has(clause));
     if (absent !== undefined) reject(`the claim's formula lacks the clause ${absent}, of a gate or a counter`);
@@ -85,6 +86,37 @@ export class FormulaSymmetry {
     return clauses;
   }
 
+  /** Batcher's odd-even merge sort, of which only the first `height` outputs are made. */
+  private defineNetwork({ first, height, inputs }: Evidence['counters'][number]): number[][] {
+    const clauses: number[][] = [];
+    let next = first;
+    /** The greater of two for the sign 1, and the lesser for −1. */
+    const gate = (sign: number, a: number, b: number): number => {
+      this.define(next, [a, b], PRIVATE);
+      clauses.push([sign * next, -sign * a], [sign * next, -sign * b], [-sign * next, sign * a, sign * b]);
+      if (clauses.length > 4 * this.constraints.size) reject("a network is larger than the claim's formula");
+      return next++;
+    };
+    const merged = (left: readonly number[], right: readonly number[], wanted: number): number[] => {
+      const [a, b] = [left.slice(0, wanted), right.slice(0, wanted)];
+      if (a.length === 0 || b.length === 0) return [...a, ...b];
+      if (a.length + b.length === 2) return [1, -1].slice(0, wanted).map((sign) => gate(sign, a[0], b[0]));
+      const half = (list: number[], parity: number): number[] => list.filter((_, place) => place % 2 === parity);
+      const [even, odd] = [0, 1].map((parity) => merged(half(a, parity), half(b, parity), (wanted >> 1) + 1 - parity));
+      return Array.from({ length: Math.min(wanted, a.length + b.length) }, (_, place) => {
+        const pair = [odd[(place - 1) >> 1], even[(place + 1) >> 1]].filter((each) => each !== undefined);
+        return pair.length === 1 ? pair[0] : gate(place % 2 === 1 ? 1 : -1, pair[0], pair[1]);
+      });
+    };
+    const sorted = (list: readonly number[]): readonly number[] =>
+      list.length < 2
+        ? list
+        : merged(sorted(list.slice(0, list.length >> 1)), sorted(list.slice(list.length >> 1)), height);
+    if (inputs.length < 2) reject('a network has fewer than two inputs');
+    sorted(inputs).forEach((output, j) => void this.thresholds.set(output, { least: j + 1, inputs }));
+    return clauses;
+  }
+
   private define(variable: number, inputs: readonly number[], meaning: Threshold | typeof PRIVATE): void {
     const isIndexed = this.indexed.nameOf(variable, this.identity.points) !== undefined;
     if (variable <= this.shared || isIndexed || this.thresholds.has(variable))
@@ -109,9 +141,13 @@ export class FormulaSymmetry {
         this.term(name ?? `variable ${variable > this.shared ? variable : generator.image(variable)}`)
       );
     };
+    // The outputs of one counter share their list of inputs, which can be long.
+    const lists = new Map<readonly number[], number>();
     for (const [variable, meaning] of [...this.thresholds].sort(([a], [b]) => a - b)) {
-      if (meaning !== PRIVATE)
-        defined.set(variable, this.term(`${meaning.least} of ${keyOf(meaning.inputs.map(termOf))}`));
+      if (meaning === PRIVATE) continue;
+      const list = lists.get(meaning.inputs) ?? this.term(`list ${keyOf(meaning.inputs.map(termOf))}`);
+      lists.set(meaning.inputs, list);
+      defined.set(variable, this.term(`${meaning.least} of ${list}`));
     }
     return termOf;
   }

@@ -123,7 +123,7 @@ describe('a formula that does not say how its auxiliary variables move', () => {
     const spec = await gabowSpec();
     const formula = { ...spec.formula, symmetry: undefined };
     const { statement } = await expectConfirmed(await certify({ ...spec, formula }), 'lex formula');
-    expect(statement).toContain("on the user's assumption");
+    expect(statement).toContain('proved symmetric');
   });
 });
 

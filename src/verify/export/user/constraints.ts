@@ -1,6 +1,6 @@
 import type { Group } from '../../family.js';
 import { Classes } from '../../symmetry/classes.js';
-import type { Evidence } from '../../symmetry/evidence.js';
+import { type Evidence, NO_EVIDENCE } from '../../symmetry/evidence.js';
 import { FormulaSymmetry, type Threshold } from '../../symmetry/formula.js';
 import { clausesOf } from '../../user-formula.js';
 import {
@@ -17,8 +17,6 @@ import type { DefinitionIds } from '../steps.js';
 import { sum } from '../subsets.js';
 import { Definitions } from './definitions.js';
 import { FoundAction } from './found-action.js';
-
-const NO_EVIDENCE: Evidence = { indexed: [], gates: [], counters: [] };
 
 /** A user's formula in a form that the group maps onto itself, and how a symmetry moves its auxiliary variables. */
 export class UserConstraints implements AuxiliaryVariables {
@@ -43,7 +41,8 @@ export class UserConstraints implements AuxiliaryVariables {
   ) {
     this.shared = shared;
     this.shift = own - shared;
-    this.evidence = formula.symmetry ?? NO_EVIDENCE;
+    // No proof is written for a sorting network, so its clauses count as any others.
+    this.evidence = { ...(formula.symmetry ?? NO_EVIDENCE), networks: undefined };
     this.symmetry = new FormulaSymmetry(clausesOf(formula), this.evidence, shared, group.points);
     this.definitions = new Definitions(this.evidence, this.rename);
     const merged = (variable: number): number => this.representativeOf(this.rename(variable));

@@ -4,8 +4,16 @@ import type { Claim } from '../../../formats/manifest.js';
 import { type Family, type ObjectValues, requireSingleCase } from '../../family.js';
 import { reject } from '../../rejection.js';
 import { parseStrictly } from '../../schema.js';
+import { NO_EVIDENCE } from '../../symmetry/evidence.js';
 import { FormulaSymmetry } from '../../symmetry/formula.js';
-import { clausesOf, digestNote, type Formula, formulaSchema, UserFormula } from '../../user-formula.js';
+import {
+  clausesOf,
+  digestNote,
+  type Formula,
+  formulaSchema,
+  provesSymmetric,
+  UserFormula,
+} from '../../user-formula.js';
 import { counted } from '../../wording.js';
 import { LeastImages, PermutationGroup } from './group.js';
 
@@ -70,9 +78,10 @@ export function createFamily(claim: Claim): Family {
   };
 }
 
-/** Without evidence, the auxiliary variables are left alone. */
 function isSymmetric(formula: Formula, objectVariables: number, generators: readonly number[][]): boolean {
-  const { symmetry = { indexed: [], gates: [], counters: [] } } = formula;
   const moves = generators.map((images) => ({ points: [], image: (variable: number) => images[variable - 1] }));
+  if (formula.symmetry === undefined && provesSymmetric(formula, objectVariables, moves)) return true;
+  // Without evidence, an objective's auxiliary variables are left alone.
+  const { symmetry = NO_EVIDENCE } = formula;
   return new FormulaSymmetry(clausesOf(formula), symmetry, objectVariables, 0).isKeptBy(moves, formula.objective);
 }

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { addsUpTo, partitionInWords, partitionSchema, WRONG_TOTAL } from '../../symmetry/classes.js';
-import { formulaSchema, restrictionBy } from '../../user-formula.js';
+import { formulaSchema } from '../../user-formula.js';
 import { counted } from '../../wording.js';
 
 const bound = z.int().min(0).optional();
@@ -44,7 +44,8 @@ export const claimSchema = z
 
 export type GraphClaim = z.infer<typeof claimSchema>;
 
-export function statementOf(claim: GraphClaim, count: number): string {
+/** `restriction` is that by the claim's formula. */
+export function statementOf(claim: GraphClaim, count: number, restriction = ''): string {
   const adjectives = [
     claim.connected && (claim.directed ? 'weakly connected' : 'connected'),
     claim.connectivity && `${claim.connectivity}-connected`,
@@ -70,7 +71,7 @@ export function statementOf(claim: GraphClaim, count: number): string {
     ` on ${claim.vertices} ${claim.vertices === 1 ? 'vertex' : 'vertices'}`,
     partitionInWords(claim.partition),
     properties.length > 0 ? ` with ${properties.join(', ')}` : '',
-    claim.formula ? restrictionBy(claim.formula) : '',
+    restriction,
   ].join('');
 }
 

@@ -71,6 +71,11 @@ export function createFamily(given: Claim): Family {
     rules: () => rules,
     readObject,
     checkObject,
-    statement: (count) => statementOf(claim, count),
+    statement: (count) =>
+      statementOf(
+        claim,
+        count,
+        formula?.restrictionUnder(group, classes.generators(), claim.directed ? undefined : pairs),
+      ),
   };
 }

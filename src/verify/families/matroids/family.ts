@@ -53,7 +53,7 @@ export function createFamily(given: Claim): Family {
       searched.check(bases);
       if (formula && !formula.extends(matroid.values())) reject("it does not satisfy the claim's formula");
     },
-    statement: (count) => statement(claim, count),
+    statement: (count) => statement(claim, count, formula?.restrictionUnder(group, classes.generators())),
   };
 }
 

@@ -1,9 +1,9 @@
 import { partitionInWords } from '../../symmetry/classes.js';
-import { restrictionBy } from '../../user-formula.js';
 import { counted } from '../../wording.js';
 import type { Line, MatroidClaim } from './claim.js';
 
-export function statement(claim: MatroidClaim, count: number): string {
+/** `restriction` is that by the claim's formula. */
+export function statement(claim: MatroidClaim, count: number, restriction = ''): string {
   const { girth, connectivity, minor = [], extends: restrictions = [], excludedMinors } = claim;
   const adjectives = [
     girth === 2 && 'loopless',
@@ -27,7 +27,8 @@ export function statement(claim: MatroidClaim, count: number): string {
     partitionInWords(claim.partition),
     girth > 3 ? ` with girth at least ${girth}` : '',
     ...conditions.map((condition) => `, ${condition}`),
-    claim.formula ? `${conditions.length > 0 ? ',' : ''}${restrictionBy(claim.formula)}` : '',
+    restriction && conditions.length > 0 ? ',' : '',
+    restriction,
   ].join('');
 }
 

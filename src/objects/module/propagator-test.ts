@@ -1,0 +1,159 @@
+import { uniformRandom } from '../../basics/random.js';
+import { InputError } from '../../formats/input-error.js';
+import { type Literal, negative, positive } from '../../sat/literal.js';
+import { type Outcome, Solver } from '../../sat/solver.js';
+import type { Setting } from '../invariance/setting.js';
+import { ASYMMETRIC_PROPAGATORS } from '../problem.js';
+import { addUserFormula, shifted, type UserFormula } from '../user-formula.js';
+import type { Sampler } from './propagator.js';
+
+/** Of the search's time, for each of the two kinds of sample. */
+const SHARE = 0.03;
+/** Each kind gets this much at the start, and so many samples whatever they take. So a small search is tested too. */
+const FIRST_MILLISECONDS = 15;
+const FIRST_SAMPLES = 12;
+/** Until this much is spent. */
+const MOST_FIRST_MILLISECONDS = 150;
+const RELABELLINGS = 3;
+/** After this long a solver gives up on its sample. */
+const SOLVER_MILLISECONDS = 20;
+const STEPS = 20;
+/** Product replacement needs some elements and some steps before they look random. */
+const LEAST_ELEMENTS = 8;
+const MIXING_STEPS = 100;
+
+/** The time that one kind of sample has taken. */
+class Account {
+  spent = 0;
+  samples = 0;
+
+  isDue(elapsed: number): boolean {
+    const allowed = this.samples < FIRST_SAMPLES ? MOST_FIRST_MILLISECONDS : FIRST_MILLISECONDS;
+    return this.spent < allowed + SHARE * elapsed;
+  }
+}
+
+/**
+ * Asks a user's propagators, on a solver of its own that breaks no symmetry, about objects that the search meets and
+ * about their relabellings. Together with the constraints they must give one answer.
+ */
+export class PropagatorTest implements Sampler {
+  private readonly accounts = { accepted: new Account(), rejected: new Account() };
+  private readonly random = uniformRandom(1);
+  private readonly shift: number;
+  private startedAt: number | undefined;
+  /** With the propagators, and without. */
+  private judge: Solver | undefined;
+  private proposer: Solver | undefined;
+  private elements: Int32Array[] = [];
+
+  constructor(
+    private readonly setting: Setting,
+    private readonly formula: UserFormula,
+    private readonly objectVariables: number,
+    /** For a literal as the user sees it: the formula's. */
+    private readonly literalOf: (signed: number) => number,
+    /** Connects new instances of the propagators. */
+    private readonly connect: (solver: Solver, shift: number) => void,
+  ) {
+    this.shift = (setting.background?.variables ?? setting.objectVariables) - setting.objectVariables;
+  }
+
+  wants(kind: 'accepted' | 'rejected'): boolean {
+    this.startedAt ??= performance.now();
+    return this.accounts[kind].isDue(performance.now() - this.startedAt);
+  }
+
+  testModel(kind: 'accepted' | 'rejected', solver: Solver): void {
+    this.charge(kind, () => this.compare(this.objectOf(solver)));
+  }
+
+  /** A partial assignment is first completed to an object that meets the constraints. */
+  testRejection(literals: readonly number[]): void {
+    this.charge('rejected', () => {
+      this.proposer ??= this.newSolver();
+      const { proposer, setting, shift } = this;
+      proposer.backtrack(0);
+      const density = this.random();
+      for (let variable = 1; variable <= this.objectVariables; variable++)
+        proposer.phases[variable] = Number(this.random() < density);
+      const assumed = literals.map((signed) => shifted(this.literalOf(signed), setting.objectVariables, shift));
+      if (solve(proposer, assumed) === 'model') this.compare(this.objectOf(proposer));
+    });
+  }
+
+  private charge(kind: 'accepted' | 'rejected', test: () => void): void {
+    const [account, before] = [this.accounts[kind], performance.now()];
+    test();
+    account.spent += performance.now() - before;
+    account.samples++;
+  }
+
+  private compare(object: Uint8Array): void {
+    const verdict = this.verdictOn(object);
+    for (let round = 0; round < RELABELLINGS && verdict !== 'paused'; round++) {
+      const images = this.randomElement();
+      const relabelled = object.map((_, place) => object[images[place]]);
+      const other = this.verdictOn(relabelled);
+      if (other === verdict || other === 'paused') continue;
+      const [accepted, rejected] = (verdict === 'model' ? [object, relabelled] : [relabelled, object]).map(
+        this.setting.inWords,
+      );
+      throw new InputError(
+        `${ASYMMETRIC_PROPAGATORS}: the ${this.setting.noun} ${accepted} is accepted, and its relabelling ${rejected} is ` +
+          'rejected. The search keeps one labelling of each object, so it could miss some',
+      );
+    }
+  }
+
+  private verdictOn(object: Uint8Array): Outcome {
+    if (this.judge === undefined) {
+      this.judge = this.newSolver();
+      this.connect(this.judge, this.shift);
+    }
+    return solve(
+      this.judge,
+      Array.from(object, (value, place) => (value === 1 ? positive : negative)(place + 1)),
+    );
+  }
+
+  private newSolver(): Solver {
+    const { formula, setting, shift } = this;
+    const solver = new Solver(Math.max(formula.variables, setting.objectVariables) + shift);
+    addUserFormula(solver, formula, setting.objectVariables, shift);
+    setting.background?.install(solver);
+    return solver;
+  }
+
+  private objectOf(solver: Solver): Uint8Array {
+    return Uint8Array.from({ length: this.objectVariables }, (_, place) => Number(solver.isTrue(positive(place + 1))));
+  }
+
+  /** By product replacement. It permutes the places of an object's values. */
+  private randomElement(): Int32Array {
+    const { generators } = this.setting;
+    const steps = this.elements.length === 0 ? MIXING_STEPS : 1;
+    for (let index = this.elements.length; index < Math.max(LEAST_ELEMENTS, generators.length + 1); index++) {
+      const images = generators[index % generators.length];
+      this.elements.push(Int32Array.from({ length: this.objectVariables }, (_, place) => images[place] - 1));
+    }
+    // The last one collects a product of the others, which still generate the group without it.
+    const { elements, random } = this;
+    const last = elements.length - 1;
+    for (let step = 0; step < steps; step++) {
+      const first = Math.floor(random() * last);
+      const second = (first + 1 + Math.floor(random() * (last - 1))) % last;
+      elements[first] = elements[first].map((place) => elements[second][place]);
+      elements[last] = elements[last].map((place) => elements[first][place]);
+    }
+    return elements[last];
+  }
+}
+
+function solve(solver: Solver, assumed: readonly Literal[]): Outcome {
+  let outcome: Outcome = solver.assume(assumed) ? solver.search(STEPS) : 'refuted';
+  for (const end = performance.now() + SOLVER_MILLISECONDS; outcome === 'paused' && performance.now() < end; ) {
+    outcome = solver.search(STEPS);
+  }
+  return outcome;
+}
