@@ -1,8 +1,11 @@
 import { InvalidArgumentError, Option } from 'commander';
-import ms, { type StringValue } from 'ms';
+import parseDuration from 'parse-duration';
 
 /** Node's timers hold 2^31 milliseconds. */
 const MOST_SECONDS = 2_000_000;
+/** The library passes over what it does not know, and would read `1,5h` as 15 hours and Slurm's `1-12:00:00` as 12. */
+const TIME =
+  /^(\d*\.?\d+(e[-+]?\d+)?|\d+(:[0-5]\d){2}|((\d+(\.\d+)?|\.\d+) ?([smhdw]|ms|((milli)?sec(ond)?|min(ute)?|h(ou)?r|day|week)s?) ?)+)$/i;
 
 /** `1000`, `1_000` or `1e3`. Anything else, a fraction too, is NaN. */
 export function wholeNumberIn(text: string): number {
@@ -42,17 +45,9 @@ export function wholeNumberRange(least: number, most: number): (text: string) =>
 
 /** `90`, `90s`, `10m`, `1h30m` or `1:30:00`, in seconds. */
 export function seconds(text: string): number {
-  const value = durationIn(text);
+  const value = TIME.test(text) ? (parseDuration(text, 's') ?? 0) : 0;
   if (value > 0 && value <= MOST_SECONDS) return value;
   throw new InvalidArgumentError(`It must be a time above 0 and at most ${MOST_SECONDS} s, such as 90, 10m or 1h30m.`);
-}
-
-function durationIn(text: string): number {
-  if (/^\d*\.?\d+(e[-+]?\d+)?$/i.test(text)) return Number(text);
-  if (/^\d+(:[0-5]\d){2}$/.test(text)) return text.split(':').reduce((sum, part) => 60 * sum + Number(part), 0);
-  const terms = text.split(/(?<=[a-z]) ?(?=\d)/i);
-  if (!terms.every((term) => /^[\d.]+ ?[a-z]+$/i.test(term))) return Number.NaN;
-  return terms.reduce((sum, term) => sum + ms(term as StringValue) / 1e3, 0);
 }
 
 /** The name that the text spells, in any case. */

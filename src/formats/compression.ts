@@ -2,10 +2,8 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { pipeline, Readable } from 'node:stream';
 import { text } from 'node:stream/consumers';
-import { fileURLToPath } from 'node:url';
 import { createGunzip } from 'node:zlib';
 import { type Chunks, peek } from './chunks.js';
-import { requireModestExpansion } from './expansion.js';
 import { InputError } from './input-error.js';
 
 /** How each format starts, in hexadecimal. */
@@ -27,7 +25,19 @@ const UNREAD = [
 ];
 const SIGNATURE_BYTES = 13;
 const GUNZIP_CHUNK_BYTES = 1 << 20;
-const UNPACKER = fileURLToPath(new URL('./unpacker.js', import.meta.url));
+/** The system's tools. Without `--long`, zstd refuses a window of over 128 MiB. */
+const TOOLS: Readonly<Record<string, readonly string[]>> = {
+  xz: ['xz', '-dc'],
+  lzma: ['xz', '-dc', '--format=lzma'],
+  bzip2: ['bzip2', '-dc'],
+  zstd: ['zstd', '-dc', '--long=31'],
+};
+/** Small writes keep the count of packed bytes close to what a tool has read. */
+const FEED_BYTES = 1 << 14;
+/** Formulas and proofs shrink about tenfold. Only text that repeats itself comes near this. */
+const MOST_EXPANSION = 300;
+/** So much is unpacked in any case. */
+const FREE_BYTES = 32 << 20;
 
 /** Data that is not compressed passes unchanged. `name` stands for it in messages. `limited` is about its expansion. */
 export async function* decompressed(source: Chunks, name: string, limited = true): AsyncGenerator<Buffer> {
@@ -39,7 +49,7 @@ export async function* decompressed(source: Chunks, name: string, limited = true
   const format = Object.entries(SIGNATURES).find(([, signature]) => signature.test(start))?.[0];
   if (format === undefined) return yield* whole;
   try {
-    yield* format === 'gzip' ? gunzip(whole, limited) : unpack(whole, format, limited);
+    yield* format === 'gzip' ? gunzip(whole, limited) : unpack(whole, TOOLS[format], limited);
   } catch (error) {
     throw error instanceof InputError ? new InputError(`${name}: the ${format} data ${error.message}`) : error;
   }
@@ -47,6 +57,14 @@ export async function* decompressed(source: Chunks, name: string, limited = true
 
 function damaged(detail: string): InputError {
   return new InputError(`is damaged or cut off (${detail})`);
+}
+
+/** Keeps a small file from filling the memory. */
+function requireModestExpansion(packed: number, unpacked: number): void {
+  if (unpacked <= Math.max(FREE_BYTES, MOST_EXPANSION * packed)) return;
+  throw new InputError(
+    `unpacks to over ${MOST_EXPANSION} times its size, the limit; if that is right, unpack it first`,
+  );
 }
 
 async function* gunzip(chunks: Chunks, limited: boolean): AsyncGenerator<Buffer> {
@@ -77,26 +95,43 @@ async function* gunzip(chunks: Chunks, limited: boolean): AsyncGenerator<Buffer>
   }
 }
 
-async function* unpack(chunks: Chunks, format: string, limited: boolean): AsyncGenerator<Buffer> {
-  const child = spawn(process.execPath, [UNPACKER, format, String(limited)], {
-    env: { ...process.env, NODE_OPTIONS: '' },
+async function* unpack(chunks: Chunks, [tool, ...flags]: readonly string[], limited: boolean): AsyncGenerator<Buffer> {
+  const child = spawn(tool, flags, { env: { ...process.env, LC_ALL: 'C' } });
+  await once(child, 'spawn').catch(({ code, message }: NodeJS.ErrnoException) => {
+    const cause = code === 'ENOENT' ? 'is not on PATH: install it' : `cannot be started (${message})`;
+    throw new InputError(`needs the program \`${tool}\`, which ${cause}`);
   });
   const ended = Promise.all([once(child, 'close'), text(child.stderr)]);
   ended.catch(() => {});
-  const source = Readable.from(chunks);
+  let [packed, unpacked] = [0, 0];
+  async function* slices(): Chunks {
+    for await (const chunk of chunks) {
+      for (let at = 0; at < chunk.length; at += FEED_BYTES) {
+        packed += Math.min(FEED_BYTES, chunk.length - at);
+        yield chunk.subarray(at, at + FEED_BYTES);
+      }
+    }
+  }
+  const source = Readable.from(slices(), { highWaterMark: 1 });
   pipeline(source, child.stdin, () => {});
   try {
-    yield* child.stdout;
-    const [[status, signal], report] = await ended;
-    if (status === 0) {
-      // A read that fails between two streams looks like the end to the unpacker.
-      if (source.readableEnded) return;
-      throw damaged('it could not be read to its end');
+    for await (const chunk of child.stdout) {
+      unpacked += chunk.length;
+      if (limited) requireModestExpansion(packed, unpacked);
+      yield chunk;
     }
-    const refusal = /^REFUSED: (.*)/m.exec(report)?.[1];
-    if (refusal !== undefined) throw new InputError(refusal);
-    if (status === 2) throw damaged(/^ERROR: ([^:\n]*\w)/m.exec(report)?.[1] ?? 'it cannot be opened');
-    throw new Error(`the process that unpacks ${format} ended with ${signal ?? `code ${status}`}; memory may be short`);
+    const [[status, signal], report] = await ended;
+    const complaint = report
+      .trim()
+      .split('\n')[0]
+      .replace(/^.*: |\W+$/g, '');
+    if (signal !== null) throw new Error(`${tool} was ended by ${signal} while it unpacked the input`);
+    if (status !== 0 && /memory/.test(complaint)) throw new Error(`${tool} cannot unpack the input: ${complaint}`);
+    if (status !== 0) throw damaged(complaint);
+    // bzip2 only warns of this, which is also how a second stream with a damaged start looks.
+    if (report.includes('trailing garbage')) throw damaged('there is more after its end');
+    // A read that fails between two streams looks like the end to the tool.
+    if (!source.readableEnded) throw damaged('it could not be read to its end');
   } finally {
     child.kill('SIGKILL');
   }

@@ -1,10 +1,9 @@
 import type { Hash } from 'node:crypto';
-import { stat } from 'node:fs/promises';
 import type { Chunks } from './chunks.js';
 import { ClauseParser, type DimacsOptions } from './clause-parser.js';
 import type { Cnf } from './cnf.js';
 import { InputError, quoted } from './input-error.js';
-import { inputName, streamInput, tooLarge } from './text-input.js';
+import { inputName, streamWhole } from './text-input.js';
 
 export { type DimacsOptions, LONG_CLAUSE, MAX_VARIABLES, MOST_CLAUSE_LITERALS, RELAXED_HINT } from './clause-parser.js';
 
@@ -17,9 +16,8 @@ export async function readDimacs(path: string, options: DimacsOptions = {}): Pro
 }
 
 /** `hash` is given the file's bytes. */
-export async function streamFormula(path: string, hash?: Hash): Promise<Chunks> {
-  if (path !== '-' && (await stat(path).catch(() => ({ size: 0 }))).size > MOST_BYTES) throw tooLarge(path, MOST_BYTES);
-  return streamInput(path, MOST_BYTES, hash);
+export function streamFormula(path: string, hash?: Hash): Promise<Chunks> {
+  return streamWhole(path, MOST_BYTES, hash);
 }
 
 export async function dimacsOf(chunks: Chunks, name: string, options: DimacsOptions = {}): Promise<Cnf> {

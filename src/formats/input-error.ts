@@ -19,7 +19,7 @@ const QUOTED_CHARACTERS = 40;
 
 /** The start of a user's text, for a message. */
 export function quoted(text: string): string {
-  if (/[\0\ufffd]/.test(text.slice(0, QUOTED_CHARACTERS))) return 'binary data';
+  if (/[\0\ufffd]/.test(text.slice(0, QUOTED_CHARACTERS))) return 'binary data, or text that is not UTF-8';
   return JSON.stringify(text.slice(0, QUOTED_CHARACTERS));
 }
 

@@ -1,5 +1,6 @@
 import type { Hash } from 'node:crypto';
 import { createReadStream } from 'node:fs';
+import { stat } from 'node:fs/promises';
 import { type Chunks, peek, wholeLines } from './chunks.js';
 import { decompressed } from './compression.js';
 import { InputError, PATH_PROBLEMS } from './input-error.js';
@@ -19,10 +20,11 @@ export const MOST_LINE_BYTES = 64 << 20;
 
 const RETURN = 0x0d;
 const CHUNK_BYTES = 1 << 20;
-/** Enough to recognise every encoding below. */
-const HEAD_BYTES = 16;
+/** The longest byte-order mark. */
+const HEAD_BYTES = 4;
 const TAR_MARK_AT = 257;
 const UTF8_MARK = [0xef, 0xbb, 0xbf];
+const UTF16_MARKS = { 'utf-16le': [0xff, 0xfe], 'utf-16be': [0xfe, 0xff] };
 const UTF32_MARKS = [
   [0xff, 0xfe, 0, 0],
   [0, 0, 0xfe, 0xff],
@@ -33,13 +35,13 @@ export function inputName(path: string): string {
   return path === '-' ? 'standard input' : path;
 }
 
-export function tooLarge(path: string, mostBytes: number): InputError {
+function tooLarge(path: string, mostBytes: number): InputError {
   return new InputError(`${inputName(path)} has over ${mostBytes / 2 ** 20} MiB, the limit`);
 }
 
 /**
  * A file as UTF-8 without a byte-order mark, a piece at a time. `-` is standard input. It is decompressed, and UTF-16
- * is decoded; bytes that are not text pass unchanged. `hash` is given the file's bytes as they are stored.
+ * with a mark is decoded; all other bytes pass unchanged. `hash` is given the file's bytes as they are stored.
  */
 export async function* streamInput(path: string, mostBytes: number, hash?: Hash): AsyncGenerator<Buffer> {
   const name = inputName(path);
@@ -61,9 +63,15 @@ export async function* streamInput(path: string, mostBytes: number, hash?: Hash)
   }
 }
 
+/** As `streamInput`, for a reader that needs all of it: a file that is too large is refused at once. */
+export async function streamWhole(path: string, mostBytes: number, hash?: Hash): Promise<Chunks> {
+  if (path !== '-' && (await stat(path).catch(() => ({ size: 0 }))).size > mostBytes) throw tooLarge(path, mostBytes);
+  return streamInput(path, mostBytes, hash);
+}
+
 export async function readText(path: string, mostBytes: number): Promise<string> {
   const chunks: Buffer[] = [];
-  for await (const chunk of streamInput(path, mostBytes)) chunks.push(chunk);
+  for await (const chunk of await streamWhole(path, mostBytes)) chunks.push(chunk);
   return Buffer.concat(chunks).toString();
 }
 
@@ -115,7 +123,7 @@ async function* decoded(source: Chunks, name: string): AsyncGenerator<Buffer> {
   if (/^ustar(\0| {2}\0)/.test(head.toString('latin1', TAR_MARK_AT, TAR_MARK_AT + 8))) {
     throw new InputError(`${name} is a tar archive, which is not read: unpack it with \`tar -xOf\``);
   }
-  const encoding = utf16Encoding(head);
+  const encoding = Object.entries(UTF16_MARKS).find(([, mark]) => startsWith(head, mark))?.[0];
   if (encoding !== undefined) {
     const decoder = new TextDecoder(encoding);
     for await (const chunk of whole) yield Buffer.from(decoder.decode(chunk, { stream: true }));
@@ -126,15 +134,4 @@ async function* decoded(source: Chunks, name: string): AsyncGenerator<Buffer> {
     yield chunk.subarray(skip);
     skip = 0;
   }
-}
-
-/** Without a mark, UTF-16 shows as ASCII with a zero in every other byte. */
-function utf16Encoding(head: Buffer): string | undefined {
-  if (startsWith(head, [0xff, 0xfe])) return 'utf-16le';
-  if (startsWith(head, [0xfe, 0xff])) return 'utf-16be';
-  const start = [...head.subarray(0, HEAD_BYTES)];
-  // A binary proof that only repeats the empty clause has this look too, but just two different bytes.
-  if (new Set(start).size <= 2) return undefined;
-  if (start.every((byte, i) => (byte === 0) === (i % 2 === 1))) return 'utf-16le';
-  return start.every((byte, i) => (byte === 0) === (i % 2 === 0)) ? 'utf-16be' : undefined;
 }

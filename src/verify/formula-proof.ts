@@ -8,7 +8,7 @@ import type { Cnf } from '../formats/cnf.js';
 import { type DimacsOptions, dimacsOf, streamFormula } from '../formats/dimacs.js';
 import { dimacsChunks, wcnfChunks } from '../formats/dimacs-writer.js';
 import { InputError } from '../formats/input-error.js';
-import { inputName, streamInput } from '../formats/text-input.js';
+import { inputName, streamWhole } from '../formats/text-input.js';
 import { type Wcnf, wcnfOf } from '../formats/wcnf.js';
 import { PROOF_HEAD_BYTES } from './drat/parser.js';
 import { OutsideChecker } from './outside.js';
@@ -70,7 +70,7 @@ async function check(
   const hash = createHash('sha256');
   let opened: Promise<[Buffer, Chunks]> | undefined;
   const openProof = (): Promise<[Buffer, Chunks]> => {
-    opened ??= peek(streamInput(proofPath, MOST_PROOF_BYTES), PROOF_HEAD_BYTES);
+    opened ??= streamWhole(proofPath, MOST_PROOF_BYTES).then((chunks) => peek(chunks, PROOF_HEAD_BYTES));
     return opened;
   };
   const [format, formulaChunks] = await formulaFormatOf(

@@ -20,11 +20,13 @@ test('numbers, ranges and times', () => {
   expect(['90', '.5', '1e2', '10m', '1h30m', '2 days', '250ms', '1:30:00'].map(seconds)).toEqual([
     90, 0.5, 100, 600, 5400, 172_800, 0.25, 5400,
   ]);
+  expect(['2d', '1h 30min', '1.5H', '36:00:01'].map(seconds)).toEqual([172_800, 5400, 5400, 129_601]);
   for (const text of ['1.5', '1.25e1', '1e7', '-1', '0x10', '', '1,000'])
     expect(() => wholeNumber(0, 1e6)(text)).toThrow(/whole number/);
   for (const text of ['3-1', '1-', '1,,2', '1-2-3'])
     expect(() => wholeNumberRange(0, 9)(text)).toThrow(/range|whole number/);
-  for (const text of ['0', '10x', '1h30', '1:30', 'm', '-5m', '1y']) expect(() => seconds(text)).toThrow(/a time/);
+  for (const text of ['0', '10x', '1h30', '1:30', 'm', '-5m', '1y', '1,5h', '1-12:00:00', '1h5x', 'in 5m', '1.2.3s'])
+    expect(() => seconds(text)).toThrow(/a time/);
 });
 
 test.each([

@@ -8,7 +8,7 @@ import { describe, expect, test } from 'vitest';
 import { decompressed } from '../../dist/formats/compression.js';
 import { dimacsOf, parseDimacs, readDimacs, streamFormula } from '../../dist/formats/dimacs.js';
 import { seededRandom } from '../support/random.js';
-import { folderWith, hasTool, runTool, scratchDirectory } from '../support/tools.js';
+import { folderWith, hasTool, inShell, isofree, runTool, scratchDirectory } from '../support/tools.js';
 
 const plain = (cnf) => [cnf.variables, cnf.clauseCount, [...cnf.literals]];
 const parse = (text, options) => plain(parseDimacs(Buffer.from(text), 'f.cnf', options));
@@ -95,10 +95,13 @@ describe('readDimacs', () => {
     ['a byte-order mark', Buffer.from(`\ufeff${CLEAN}`)],
     ['UTF-16LE', Buffer.from(`\ufeff${CLEAN}`, 'utf16le')],
     ['UTF-16BE', Buffer.from(`\ufeff${CLEAN}`, 'utf16le').swap16()],
-    ['UTF-16 without a mark', Buffer.from(CLEAN, 'utf16le')],
     ['gzip', gzipSync(CLEAN)],
     ['UTF-16 in gzip', gzipSync(Buffer.from(`\ufeff${CLEAN}`, 'utf16le'))],
   ])('decodes %s', async (_, bytes) => expect(await read(bytes)).toEqual(PARSED));
+
+  test('guesses no encoding', async () => {
+    await expect(read(Buffer.from(CLEAN, 'utf16le'))).rejects.toThrow(/line \d: .*text that is not UTF-8/);
+  });
 
   describe.each(['xz', 'xz --check=sha256', 'lzma', 'bzip2', 'zstd'])('%s', (command) => {
     const [tool, ...flags] = command.split(' ');
@@ -111,13 +114,28 @@ describe('readDimacs', () => {
       expect((await read(bytes))[2].join()).toBe(units.join());
       const damaged = new RegExp(`the ${tool} data is damaged or cut off`);
       await expect(read(bytes.subarray(0, -3))).rejects.toThrow(damaged);
+      await expect(read(Buffer.concat([bytes, Buffer.from('1 0\n'.repeat(8))]))).rejects.toThrow(damaged);
       bytes[bytes.length - 20] ^= 1;
       await expect(read(bytes)).rejects.toMatchObject({ name: 'InputError' });
+    });
+
+    test.skipIf(!hasTool(tool))('is read within 4 GiB of address space', () => {
+      expect(inShell('ulimit -v 4194304; isofree solve -', { input: packed(CLEAN) }).status).toBe(10);
     });
 
     test.skipIf(!hasTool(tool))('is refused where it unpacks to too much', async () => {
       await expect(read(packed(Buffer.alloc(34 << 20, 'c')))).rejects.toThrow(/over 300 times its size/);
     });
+  });
+
+  test.skipIf(!hasTool('zstd'))('reads zstd with the longest window', async () => {
+    const { stdout } = runTool('zstd', ['--long=31'], { input: Buffer.from(CLEAN), encoding: 'buffer' });
+    expect(await read(stdout)).toEqual(PARSED);
+  });
+
+  test('names the program that is missing', () => {
+    const { status, stderr } = isofree('solve -', { input: 'BZh9', env: { PATH: scratchDirectory() } });
+    expect([status, stderr]).toEqual([2, expect.stringMatching(/standard input: .* `bzip2`, which is not on PATH/)]);
   });
 
   test.skipIf(!hasTool('xz'))('a read that fails after a whole stream is no end of the data', async () => {

@@ -22,7 +22,7 @@ test.each([
   ['a header and h', `p wcnf 2 4\n${PLAIN}`],
   ['gzip', gzipSync(PLAIN)],
   ['a byte-order mark and CRLF', `\ufeff${OLD.replaceAll('\n', '\r\n')}`],
-  ['UTF-16', Buffer.from(PLAIN, 'utf16le')],
+  ['UTF-16', Buffer.from(`\ufeff${PLAIN}`, 'utf16le')],
   ['a word a line, and comments', PLAIN.replaceAll(' ', '\ncomment 1\n\t')],
   ['one line', PLAIN.replaceAll('\n', ' ')],
   ['the SATLIB ending', `${OLD}%\n0\n`],

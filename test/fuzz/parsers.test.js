@@ -139,7 +139,7 @@ const packedBy = (tool) => runTool(tool, [], { input: Buffer.from(FORMULA), enco
 
 /** The name, the number of edits, and what makes the valid files and their reader. */
 const PARSERS = [
-  ['DIMACS', 400, () => ofFile([FORMULA, gzipSync(FORMULA), Buffer.from(FORMULA, 'utf16le')], readDimacs)],
+  ['DIMACS', 400, () => ofFile([FORMULA, gzipSync(FORMULA), Buffer.from(`\ufeff${FORMULA}`, 'utf16le')], readDimacs)],
   ['relaxed DIMACS', 300, () => ofFile([`${FORMULA}%\n0\n`], (path) => readDimacs(path, { relaxed: true }))],
   ['WCNF', 300, () => ofFile([WEIGHTED, `p wcnf 4 8 99\n${WEIGHTED.replaceAll('h', '99')}`], optimised)],
   ['proofs of MaxSAT', 200, ofMaxSatProofs],
