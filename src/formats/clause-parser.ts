@@ -58,14 +58,14 @@ export abstract class ClauseParser {
   protected clauseCount = 0;
   /** Of `literals`. */
   protected size = 0;
+  protected line = 1;
   private variables = 0;
   /** Whether a variable past the header's is still news. */
   private trustsHeader = false;
   /** -1 where the header has no counts. */
-  private declaredClauses = -1;
+  protected declaredClauses = -1;
   private literals = new Int32Array(0);
   private clauseStart = 0;
-  private line = 1;
   private lastLiteralLine = 1;
   /** The text from a mark that ends the formula. */
   private ending: string | undefined;

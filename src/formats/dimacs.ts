@@ -9,7 +9,7 @@ export { type DimacsOptions, LONG_CLAUSE, MAX_VARIABLES, MOST_CLAUSE_LITERALS, R
 
 /** A literal takes at least two bytes, so their positions fit into 32-bit integers. */
 const MOST_BYTES = 2 ** 32;
-const EXPECTED_HEADER = 'expected the header "p cnf VARIABLES CLAUSES"';
+export const EXPECTED_HEADER = 'expected the header "p cnf VARIABLES CLAUSES"';
 
 export async function readDimacs(path: string, options: DimacsOptions = {}): Promise<Cnf> {
   return dimacsOf(await streamFormula(path), inputName(path), options);

@@ -9,13 +9,14 @@ import { type DimacsOptions, dimacsOf, streamFormula } from '../formats/dimacs.j
 import { dimacsChunks, wcnfChunks } from '../formats/dimacs-writer.js';
 import { InputError } from '../formats/input-error.js';
 import { inputName, streamWhole } from '../formats/text-input.js';
-import { type Wcnf, wcnfOf } from '../formats/wcnf.js';
+import { unweighted, type Wcnf, wcnfOf } from '../formats/wcnf.js';
 import { PROOF_HEAD_BYTES } from './drat/parser.js';
 import { OutsideChecker } from './outside.js';
 import type { Problem } from './pb/problem.js';
 import type { Conclusion } from './pb/rules/conclusion.js';
-import { formulaFormatOf, isPseudoBoolean, lratEncodingOf } from './proof-format.js';
+import { formulaFormatOf, isAboutUnweighted, isPseudoBoolean, lratEncodingOf } from './proof-format.js';
 import { checkClausalProof } from './refutation.js';
+import { reject } from './rejection.js';
 
 export interface ProofOptions extends DimacsOptions {
   /** drat-trim, cake_lpr or veripb, by name or path, to check the proof as well. */
@@ -29,7 +30,7 @@ export interface VerifiedProof {
   readonly conclusion: Conclusion;
   /** The formula's objective is to be maximised. The conclusion then bounds its negative. */
   readonly isMaximised: boolean;
-  /** The formula is in WCNF, and its objective is the weight of the false soft clauses. */
+  /** The formula is read as MaxSAT, and its objective is the weight of the false soft clauses. */
   readonly isMaxSat: boolean;
   /** SHA-256 of the formula's file. */
   readonly digest: string;
@@ -43,7 +44,6 @@ interface SecondCheck {
 
 /** More than the text of as many literals as the checker can hold. */
 const MOST_PROOF_BYTES = 2 ** 36;
-const READERS = { cnf: readCnf, wcnf: readWcnf, opb: readOpb };
 
 /** Throws a `Rejection` unless the proof holds. The formula is in DIMACS, WCNF or OPB; the proof in DRAT, LRAT or VeriPB's format. */
 export async function verifyProof(
@@ -78,22 +78,31 @@ async function check(
     formulaPath,
     async () => !options.relaxed && isPseudoBoolean((await openProof())[0]),
   );
-  const formulaCopy = second && join(second.directory, `formula.${format}`);
-  const formula = await READERS[format](formulaChunks, inputName(formulaPath), formulaCopy, options);
-  const isCnf = 'clauseCount' in formula;
-  const formulaSize = isCnf
-    ? ([formula.clauseCount, 'clause'] as const)
-    : ([formula.database.living, 'constraint'] as const);
+  const formulaName = inputName(formulaPath);
+  const copyAs = (ending: string): string | undefined => second && join(second.directory, `formula.${ending}`);
+  let formula: Cnf | Wcnf | Problem = await (format === 'opb'
+    ? readOpb(formulaChunks, formulaName, copyAs(format))
+    : (format === 'cnf' ? dimacsOf : wcnfOf)(formulaChunks, formulaName, options));
+  const [head, chunks] = await openProof();
+  if (format === 'cnf' && isAboutUnweighted(head)) formula = unweighted(formula as Cnf, formulaName);
+  const isMaxSat = 'softs' in formula;
+  const formulaCopy = copyAs(isMaxSat ? 'wcnf' : format);
+  if (formulaCopy !== undefined && 'clauseCount' in formula) {
+    await writeFile(formulaCopy, 'softs' in formula ? wcnfChunks(formula) : dimacsChunks(formula));
+  }
+  const formulaSize =
+    'clauseCount' in formula
+      ? ([formula.clauseCount, 'clause'] as const)
+      : ([formula.database.living, 'constraint'] as const);
   const facts = {
     variables: formula.variables,
     formulaSize,
-    isMaximised: !isCnf && formula.isMaximised === true,
-    isMaxSat: format === 'wcnf',
+    isMaximised: 'database' in formula && formula.isMaximised === true,
+    isMaxSat,
     digest: hash.digest('hex'),
   };
 
   const name = inputName(proofPath);
-  const [head, chunks] = await openProof();
   const copyFor = (format: 'drat' | 'lrat' | 'pbp'): string | undefined => {
     second?.checker.requireFormat(format, name);
     return second && join(second.directory, `proof.${format}`);
@@ -103,7 +112,10 @@ async function check(
   if (isPseudoBoolean(head)) {
     proofCopy = copyFor('pbp');
     result = await checkPseudoBoolean(formula, copied(chunks, proofCopy), name);
-  } else if (isCnf && format === 'cnf') {
+    // Any assignment satisfies soft clauses, and the verdict would pass for one on the same clauses as hard ones.
+    if ('isUnweighted' in formula && result.conclusion.kind === 'SAT')
+      reject('a proof about unweighted MaxSAT must conclude BOUNDS, not SAT');
+  } else if ('clauseCount' in formula && !isMaxSat) {
     // An empty proof is in both formats.
     const lrat = head.length === 0 && second?.checker.format === 'lrat' ? 'text' : lratEncodingOf(head, formula);
     proofCopy = copyFor(lrat ? 'lrat' : 'drat');
@@ -111,33 +123,11 @@ async function check(
     result = { proofSize: [lemmas, 'lemma'], conclusion: { kind: 'UNSAT' } };
   } else {
     throw new InputError(
-      `${inputName(formulaPath)} is in ${format.toUpperCase()}, so ${name} must start with "pseudo-Boolean proof version 3.0"`,
+      `${formulaName} is in ${format.toUpperCase()}, so ${name} must start with "pseudo-Boolean proof version 3.0"`,
     );
   }
   await second?.checker.check(formulaCopy as string, proofCopy as string, false, result.conclusion.kind);
   return { ...facts, ...result };
-}
-
-async function readCnf(
-  chunks: Chunks,
-  name: string,
-  copyPath: string | undefined,
-  options: DimacsOptions,
-): Promise<Cnf> {
-  const formula = await dimacsOf(chunks, name, options);
-  if (copyPath !== undefined) await writeFile(copyPath, dimacsChunks(formula));
-  return formula;
-}
-
-async function readWcnf(
-  chunks: Chunks,
-  name: string,
-  copyPath: string | undefined,
-  options: DimacsOptions,
-): Promise<Wcnf> {
-  const formula = await wcnfOf(chunks, name, options);
-  if (copyPath !== undefined) await writeFile(copyPath, wcnfChunks(formula));
-  return formula;
 }
 
 async function readOpb(chunks: Chunks, name: string, copyPath: string | undefined): Promise<Problem> {

@@ -1,6 +1,7 @@
 // Tells the formats of formulas and proofs apart by their first bytes, since a pipe has no name.
 import { type Chunks, peek } from '../formats/chunks.js';
 import type { Cnf } from '../formats/cnf.js';
+import { formatInName, UNWEIGHTED_NOTE } from '../formats/wcnf.js';
 import { isBinaryProof, withoutSolverLines } from './drat/parser.js';
 import { LratChecker } from './lrat/checker.js';
 import { BinaryLratParser } from './lrat/parser.js';
@@ -21,8 +22,8 @@ const OTHER_FORMATS: readonly (readonly [firstLine: RegExp, name: string])[] = [
 export type FormulaFormat = 'cnf' | 'wcnf' | 'opb';
 
 /**
- * The format of a formula, and the whole stream again. Clauses with no header and no `h` can be WCNF or DIMACS. There
- * the name decides, and if it does not, `expectsWcnf`.
+ * The format of a formula, and the whole stream again. Clauses with no header and no `h` can be WCNF or DIMACS. They are
+ * WCNF under such a name, or if `expectsWcnf`. That reader refuses them where the name says CNF.
  */
 export async function formulaFormatOf(
   chunks: Chunks,
@@ -30,7 +31,7 @@ export async function formulaFormatOf(
   expectsWcnf: () => Promise<boolean>,
 ): Promise<[FormulaFormat, Chunks]> {
   let [head, whole] = await peek(chunks, EXAMINED_BYTES);
-  const ending = /\.(w?cnf|dimacs)(\.(gz|xz|lzma|bz2|zst))?$/i.exec(path)?.[1].toLowerCase();
+  const ending = formatInName(path);
   if (ending !== 'wcnf' && isOpb(head)) return ['opb', whole];
   for (let size = EXAMINED_BYTES; head.length >= size && size < MOST_HEAD_BYTES && !CONTENT_LINE.test(latin1(head)); ) {
     size = 2 * head.length;
@@ -39,7 +40,8 @@ export async function formulaFormatOf(
   const text = latin1(head);
   const header = /^p\s+(\w+)/.exec(CONTENT_LINE.exec(text)?.[1] ?? '')?.[1];
   if (header !== undefined) return [header === 'wcnf' ? 'wcnf' : 'cnf', whole];
-  const isWcnf = /^[ \t]*h\s/m.test(text) || (ending === undefined ? await expectsWcnf() : ending === 'wcnf');
+  if (ending === 'opb') return ['opb', whole];
+  const isWcnf = /^[ \t]*h\s/m.test(text) || ending === 'wcnf' || (await expectsWcnf());
   return [isWcnf ? 'wcnf' : 'cnf', whole];
 }
 
@@ -50,6 +52,11 @@ function isOpb(head: Buffer): boolean {
 
 export function isPseudoBoolean(head: Buffer): boolean {
   return /^\s*pseudo-Boolean proof/.test(latin1(head.subarray(0, EXAMINED_BYTES)));
+}
+
+/** Whether a proof says that it takes a formula in DIMACS as MaxSAT. */
+export function isAboutUnweighted(head: Buffer): boolean {
+  return isPseudoBoolean(head) && head.subarray(0, EXAMINED_BYTES).includes(UNWEIGHTED_NOTE);
 }
 
 /** The encoding of a proof in LRAT. Undefined for any other file. */

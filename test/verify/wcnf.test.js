@@ -2,12 +2,13 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
+import { UNWEIGHTED_NOTE } from '../../dist/formats/wcnf.js';
 import { verifyProof } from '../../dist/verify/formula-proof.js';
 import { cover, WEIGHTS } from '../cnf/maxsat/formulas.js';
 import { bruteForce, expectBounds, HAS_VERIPB, solved, wcnfText } from '../cnf/maxsat/support.js';
 import { expectVerdict } from '../cnf/pb-checkers.js';
 import { seededRandom } from '../support/random.js';
-import { folderWith, scratchDirectory } from '../support/tools.js';
+import { folderWith, isofree, scratchDirectory } from '../support/tools.js';
 
 const proofOf = (body, bounds) =>
   `pseudo-Boolean proof version 3.0\n${body}\noutput NONE;\nconclusion BOUNDS ${bounds};\nend pseudo-Boolean proof;\n`;
@@ -51,9 +52,33 @@ describe('the format', () => {
     await expect(check('f', SOFT, { relaxed: true })).rejects.toThrow('objective');
   });
 
+  test('is OPB under that name, also before its first constraint', async () => {
+    const proof = 'pseudo-Boolean proof version 3.0\noutput NONE;\nconclusion NONE;\nend pseudo-Boolean proof;\n';
+    expect(await check('f.opb', '\n', {}, proof)).toMatchObject({ isMaxSat: false, formulaSize: [0, 'constraint'] });
+    await expect(check('f.opb', '', {}, '')).rejects.toThrow('is in OPB');
+    await expect(check('f.opb', '1 x >= 1;\n', {}, proof)).rejects.toThrow(/f.opb, line 1: .*found "x"/);
+  });
+
+  test('as unweighted MaxSAT, clauses that contradict each other are not called satisfiable', async () => {
+    const proof = proofOf(UNWEIGHTED_NOTE, '').replace('BOUNDS', 'SAT : x1');
+    await expect(check('f', 'p cnf 1 2\n1 0\n-1 0\n', {}, proof)).rejects.toMatchObject({ name: 'Rejection' });
+  });
+
   test('does not go with a clausal proof', async () => {
     await expect(check('f', 'h 1 0\nh -1 0\n', {}, '0\n')).rejects.toThrow(/is in WCNF, so .* must start with/);
   });
+});
+
+test.each([
+  ['f.cnf', 'p cnf 2 5\n1 0\n-1 0\n1 2 0\n-2 -2 0\n0\n', 2],
+  ['f.wcnf', 'h 1 2 0\n3.0 -1 0\n2e0 -2 0\n', 2],
+  ['late.cnf', `${'1 1 0\n'.repeat(3)}c ${'x'.repeat(2 << 20)}\nh -1 0\n`, 3],
+])('maxsat and verify agree on %s', async (name, content, cost) => {
+  const cwd = folderWith({ [name]: content });
+  expect(isofree(`maxsat ${name} --proof p`, { cwd }).stdout).toContain(`o ${cost}\ns OPTIMUM FOUND`);
+  const outsideChecker = HAS_VERIPB ? 'veripb' : undefined;
+  const { isMaxSat, conclusion } = await verifyProof(join(cwd, name), join(cwd, 'p'), { outsideChecker });
+  expect([isMaxSat, conclusion]).toEqual([true, { kind: 'BOUNDS', lower: cost, upper: cost }]);
 });
 
 describe.each(['linear', 'core', 'branch'])('a proof by %s is rejected', (algorithm) => {

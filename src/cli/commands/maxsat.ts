@@ -25,10 +25,10 @@ export function register(program: Command): void {
   program
     .command('maxsat')
     .description('solve weighted partial MaxSAT: exit 30 with an optimum, 20 if the hard clauses have no model')
-    .argument('<file>', 'WCNF, with or without a header, plain or compressed; - for standard input')
+    .argument('<file>', 'WCNF, or DIMACS as soft clauses of weight 1; plain or compressed; - for standard input')
     .addOption(choiceFlag('--algorithm <name>', 'how to search (default: auto, which alternates)', ALGORITHMS))
     .option('--proof <file>', "write a proof of the optimum, or of the bounds reached, in VeriPB's format")
-    .option('--relaxed', 'read a file that disagrees with its header or lacks its last 0, with a warning')
+    .option('--relaxed', 'read a file that disagrees with its header, or has none and not one clause a line')
     .option('--timeout <seconds>', 'stop with the best model (exit 10), or without one (exit 3)', seconds)
     .option('--stats', 'print statistics on stderr')
     .addHelpText(

@@ -1,4 +1,5 @@
 import { PbProofWriter } from '../../../formats/pb-proof-writer.js';
+import { UNWEIGHTED_NOTE } from '../../../formats/wcnf.js';
 import { fromDimacs, negative, positive } from '../../../sat/literal.js';
 import type { Model } from '../../solve.js';
 import type { Relaxation } from '../relaxation.js';
@@ -29,6 +30,7 @@ export class OptimumProof {
     const { source, relaxed } = relaxation;
     this.formulaSize = source.clauseCount - source.softs.length + relaxed.length;
     this.writer = new PbProofWriter(path, this.formulaSize);
+    if (source.isUnweighted) this.writer.write(`${UNWEIGHTED_NOTE}\n`);
     this.log = this.newLog();
   }
 
