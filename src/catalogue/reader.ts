@@ -1,13 +1,17 @@
 import { basename } from 'node:path';
 import { InputError } from '../formats/input-error.js';
-import { LineReader } from '../formats/object-lines.js';
-import { looksLikeRevlex, type MatroidSize, sizesOfLength } from '../formats/revlex.js';
-import { elementsIn, fromBases } from '../objects/matroid/theory/construction.js';
+import type { RevlexEntry, SetsEntry } from '../formats/object-lines.js';
+import type { Cell } from '../formats/other-cells.js';
+import { type MatroidSize, sizesOfLength } from '../formats/revlex.js';
+import { elementsIn } from '../formats/set-lists.js';
+import { fromBases } from '../objects/matroid/theory/construction.js';
 import type { Minor } from '../objects/matroid/theory/minor.js';
-import { readMatroid } from '../objects/matroid/theory/reading.js';
 import type { MatroidFormat } from '../objects/matroid/views.js';
+import { BasesField } from './bases-field.js';
+import type { BuiltEntry } from './entries.js';
 import { LineLoader } from './loader.js';
-import { RoyleReader } from './royle.js';
+
+export type MatroidEntry = RevlexEntry | SetsEntry | BuiltEntry;
 
 /** It holds until the next line is read. */
 export interface Listed {
@@ -15,95 +19,84 @@ export interface Listed {
   readonly revlex: string;
   /** That of its line, or the one of ours that keeps the size. */
   readonly format: MatroidFormat;
+  /** The line's other columns. */
+  readonly others?: () => Cell[];
 }
 
-export interface ReadingOptions extends Partial<MatroidSize> {
-  readonly warn?: (message: string) => void;
-}
-
-/** Not a spreadsheet's `#REF!`. */
-const COMMENT = /^#(?![A-Z/0]+([!?,;\t]|$))/;
-/** A word, with at most some numbers after commas. No other line looks so. */
-const NAME = /^\(?\p{L}[^,;\t]{0,24}(, *\d+[)}]?\S{0,5})?$/u;
 const NAMED_SIZES = 4;
 
-/** Reads the lines of one catalogue, and refuses one that is no matroid. */
+/** Turns the entries of one catalogue into matroids, and refuses one that is none. */
 export class CatalogueReader {
-  private readonly lines = new LineReader();
-  private readonly royle = new RoyleReader();
   /** For lines that do not state theirs. */
-  private readonly size: Partial<MatroidSize>;
+  readonly size: Partial<MatroidSize>;
   private readonly sizesByLength = new Map<number, MatroidSize>();
   private readonly loader = new LineLoader();
-  private hasWarned = false;
+  private readonly basesField = new BasesField();
 
-  constructor(
-    path: string,
-    private readonly options: ReadingOptions,
-  ) {
+  constructor(path: string, flags: Partial<MatroidSize>) {
     const inName = sizeInName(path);
     // A file with a published name may have been overwritten, so a flag that disagrees discredits the name.
-    const { elements = inName.elements, rank = inName.rank } = options;
-    this.size = elements === inName.elements && rank === inName.rank ? inName : options;
+    const { elements = inName.elements, rank = inName.rank } = flags;
+    this.size = elements === inName.elements && rank === inName.rank ? inName : flags;
   }
 
-  /** Undefined for a line that holds no matroid, such as a header. */
-  read(text: string): Listed | undefined {
-    if (looksLikeRevlex(text) && !this.royle.hasRankLines) return this.fromRevlex(text, this.sizeFor(text), 'revlex');
-    if (COMMENT.test(text) || this.lines.skips(text)) return undefined;
-    const other =
-      this.royle.read(text) ?? (NAME.test(text) && !text.startsWith('COUNTEREXAMPLE') ? readMatroid(text) : undefined);
-    const listed = other ? { matroid: other, revlex: other.line(), format: 'csv' as const } : this.fromEntry(text);
-    this.noteSize(listed.matroid);
-    return listed;
+  /** `first` is the number that a bare list gives to element 0. */
+  read(entry: MatroidEntry, first = 0): Listed {
+    if (entry.kind === 'built') return { matroid: entry.matroid, revlex: entry.matroid.line(), format: 'csv' };
+    if (entry.kind === 'sets') return this.fromSets(entry, entry.size ? 0 : first);
+    const { revlex, format, bases, others } = entry;
+    const { elements, rank } = this.sizeFor(entry);
+    const line = { elements, rank, revlex };
+    const matroid = this.loader.load(line);
+    if (bases) this.basesField.require(bases, line);
+    return { matroid, revlex, format, others };
   }
 
-  private fromEntry(text: string): Listed {
-    const entry = this.lines.parseMatroid(text);
-    if (entry.kind === 'sets') return this.fromSets(entry.sets);
-    if (entry.size === undefined) return this.fromRevlex(entry.revlex, this.sizeFor(entry.revlex), 'revlex');
-    return this.fromRevlex(entry.revlex, entry.size, text.startsWith('{') ? 'jsonl' : 'csv');
-  }
-
-  private fromRevlex(revlex: string, { elements, rank }: MatroidSize, format: MatroidFormat): Listed {
-    return { matroid: this.loader.load({ elements, rank, revlex }), revlex, format };
+  /** Those that fit the line. There is at least one. */
+  sizesFor({ revlex: { length }, size }: RevlexEntry): MatroidSize[] {
+    if (isComplete(size)) return [size];
+    const known = { elements: size?.elements ?? this.size.elements, rank: size?.rank ?? this.size.rank };
+    const sizes = sizesOfLength(length, known);
+    if (sizes.length > 0) return sizes;
+    const { elements, rank } = known;
+    const which = `${rank === undefined ? '' : ` of rank ${rank}`}${elements === undefined ? '' : ` on ${elements} elements`}`;
+    throw new InputError(`no matroid${which || ' within the limits'} has a revlex line of ${length} characters`);
   }
 
   /** A search prints loops first, so its lists name the last element unless all are loops. */
-  private fromSets(bases: readonly (readonly number[])[]): Listed {
-    const mentioned = elementsIn(bases);
-    if (bases.length > 0 && mentioned === 0 && this.size.elements === undefined) {
+  private fromSets({ sets, size, others }: SetsEntry, first: number): Listed {
+    const [mentioned, elements] = [elementsIn(sets), size?.elements ?? this.size.elements];
+    if (sets.length > 0 && mentioned === 0 && elements === undefined) {
       throw new InputError('a list of bases of rank 0 does not tell the number of elements: give -n');
     }
-    const matroid = fromBases(bases, this.size.elements ?? mentioned);
-    return { matroid, revlex: matroid.line(), format: 'bases' };
+    const matroid = fromBases(sets, elements ?? Math.max(mentioned - first, 0), first);
+    if (size !== undefined && size.rank !== matroid.rank)
+      throw new InputError(`its note says rank ${size.rank}, but its bases have ${matroid.rank} elements`);
+    return { matroid, revlex: matroid.line(), format: 'bases', others };
   }
 
-  private sizeFor({ length }: string): MatroidSize {
-    const known = this.sizesByLength.get(length);
-    if (known !== undefined) return known;
-    const { elements, rank } = this.size;
-    const sizes = sizesOfLength(length, this.size);
-    if (sizes.length === 0) {
-      const size = `${rank === undefined ? '' : ` of rank ${rank}`}${elements === undefined ? '' : ` on ${elements} elements`}`;
-      throw new InputError(`no matroid${size || ' within the limits'} has a revlex line of ${length} characters`);
-    }
-    if (sizes.length > 1) {
-      const choices = sizes.slice(0, NAMED_SIZES).map((size) => `-n ${size.elements} -r ${size.rank}`);
-      const open = rank === undefined ? 'its rank: give -r' : 'its number of elements: give -n';
-      const more = sizes.length > NAMED_SIZES ? ', or others' : '';
-      throw new InputError(`a bare revlex line does not tell ${open}. It fits ${choices.join(', or ')}${more}`);
-    }
-    this.sizesByLength.set(length, sizes[0]);
-    return sizes[0];
+  private sizeFor(entry: RevlexEntry): MatroidSize {
+    const { size, revlex } = entry;
+    if (size !== undefined) return isComplete(size) ? size : onlyOne(this.sizesFor(entry));
+    const known = this.sizesByLength.get(revlex.length) ?? onlyOne(this.sizesFor(entry));
+    this.sizesByLength.set(revlex.length, known);
+    return known;
   }
+}
 
-  private noteSize({ size, rank }: Minor): void {
-    const { elements = size, rank: wanted = rank, warn } = this.options;
-    if (this.hasWarned || (elements === size && wanted === rank)) return;
-    this.hasWarned = true;
-    warn?.(`a line states rank ${rank} on ${size} elements, and is read so: -n and -r do not filter`);
-  }
+function isComplete(size: Partial<MatroidSize> | undefined): size is MatroidSize {
+  return size?.elements !== undefined && size.rank !== undefined;
+}
+
+/** Refuses a choice of sizes for a bare line. */
+export function onlyOne(sizes: readonly MatroidSize[]): MatroidSize {
+  if (sizes.length === 1) return sizes[0];
+  const choices = sizes.slice(0, NAMED_SIZES).map((size) => `-n ${size.elements} -r ${size.rank}`);
+  const open = sizes.some(({ rank }) => rank !== sizes[0].rank)
+    ? 'its rank: give -r'
+    : 'its number of elements: give -n';
+  const more = sizes.length > NAMED_SIZES ? ', or others' : '';
+  throw new InputError(`a bare revlex line does not tell ${open}. It fits ${choices.join(', or ')}${more}`);
 }
 
 /** As in `n09r04.txt.xz` of the matroid-database, and in `allr4n09.txt` of Matsumoto's. */

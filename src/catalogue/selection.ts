@@ -22,10 +22,11 @@ export function selection(flags: SelectionFlags): (listed: Listed) => Listed | u
   }
   const belongs = membership(conditionsOf(flags));
   const repeats = flags.unique ? new Repeats() : undefined;
-  const changed = ({ matroid, format }: Listed, revlex: string, rank = matroid.rank): Listed => ({
+  const changed = ({ matroid, format, others }: Listed, revlex: string, rank = matroid.rank): Listed => ({
     matroid: Minor.ofLine({ elements: matroid.size, rank, revlex }),
     revlex,
     format,
+    others,
   });
   return (given) => {
     const dual = flags.dual && dualOf({ elements: given.matroid.size, rank: given.matroid.rank, revlex: given.revlex });

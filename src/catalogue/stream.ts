@@ -1,24 +1,88 @@
 import { InputError } from '../formats/input-error.js';
-import { MOST_LINE_BYTES, placeOf, readBlocks } from '../formats/text-input.js';
-import { CatalogueReader, type Listed, type ReadingOptions } from './reader.js';
+import { Numbering, type NumberingOptions } from '../formats/numbering.js';
+import type { MatroidSize } from '../formats/revlex.js';
+import { atLine, MOST_LINE_BYTES } from '../formats/text-input.js';
+import { type Found, readEntries } from './entries.js';
+import { CatalogueReader, type Listed, type MatroidEntry } from './reader.js';
 
-/** Nothing is kept, so a catalogue may have any length. */
+export interface ReadingOptions extends Partial<MatroidSize>, NumberingOptions {}
+
+type Run = Iterable<Found<MatroidEntry>>;
+
+/** Little is kept, so a catalogue may have any length. */
 const LIMITS = { lineBytes: MOST_LINE_BYTES, bytes: Number.POSITIVE_INFINITY };
+/** About so many sets wait for a line that shows how they are numbered. */
+const MOST_WAITING = 200_000;
 
-/** The matroids of a file, in runs: to wait for each line would take longer than to read it. */
-export async function* readCatalogue(path: string, options: ReadingOptions): AsyncGenerator<Iterable<Listed>> {
-  const reader = new CatalogueReader(path, options);
-  function* matroidsIn(lines: readonly string[], first: number): Generator<Listed> {
-    let index = 0;
-    try {
-      for (; index < lines.length; index++) {
-        const text = lines[index].trim();
-        const listed = text === '' ? undefined : reader.read(text);
-        if (listed !== undefined) yield listed;
+/** What `take` makes of each matroid of the files, in runs. Its refusals get the file and the line too. */
+export async function* readCatalogues<T>(
+  paths: readonly string[],
+  options: ReadingOptions,
+  take: (listed: Listed) => T,
+): AsyncGenerator<Iterable<T>> {
+  const sizeFlags = new SizeFlags(options);
+  for (const path of paths) {
+    const reader = new CatalogueReader(path, options);
+    const numbering = new Numbering('bases', { ...options, elements: reader.size.elements });
+    function* taken(run: Run): Generator<T> {
+      for (const { entry, line } of run) {
+        yield atLine(path, line, () => take(sizeFlags.checked(entry, reader.read(entry, numbering.first))));
       }
-    } catch (error) {
-      throw error instanceof InputError ? new InputError(`${placeOf(path, first + index)}: ${error.message}`) : error;
+    }
+    const runs = readEntries(path, LIMITS, false) as AsyncIterable<Run>;
+    for await (const run of onceNumbered(runs, numbering, path)) yield taken(run);
+  }
+}
+
+/** The same entries. From the first list of bases on, they are held back until the numbering is settled. */
+async function* onceNumbered(runs: AsyncIterable<Run>, numbering: Numbering, path: string): AsyncGenerator<Run> {
+  const waiting: Found<MatroidEntry>[] = [];
+  let load = 0;
+  const released = (): Run => {
+    if (waiting.length > 0) atLine(path, waiting[0].line, () => numbering.settle());
+    return waiting.splice(0);
+  };
+  function* passed(run: Run): Generator<Found<MatroidEntry>> {
+    for (const found of run) {
+      const { entry, line } = found;
+      if (entry.kind === 'sets') atLine(path, line, () => numbering.see(entry));
+      if (waiting.length === 0 && !numbering.isOpen) {
+        yield found;
+        continue;
+      }
+      waiting.push(found);
+      load += 1 + setsIn(entry);
+      if (!numbering.isOpen || load > MOST_WAITING) yield* released();
     }
   }
-  for await (const { lines, first } of readBlocks(path, LIMITS)) yield matroidsIn(lines, first);
+  for await (const run of runs) yield passed(run);
+  yield released();
+}
+
+function setsIn(entry: MatroidEntry): number {
+  if (entry.kind === 'built') return entry.matroid.table.entries.length;
+  return entry.kind === 'sets' ? entry.sets.length : entry.revlex.length;
+}
+
+/** `-n` and `-r` look like filters. One that a line contradicts, before any line has needed it, was meant as one. */
+class SizeFlags {
+  private needsElements = false;
+  private needsRank = false;
+
+  constructor(private readonly flags: Partial<MatroidSize>) {}
+
+  checked(entry: MatroidEntry, listed: Listed): Listed {
+    const { matroid, format } = listed;
+    if (entry.kind !== 'built') {
+      this.needsElements ||= entry.size?.elements === undefined;
+      this.needsRank ||= entry.kind === 'revlex' && entry.size?.rank === undefined;
+      // A note marks its line as an exception to the flags.
+      if (entry.size !== undefined && (format === 'revlex' || format === 'bases')) return listed;
+    }
+    const { elements = matroid.size, rank = matroid.rank } = this.flags;
+    if ((this.needsElements || elements === matroid.size) && (this.needsRank || rank === matroid.rank)) return listed;
+    throw new InputError(
+      `it has rank ${matroid.rank} on ${matroid.size} elements. -n and -r do not filter: they are for lines that do not tell their size`,
+    );
+  }
 }

@@ -63,6 +63,11 @@ export function choiceFlag(flags: string, help: string, choices: readonly string
   });
 }
 
+export function numberingFlag(lists: string): Option {
+  const help = `whether ${lists} are numbered from 0 or from 1, where they leave it open`;
+  return new Option('--numbered-from <0|1>', help).argParser(wholeNumber(0, 1));
+}
+
 /** A commander parser for a flag that may be given many times. */
 export function collect(text: string, earlier: string[] = []): string[] {
   return [...earlier, text];

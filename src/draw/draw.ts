@@ -1,46 +1,69 @@
-import type { Viz } from '@viz-js/viz';
+import { type EdgeList, edgesInOrder, formatGraph6 } from '../formats/graph6.js';
 import { at, InputError } from '../formats/input-error.js';
-import type { Matroid } from '../objects/matroid/matroid.js';
+import type { SizedLine } from '../formats/revlex.js';
 import { drawGraph } from './graph.js';
-import { readEntries } from './input.js';
+import { Graphviz } from './graphviz.js';
 import { drawLattice } from './lattice.js';
 import { levelsOf } from './levels.js';
-import { drawPointsAndLines } from './point-line.js';
-import { type Hints, subjectsOf } from './subjects.js';
+import { drawPointsAndLines, requireFewPoints } from './point-line.js';
 import { type Picture, sheet } from './svg.js';
 
 export const MOST_PICTURES = 500;
+export const MOST_VERTICES = 64;
 
-export interface DrawOptions extends Hints {
+export interface DrawOptions {
   readonly columns?: number;
-  /** Draw only this many lines. */
-  readonly limit?: number;
   /** Draw lattices of flats in low ranks too. */
   readonly lattice?: boolean;
 }
 
-/** An SVG sheet of the files' lines. `complete` is false if the limit left some out. */
-export async function drawFiles(
-  paths: readonly string[],
-  options: DrawOptions,
-): Promise<{ svg: string; complete: boolean }> {
-  const most = options.limit ?? MOST_PICTURES;
-  const [entries, complete] = await readEntries(paths, most);
-  if (entries.length === 0) throw new InputError('there is nothing to draw: the input has no graph and no matroid');
-  if (!complete && options.limit === undefined) {
-    throw new InputError(`a sheet holds at most ${most} pictures, and the input has more: --limit K draws the first K`);
+/** `place` is for messages, and `first` is the label of vertex or element 0. */
+type Subject = { readonly place: string; readonly first: number } & (
+  | { readonly graph: EdgeList }
+  | { readonly matroid: SizedLine }
+);
+
+/** An SVG sheet. A caption is a line in graph6 or revlex, whatever the input's format. */
+export async function drawSheet(subjects: readonly Subject[], options: DrawOptions): Promise<string> {
+  // Each limit is tested before the slow layouts start.
+  const plans = subjects.map((subject) => at(subject.place, () => planOf(subject, options)));
+  const panels: (Picture & { caption: string })[] = [];
+  const graphviz = new Graphviz();
+  try {
+    for (const { caption, draw } of plans) panels.push({ ...(await draw(graphviz)), caption });
+  } finally {
+    graphviz.close();
   }
-  const subjects = subjectsOf(entries, options);
-  const viz = subjects.some((each) => 'graph' in each) ? await (await import('@viz-js/viz')).instance() : undefined;
-  const panels = subjects.map((subject) => {
-    const draw = (): Picture =>
-      'graph' in subject ? drawGraph(viz as Viz, subject.graph) : drawMatroid(subject.matroid, options);
-    return { ...at(subject.place, draw), caption: subject.caption };
-  });
-  return { svg: sheet(panels, options.columns), complete };
+  return sheet(panels, options.columns);
 }
 
-function drawMatroid(matroid: Matroid, { lattice }: DrawOptions): Picture {
-  const levels = levelsOf(matroid);
-  return lattice || matroid.rank > 3 ? drawLattice(levels, matroid.elements) : drawPointsAndLines(levels);
+interface Plan {
+  readonly caption: string;
+  draw(graphviz: Graphviz): Picture | Promise<Picture>;
+}
+
+function planOf(subject: Subject, { lattice }: DrawOptions): Plan {
+  const { first } = subject;
+  if ('graph' in subject) {
+    const graph = tidied(subject.graph);
+    const links = graph.edges.filter(([from, to]) => graph.directed || from !== to);
+    const caption = formatGraph6({ ...graph, edges: links }) + (links.length < graph.edges.length ? ' with loops' : '');
+    return { caption, draw: (graphviz) => drawGraph(graphviz, graph, first) };
+  }
+  const { elements, rank, revlex: caption } = subject.matroid;
+  const levels = levelsOf(subject.matroid);
+  if (lattice || rank > 3) return { caption, draw: () => drawLattice(levels, elements, first) };
+  requireFewPoints(levels);
+  return { caption, draw: () => at(subject.place, () => drawPointsAndLines(levels, first)) };
+}
+
+/** Each edge comes once and in order, so that the picture does not depend on the format. */
+function tidied({ vertices, directed, edges }: EdgeList): EdgeList {
+  if (vertices > MOST_VERTICES) {
+    throw new InputError(`the graph has ${vertices} vertices, and the limit is ${MOST_VERTICES}`);
+  }
+  const codes = new Set(
+    edges.map(([from, to]) => (directed || from < to ? from * vertices + to : to * vertices + from)),
+  );
+  return { vertices, directed, edges: edgesInOrder(codes, vertices) };
 }

@@ -1,4 +1,4 @@
-import type { RenderOptions, Viz } from '@viz-js/viz';
+import type { RenderOptions } from '@viz-js/viz';
 import { range, subsets } from '../basics/combinatorics.js';
 import { formatDot } from '../formats/dot.js';
 import type { EdgeList } from '../formats/graph6.js';
@@ -13,6 +13,7 @@ import {
   type Path,
   type Point,
 } from './geometry.js';
+import type { Graphviz } from './graphviz.js';
 import { disc, INK, label, type Picture, stroke } from './svg.js';
 
 const MARGIN = 24;
@@ -31,13 +32,14 @@ const RING: RenderOptions = { engine: 'circo', graphAttributes: { oneblock: true
 /** With more edges, circo takes seconds or minutes to order its ring, so it is given a cycle of the vertices. */
 const MOST_RING_EDGES = 50;
 
-export function drawGraph(viz: Viz, graph: EdgeList): Picture {
+/** `first` is the label of vertex 0. */
+export async function drawGraph(graphviz: Graphviz, graph: EdgeList, first: number): Promise<Picture> {
   const { vertices, directed, edges } = graph;
   const side = Math.max(182, 16 * vertices);
   const width = side + 2 * MARGIN;
   const centre = { x: width / 2, y: width / 2 };
   const links = [...new Map(edges.filter(([a, b]) => a !== b).map((edge) => [edge.toSorted().join(), edge])).values()];
-  const points = clearestLayout(viz, { vertices, directed: false, edges: links }, centre, side);
+  const points = await clearestLayout(graphviz, { vertices, directed: false, edges: links }, centre, side);
   const arcs = new Set(edges.map(String));
   const marks = edges.flatMap(([from, to]) => {
     const path = from === to ? loopAt(points[from], centre) : route(points, from, to, arcs.has(`${to},${from}`));
@@ -46,18 +48,20 @@ export function drawGraph(viz: Viz, graph: EdgeList): Picture {
   points.forEach((point, vertex) => {
     marks.push(
       disc(point, RADIUS, { fill: '#dbeafe', stroke: INK }),
-      label(point, String(vertex), vertex < 10 ? 10 : 9),
+      label(point, String(first + vertex), first + vertex < 10 ? 10 : 9),
     );
   });
   return { width, height: width, marks };
 }
 
-function clearestLayout(viz: Viz, graph: EdgeList, centre: Point, side: number): Point[] {
+async function clearestLayout(graphviz: Graphviz, graph: EdgeList, centre: Point, side: number): Promise<Point[]> {
   if (graph.vertices === 0) return [];
   const cycle = range(graph.vertices).map((vertex) => [vertex, (vertex + 1) % graph.vertices] as const);
-  const layouts = [...LAYOUTS, RING].map((options) => {
+  const requests = [...LAYOUTS, RING].map((options) => {
     const edges = options === RING && graph.edges.length > MOST_RING_EDGES ? cycle : graph.edges;
-    const plain = viz.renderString(formatDot({ ...graph, edges }, 0), { ...options, format: 'plain' });
+    return { dot: formatDot({ ...graph, edges }, 0), options: { ...options, format: 'plain' } };
+  });
+  const layouts = (await graphviz.render(requests)).map((plain) => {
     const places: Point[] = [];
     for (const [, vertex, x, y] of plain.matchAll(/^node (\d+) (\S+) (\S+)/gm)) {
       places[Number(vertex)] = { x: Number(x), y: -Number(y) };

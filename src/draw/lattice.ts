@@ -11,9 +11,9 @@ const LEAST_WIDTH = 370;
 const SWEEPS = 8;
 
 /** The Hasse diagram of the flats, lowest rank at the bottom. Dependent flats are coloured: they tell matroids apart. */
-export function drawLattice(levels: readonly (readonly number[])[], elements: number): Picture {
+export function drawLattice(levels: readonly (readonly number[])[], elements: number, first: number): Picture {
   const rows = untangled(levels);
-  const textOf = (flat: number): string => elementsOf(flat).join(elements > 10 ? ',' : '') || '∅';
+  const textOf = (flat: number): string => elementsOf(flat << first).join(first + elements > 10 ? ',' : '') || '∅';
   const lengthOf = (flat: number): number => Math.max(BOX, 7 + CHARACTER_WIDTH * FONT_SIZE * textOf(flat).length);
   const inner = Math.max(LEAST_WIDTH, ...rows.map((row) => SLOT * row.length));
   const gap = Math.min(110, 30 + inner / 14);

@@ -1,12 +1,12 @@
 import { elementsOf } from '../basics/bit-sets.js';
 import { InputError } from '../formats/input-error.js';
-import type { Matroid } from '../objects/matroid/matroid.js';
+import type { SizedLine } from '../formats/revlex.js';
 import { Minor } from '../objects/matroid/theory/minor.js';
 
 const MOST_FLATS = 600;
 
 /** The flats of each rank, in the order in which those below are covered. A layout starts well from that. */
-export function levelsOf(given: Matroid): number[][] {
+export function levelsOf(given: SizedLine): number[][] {
   const matroid = Minor.ofLine(given);
   const levels = [[matroid.closure(0)]];
   while (levels.length <= matroid.rank) {

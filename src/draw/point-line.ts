@@ -16,12 +16,17 @@ const DIRECTIONS = 16;
 /** In degrees. Each further hue falls in the widest gap between the earlier ones. */
 const GOLDEN_ANGLE = 137.5;
 
-/** A matroid of rank at most 3, from its flats. A parallel class is one ringed point, and loops are listed below. */
-export function drawPointsAndLines(levels: readonly (readonly number[])[]): Picture {
+export function requireFewPoints(levels: readonly (readonly number[])[]): void {
+  if (levels.length <= 3 || levels[1].length <= MOST_POINTS) return;
+  throw new InputError(`the matroid has ${levels[1].length} points, and the limit in rank 3 is ${MOST_POINTS}`);
+}
+
+/**
+ * A matroid of rank at most 3, from its flats. A parallel class is one ringed point, and loops are listed below.
+ * `first` is the label of element 0.
+ */
+export function drawPointsAndLines(levels: readonly (readonly number[])[], first: number): Picture {
   const [[loops], atoms = []] = levels;
-  if (levels.length > 3 && atoms.length > MOST_POINTS) {
-    throw new InputError(`the matroid has ${atoms.length} points, and the limit in rank 3 is ${MOST_POINTS}`);
-  }
   const side = levels.length > 3 ? sideFor(atoms.length) : Math.max(sideFor(0), 30 * (atoms.length - 1));
   const width = side + 2 * MARGIN;
   const centre = { x: width / 2, y: width / 2 };
@@ -36,13 +41,13 @@ export function drawPointsAndLines(levels: readonly (readonly number[])[]): Pict
   const marks = strokes.map(({ path, straight }) => stroke(path, { stroke: colourOf(straight) }));
   const taken: Point[] = [...points];
   points.forEach((point, index) => {
-    const members = elementsOf(atoms[index] & ~loops);
+    const members = elementsOf((atoms[index] & ~loops) << first);
     if (members.length > 1) marks.push(disc(point, RING, { fill: 'white', stroke: INK, 'stroke-width': 1.3 }));
     marks.push(disc(point, DOT, { fill: INK }));
     const paths = strokes.map(({ path }) => path);
     marks.push(...labelled(point, members, paths, taken, width));
   });
-  const loopRows = rowsOf(elementsOf(loops), 2 * ROW);
+  const loopRows = rowsOf(elementsOf(loops << first), 2 * ROW);
   loopRows.forEach((text, row) => {
     const place = { x: centre.x, y: width + LINE_HEIGHT * row };
     marks.push(label(place, row === 0 ? `${text.length > 2 ? 'loops' : 'loop'}: ${text}` : text, FONT_SIZE));

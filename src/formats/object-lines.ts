@@ -1,112 +1,173 @@
-import { parse } from 'csv-parse/sync';
 import { parseDot } from './dot.js';
 import { type EdgeList, NAUTY_HEADER, parseGraph6 } from './graph6.js';
 import { InputError, quoted } from './input-error.js';
 import { jsonIn } from './json.js';
-import { looksLikeRevlex, type MatroidSize } from './revlex.js';
+import { type Cell, cellsOfJson, cellsOfRow } from './other-cells.js';
+import { looksLikeRevlex, type MatroidSize, sizeInNote } from './revlex.js';
+import { agreesWith, isWhole, parseSets, type Sets } from './set-lists.js';
+import { Table } from './table.js';
+
+export interface GraphEntry {
+  readonly kind: 'graph';
+  readonly graph: EdgeList;
+  /** The number that the line gives to vertex 0. */
+  readonly first?: number;
+}
+
+export interface RevlexEntry {
+  readonly kind: 'revlex';
+  readonly revlex: string;
+  readonly format: 'revlex' | 'jsonl' | 'csv';
+  readonly size?: Partial<MatroidSize>;
+  /** The text of a field that must agree with the line. */
+  readonly bases?: string;
+  /** Most commands need no other columns, so they are parsed on demand. */
+  readonly others?: () => Cell[];
+}
+
+export interface SetsEntry extends Pick<RevlexEntry, 'others'> {
+  readonly kind: 'sets';
+  readonly sets: Sets;
+  /** In JSON without spaces. */
+  readonly isCompact: boolean;
+  /** From a note. Then the sets are bases, numbered from 0. */
+  readonly size?: MatroidSize;
+}
 
 /** What one line says by itself. The meaning of bare sets depends on the flags, and on the other lines. */
-export type Entry =
-  | { readonly kind: 'graph'; readonly graph: EdgeList }
-  | { readonly kind: 'matroid'; readonly revlex: string; readonly size?: MatroidSize }
-  | { readonly kind: 'sets'; readonly sets: readonly (readonly number[])[] };
+export type Entry = GraphEntry | RevlexEntry | SetsEntry;
 
-export type MatroidEntry = Exclude<Entry, { kind: 'graph' }>;
-
-/** All that `rota` prints beside its counterexamples, and a spreadsheet's empty row. */
-const NO_OBJECT = [/^k = \d.*: (refuted|\d+ counterexamples?) \(/, /^(HOLDS|UNKNOWN) for rank /, /^[,;\s]*$/];
-const CSV_HEADER = /(^|[,;\t])[ "]*(graph6|revlex)[ "]*([,;\t]|$)/i;
-/** For rows that come without their header. */
-const OWN_COLUMNS = [
-  ['vertices', 'graph6', 'edges'],
-  ['elements', 'rank', 'revlex', 'bases'],
-];
-const OWN_START = ['elements', 'rank', 'revlex'];
-const OWN_JSON = /^\{"elements":(\d+),"rank":(\d+),"revlex":"([*0]+)"(?:,[^{}]*)?\}$/;
-const OWN_ROW = /^(\d+) *, *(\d+) *, *([*0]+)(?:,|$)/;
+/** All that `rota` prints beside its counterexamples, a spreadsheet's empty row, and Excel's hint. */
+const NO_OBJECT =
+  /^(k = \d.*: (refuted|\d+ counterexamples?) \(|(HOLDS|UNKNOWN) for rank |[,;\s]*$|(""[,;\s]*)+$|"?sep=.?"?[,;\s]*$)/;
+const GRAPH_FIELDS = ['vertices', 'graph6', 'edges'];
+const MATROID_FIELDS = ['elements', 'rank', 'revlex', 'bases'];
+const OWN_JSON = /^\{"elements":(\d+),"rank":(\d+),"revlex":"([*0]+)","bases":(?=\[\[)/;
+const OWN_JSON_END = /^(,[^{}]*)?\}$/;
+const OWN_ROW = /^(\d+),(\d+),([*0]+)(?:$|,"(?=\[\[))/;
+const OWN_ROW_END = /^"(,|$)/;
 /** JSON, CSV and DOT. graph6 has brackets and braces too, but no digits, commas, spaces or quotes. */
 const NOT_GRAPH6 = /^[[{].*\d|.[,;\s"]|^\[(\[\])?\]$/;
 
-function isWhole(value: unknown): value is number {
-  return Number.isSafeInteger(value) && (value as number) >= 0;
-}
-
-/** What a line of JSON, or a row of a table, holds. */
-function entryIn(value: unknown): Entry | undefined {
-  if (Array.isArray(value)) {
-    return value.every((set) => Array.isArray(set) && set.every(isWhole)) ? { kind: 'sets', sets: value } : undefined;
-  }
-  const { graph6, elements, rank, revlex } = (value ?? {}) as Record<string, unknown>;
-  if (typeof graph6 === 'string') return { kind: 'graph', graph: parseGraph6(graph6) };
-  const isMatroid = isWhole(elements) && isWhole(rank) && typeof revlex === 'string' && looksLikeRevlex(revlex);
-  return isMatroid ? { kind: 'matroid', revlex, size: { elements, rank } } : undefined;
-}
-
 /** Reads the lines of one file, in any format in which isofree writes graphs or matroids. */
 export class LineReader {
-  private columns: readonly string[] | undefined;
-  private delimiter = ',';
+  readonly table = new Table();
 
-  /** Takes note of a header. Other lines may hold no object either. */
+  constructor(private readonly takesGraphs: boolean) {}
+
+  /** The lines that `matroids` and `inspect` write as `jsonl` and `csv`. Most are read so, without a general parser. */
+  parseOwn(text: string): RevlexEntry | undefined {
+    const isJson = text.startsWith('{');
+    const start = isJson ? OWN_JSON.exec(text) : this.hasOwnColumns() ? OWN_ROW.exec(text) : null;
+    if (start === null) return undefined;
+    const isShort = !isJson && !start[0].endsWith('"');
+    const end = isShort ? text.length : text.indexOf(']]', start[0].length) + 2;
+    const rest = text.slice(end);
+    if (!isShort && (end < start[0].length || !(isJson ? OWN_JSON_END : OWN_ROW_END).test(rest))) return undefined;
+    const { names } = this.table;
+    return {
+      kind: 'revlex',
+      revlex: start[3],
+      format: isJson ? 'jsonl' : 'csv',
+      size: { elements: Number(start[1]), rank: Number(start[2]) },
+      bases: text.slice(start[0].length, end),
+      others:
+        rest.length <= 1
+          ? undefined
+          : isJson
+            ? () => cellsOfJson(`{${rest.slice(1)}`, MATROID_FIELDS)
+            : this.othersInRow(text, names),
+    };
+  }
+
+  /** Takes note of a header. Other lines may hold no object either. The line is not trimmed. */
   skips(line: string): boolean {
-    if (line.startsWith('{') || !CSV_HEADER.test(line)) {
-      return NO_OBJECT.some((pattern) => pattern.test(line.replace(NAUTY_HEADER, '')));
-    }
-    this.delimiter = /[,;\t]/.exec(line)?.[0] ?? ',';
-    this.columns = this.cellsOf(line.toLowerCase());
-    return true;
+    const text = line.trim();
+    return NO_OBJECT.test(text.replace(NAUTY_HEADER, '')) || (!text.startsWith('{') && this.table.takesHeader(line));
   }
 
+  /** The line is not trimmed, since a row may start with an empty cell and a tab. */
   parse(line: string): Entry {
-    const text = line.replace(NAUTY_HEADER, '').replace(/^COUNTEREXAMPLE /, '');
-    const matroid = this.plainMatroidIn(text);
-    if (matroid !== undefined) return matroid;
-    if (!NOT_GRAPH6.test(text)) return { kind: 'graph', graph: parseGraph6(text) };
-    const graph = parseDot(text);
-    if (graph !== undefined) return { kind: 'graph', graph };
-    const entry = entryIn(jsonIn(text) ?? this.recordOf(text));
-    if (entry !== undefined) return entry;
-    throw new InputError(`expected a graph or a matroid, in a format that isofree writes, found ${quoted(text)}`);
+    const text = line
+      .trim()
+      .replace(NAUTY_HEADER, '')
+      .replace(/^COUNTEREXAMPLE /, '');
+    if (this.takesGraphs && !NOT_GRAPH6.test(text) && !looksLikeRevlex(text))
+      return { kind: 'graph', graph: parseGraph6(text) };
+    const dot = parseDot(text);
+    const entry = dot ? { kind: 'graph' as const, ...dot } : (this.bareIn(text) ?? this.recordIn(line));
+    if (entry !== undefined && (this.takesGraphs || entry.kind !== 'graph')) return entry;
+    const expected = this.takesGraphs ? 'a graph, a matroid or its name' : 'a matroid or its name';
+    throw new InputError(`expected ${expected}, found ${entry ? 'a graph' : quoted(text)}`);
   }
 
-  /** For a file that holds no graphs. */
-  parseMatroid(line: string): MatroidEntry {
-    const text = line.replace(/^COUNTEREXAMPLE /, '');
-    const entry = this.plainMatroidIn(text) ?? entryIn(jsonIn(text) ?? this.recordOf(text));
-    if (entry !== undefined && entry.kind !== 'graph') return entry;
-    throw new InputError(`expected a matroid or its name, found ${entry ? 'a graph' : quoted(text)}`);
+  private hasOwnColumns(): boolean {
+    const { keys, delimiter } = this.table;
+    return keys === undefined || (delimiter === ',' && MATROID_FIELDS.every((name, place) => keys[place] === name));
   }
 
-  /** The lines that `matroids` and `inspect` write, as they write them. Most are read so, without a general parser. */
-  private plainMatroidIn(text: string): MatroidEntry | undefined {
-    const hasOwnColumns =
-      this.columns === undefined || OWN_START.every((name, place) => this.columns?.[place] === name);
-    const sized = OWN_JSON.exec(text) ?? (hasOwnColumns ? OWN_ROW.exec(text) : null);
-    if (sized !== null) {
-      return { kind: 'matroid', revlex: sized[3], size: { elements: Number(sized[1]), rank: Number(sized[2]) } };
+  /** A revlex line or a list of sets. Columns may follow after tabs, and last a note of the size. */
+  private bareIn(text: string): Entry | undefined {
+    const [first, ...columns] = text.split('\t').map((cell) => cell.trim());
+    const size = sizeInNote(columns.at(-1) ?? '');
+    if (size !== undefined) columns.pop();
+    else if (columns.length > 0 && this.table.names !== undefined) return undefined;
+    const others = columns.length === 0 ? undefined : () => cellsOfRow([first, ...columns], ['revlex'], ['revlex']);
+    if (looksLikeRevlex(first)) return { kind: 'revlex', revlex: first, format: 'revlex', size, others };
+    const sets = first.startsWith('[') ? parseSets(first) : undefined;
+    return sets && { kind: 'sets', sets, isCompact: !/[ (]/.test(first), size, others };
+  }
+
+  private recordIn(line: string): Entry | undefined {
+    const json = line.trimStart().startsWith('{') ? (jsonIn(line.trim()) as object | undefined) : undefined;
+    if (json !== undefined) {
+      const texts = Object.entries(json).map(([name, value]) => [name, textOf(value)]);
+      return entryOf(Object.fromEntries(texts), 'jsonl', () => cellsOfJson(line.trim(), MATROID_FIELDS));
     }
-    // Columns may follow a tab.
-    const [first] = this.columns === undefined ? text.split('\t', 1) : [text];
-    if (looksLikeRevlex(first)) return { kind: 'matroid', revlex: first };
-    // Python writes its bases as tuples.
-    if (!/^\[ *[[(]/.test(first)) return undefined;
-    return entryIn(jsonIn(first.replaceAll('(', '[').replace(/,?\)/g, ']'))) as MatroidEntry | undefined;
+    const cells = this.table.cellsOf(line);
+    const names = this.table.names ?? fieldsOf(cells);
+    const fields = Object.fromEntries(names.map((name, place) => [name.toLowerCase(), cells[place]]));
+    return entryOf(fields, 'csv', () => cellsOfRow(cells, names, MATROID_FIELDS));
   }
 
-  private recordOf(row: string): object {
-    const cells = this.cellsOf(row);
-    const own = cells.at(-1)?.startsWith('[') ? OWN_COLUMNS.find(({ length }) => length === cells.length) : undefined;
-    const fields = (this.columns ?? own)?.map((name, place) => [name, cells[place]]) ?? [];
-    return Object.fromEntries(
-      fields.map(([name, cell]) => [name, name === 'elements' || name === 'rank' ? jsonIn(cell) : cell]),
-    );
+  private othersInRow(row: string, names: readonly string[] = MATROID_FIELDS): () => Cell[] {
+    return () => {
+      const cells = new Table().cellsOf(row);
+      if (cells.length === 0) throw new InputError('a quote in this row is out of place');
+      return cellsOfRow(cells, names, MATROID_FIELDS);
+    };
   }
+}
 
-  private cellsOf(row: string): string[] {
-    try {
-      return parse(row, { delimiter: this.delimiter, trim: true })[0] ?? [];
-    } catch {
-      return [];
-    }
-  }
+function textOf(value: unknown): string {
+  return typeof value === 'string' ? value : value === null ? '' : JSON.stringify(value);
+}
+
+/** For a row that comes without its header. */
+function fieldsOf(cells: readonly string[]): string[] {
+  if (cells.length === GRAPH_FIELDS.length && cells[2].startsWith('[')) return GRAPH_FIELDS;
+  return MATROID_FIELDS.slice(0, cells[3]?.startsWith('[') ? 4 : 3);
+}
+
+type Fields = Readonly<Record<string, string | undefined>>;
+
+/** What a line of JSON, or a row of a table, holds. */
+function entryOf(fields: Fields, format: 'jsonl' | 'csv', others: () => Cell[]): Entry | undefined {
+  if (fields.graph6) return { kind: 'graph', graph: checkedGraph(parseGraph6(fields.graph6), fields) };
+  const { revlex = '', bases } = fields;
+  const [elements, rank] = [fields.elements, fields.rank].map((text) => (text ? (jsonIn(text) ?? text) : undefined));
+  if (!looksLikeRevlex(revlex) || ![elements, rank].every((each) => each === undefined || isWhole(each)))
+    return undefined;
+  return { kind: 'revlex', revlex, format, size: { elements, rank } as Partial<MatroidSize>, bases, others };
+}
+
+function checkedGraph(graph: EdgeList, { vertices, directed, edges = '' }: Fields): EdgeList {
+  const refuse = (name: string, truth: string): never => {
+    throw new InputError(`its "${name}" and its "graph6" contradict each other: the second ${truth}`);
+  };
+  if (vertices && jsonIn(vertices) !== graph.vertices) refuse('vertices', `has ${graph.vertices} vertices`);
+  if (directed && jsonIn(directed.toLowerCase()) === !graph.directed)
+    refuse('directed', graph.directed ? 'is directed' : 'is undirected');
+  if (!agreesWith(edges, graph.edges, graph.vertices, graph.directed)) refuse('edges', 'has other edges');
+  return graph;
 }

@@ -38,3 +38,13 @@ export function parseSizedLine(text: string): SizedLine | undefined {
 export function dualOf({ elements, rank, revlex }: SizedLine): SizedLine {
   return { elements, rank: elements - rank, revlex: Buffer.from(revlex, 'latin1').reverse().toString('latin1') };
 }
+
+/** Ends a bare line that would otherwise be read at another size. To Python, Julia and GAP it is a comment. */
+export function sizeNote({ elements, rank }: MatroidSize): string {
+  return `# elements=${elements} rank=${rank}`;
+}
+
+export function sizeInNote(text: string): MatroidSize | undefined {
+  const note = /^# elements=(\d+) rank=(\d+)$/.exec(text);
+  return note ? { elements: Number(note[1]), rank: Number(note[2]) } : undefined;
+}

@@ -79,6 +79,15 @@ export function placeOf(path: string, line: number): string {
   return `${inputName(path)}, line ${line}`;
 }
 
+/** As `at`, but the place is put into words only for a message. */
+export function atLine<T>(path: string, line: number, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(`${placeOf(path, line)}: ${error.message}`) : error;
+  }
+}
+
 /** All lines, many at a time. `first` is the number of the first of them. */
 export async function* readBlocks(
   path: string,

@@ -2,15 +2,22 @@ import { listOf, requireKnownOptions, requireType, shown } from '../basics/check
 import { range } from '../basics/combinatorics.js';
 import { finiteField, requireFieldOrder } from '../basics/finite-field.js';
 import { InputError, requireInteger } from '../formats/input-error.js';
+import { Numbering, type NumberingOptions } from '../formats/numbering.js';
 import { MOST_REVLEX_ELEMENTS } from '../formats/revlex.js';
+import { elementsIn } from '../formats/set-lists.js';
 import type { Matroid as MatroidData, MatroidSource } from '../objects/matroid/matroid.js';
 import { matroidOf } from '../objects/matroid/operations.js';
 import type { RichMatroid } from '../objects/matroid/rich-matroid.js';
-import { elementsIn, fromBases, fromIntegerVectors, fromVectors } from '../objects/matroid/theory/construction.js';
+import { fromBases, fromIntegerVectors, fromVectors } from '../objects/matroid/theory/construction.js';
 import { readMatroid } from '../objects/matroid/theory/reading.js';
 
 /** A matroid on the elements 0 to `elements` − 1, as plain data. Each that isofree gives is a `RichMatroid` too. */
 export interface Matroid extends MatroidData {}
+
+interface Numbered {
+  /** The number that lists of bases give to the first element. */
+  readonly numberedFrom?: 0 | 1;
+}
 
 /** The ways to make a matroid. Each refuses what is none. */
 export const Matroid = {
@@ -19,13 +26,20 @@ export const Matroid = {
     return matroidOf(readMatroid(source).sizedLine());
   },
 
-  /** By default the last element is the greatest that a basis holds. */
-  fromBases(given: Iterable<Iterable<number>>, elements?: number): RichMatroid {
-    const bases = listOf(given, 'the bases').map((basis) =>
-      listOf(basis, 'a basis').map((element) => requireInteger('an element', element, 0, MOST_REVLEX_ELEMENTS - 1)),
+  /**
+   * By default the last element is the greatest that a basis holds. Bases that are numbered from 1 are renumbered from
+   * 0. Where they do not show their numbering, `elements` or `numberedFrom` must.
+   */
+  fromBases(given: Iterable<Iterable<number>>, elements?: number, options: Numbered = {}): RichMatroid {
+    requireKnownOptions('Matroid.fromBases', options, ['numberedFrom']);
+    if (elements !== undefined) requireInteger('elements', elements, 0, MOST_REVLEX_ELEMENTS);
+    const sets = listOf(given, 'the bases').map((basis) =>
+      listOf(basis, 'a basis').map((element) => requireInteger('an element', element, 0, MOST_REVLEX_ELEMENTS)),
     );
-    const size = elements ?? elementsIn(bases);
-    return matroidOf(fromBases(bases, requireInteger('elements', size, 0, MOST_REVLEX_ELEMENTS)).sizedLine());
+    const numbering = new Numbering('bases', { ...numberingOptions(options), elements });
+    numbering.see({ sets, isCompact: true });
+    const first = numbering.settle();
+    return matroidOf(fromBases(sets, elements ?? Math.max(elementsIn(sets) - first, 0), first).sizedLine());
   },
 
   /** Its elements are the columns, over GF(field) or by default over the rationals. The entries are whole numbers. */
@@ -45,21 +59,27 @@ export const Matroid = {
     );
   },
 
-  /** Streams a catalogue, as `isofree inspect` reads it. The size is for lines that leave it open. */
+  /** Streams a catalogue, as `isofree inspect` reads it. The options are for lines that leave them open. */
   async *read(
     path: string,
-    size: { readonly elements?: number; readonly rank?: number } = {},
+    options: Numbered & { readonly elements?: number; readonly rank?: number } = {},
   ): AsyncGenerator<RichMatroid, void> {
     requireType('the path', path ?? null, 'string');
-    requireKnownOptions('Matroid.read', size, ['elements', 'rank']);
-    for (const [name, value] of Object.entries(size)) requireInteger(name, value ?? 0, 0, MOST_REVLEX_ELEMENTS);
-    const { readCatalogue } = await import('../catalogue/stream.js');
-    const warn = (message: string): void => process.emitWarning(message, 'IsofreeWarning');
-    for await (const run of readCatalogue(path, { ...size, warn })) {
-      for (const { matroid, revlex } of run) yield matroidOf({ elements: matroid.size, rank: matroid.rank, revlex });
-    }
+    requireKnownOptions('Matroid.read', options, ['elements', 'rank', 'numberedFrom']);
+    for (const name of ['elements', 'rank'] as const) requireInteger(name, options[name] ?? 0, 0, MOST_REVLEX_ELEMENTS);
+    const { readCatalogues } = await import('../catalogue/stream.js');
+    const runs = readCatalogues([path], { ...options, ...numberingOptions(options) }, ({ matroid, revlex }) =>
+      matroidOf({ elements: matroid.size, rank: matroid.rank, revlex }),
+    );
+    for await (const run of runs) yield* run;
   },
 };
+
+function numberingOptions({ numberedFrom }: Numbered): NumberingOptions {
+  requireInteger('numberedFrom', numberedFrom ?? 0, 0, 1);
+  const warn = (message: string): void => process.emitWarning(message, 'IsofreeWarning');
+  return { numberedFrom, numberingFlag: 'numberedFrom:', warn };
+}
 
 function wholeEntry(entry: unknown): number {
   if (Number.isSafeInteger(entry)) return entry as number;

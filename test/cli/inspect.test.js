@@ -16,7 +16,8 @@ test.each(['revlex', 'bases', 'jsonl', 'csv'])(
     const input = listing(format);
     const described = outputOf('inspect -r 2 --show tutte,circuits --show girth', { input });
     expect(described.length).toBeGreaterThan(input.length);
-    expect(outputOf('inspect -r 2', { input: described })).toBe(input);
+    expect(outputOf('inspect -r 2', { input: described })).toBe(described);
+    expect(outputOf('inspect -r 2 --other-columns drop', { input: described })).toBe(input);
   },
 );
 
@@ -68,18 +69,23 @@ test('the columns', () => {
   );
 });
 
-test.each([
-  ['bases', '3,1,**0', /-n 3 is needed/],
-  ['revlex', 'F7\nF7*', /several ranks/],
-])('%s warns where it loses the size', (format, input, warning) => {
-  expect(isofree(`inspect --format ${format}`, { input }).stderr).toMatch(warning);
+test('lists of bases keep their loops through the dual, and revlex lines their ranks', () => {
+  const duals = outputOf('inspect --dual', { input: listing('bases') });
+  expect(linesOf(duals)).toContain('[[0,1,2]]\t# elements=5 rank=3');
+  expect(outputOf('inspect --dual', { input: duals })).toBe(listing('bases'));
+  const input = outputOf('inspect --format revlex', { input: 'U1,3\nU2,3\n' });
+  expect(input).toBe('***\n***\t# elements=3 rank=2\n');
+  expect(linesOf(outputOf('inspect -r 1 --format bases', { input }))).toEqual(['[[0],[1],[2]]', '[[0,1],[0,2],[1,2]]']);
 });
 
-test('a stated size wins over the flags, with a warning', () => {
-  const { stdout, stderr } = isofree('inspect -r 2 --count', { input: 'F7\n3,2,***\n' });
-  expect([stdout, stderr]).toEqual(['2\n', expect.stringMatching(/do not filter/)]);
+test('bases that are numbered from 1 get no loop', () => {
+  const input = '[[1,2],[1,3],[1,4],[2,3],[2,4],[3,4]]\n';
+  expect(isofree('inspect --simple --count', { input })).toMatchObject({
+    stdout: '1\n',
+    stderr: expect.stringMatching(/numbered from 1; --numbered-from 0/),
+  });
+  expect(outputOf('inspect --simple --count --numbered-from 0', { input })).toBe('0\n');
 });
-
 test.each([
   ['', '0**', /line 1: a bare revlex line does not tell its rank/],
   [' -r 0', '*', /does not tell its number of elements/],
@@ -93,6 +99,8 @@ test.each([
   ['', 'elements,rank,revlex\n#REF!,2,******', /line 2: expected a matroid/],
   [' --show matrix', 'F7', /needs a --field/],
   [' --show colour', 'F7', /The columns are/],
+  [' -r 2 --count', '3,2,***\nF7', /line 2: it has rank 3 on 7 elements. -n and -r do not filter/],
+  [' --dual', 'name,rank,revlex\nmine,2,***', /line 2: the column "name" may not hold after --dual/],
   [' --not', 'F7', /needs a class/],
 ])('inspect%s refuses %j', (flags, input, message) => {
   expectRefusal(`inspect${flags}`, message, { input });

@@ -1,13 +1,15 @@
 import { existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { drawFiles } from '../../dist/draw/draw.js';
+import { readSubjects } from '../../dist/catalogue/subjects.js';
+import { drawSheet } from '../../dist/draw/draw.js';
 import { distanceToPath, leastHeight } from '../../dist/draw/geometry.js';
 import { levelsOf } from '../../dist/draw/levels.js';
 import { parseGraph6 } from '../../dist/formats/graph6.js';
-import { matroids, range, subsets } from '../../dist/index.js';
+import { Matroid, matroids, range, subsets } from '../../dist/index.js';
 import { listed } from '../library/support.js';
-import { hasTool, isofree, runTool, scratchDirectory } from '../support/tools.js';
+import { expectRefusal } from '../runs/support.js';
+import { folderWith, hasTool, inShell, isofree, runTool, scratchDirectory } from '../support/tools.js';
 
 const FANO = '0******0******0***0******0*0**0****';
 const PAPPUS = ['012', '345', '046', '136', '057', '237', '158', '248', '678'];
@@ -18,7 +20,9 @@ function fileWith(content) {
   return path;
 }
 
-const draw = async (content, options = {}) => (await drawFiles([fileWith(content)], options)).svg;
+const read = async (content, options = {}) => (await readSubjects([fileWith(content)], 500, options))[0];
+const draw = async (content, options = {}) => drawSheet(await read(content, options), options);
+const labelsIn = (svg) => Array.from(svg.matchAll(/>([\d,]+)<\/text>/g), ([, text]) => text);
 const colexTriples = (n) => subsets(range(n), 3).sort((a, b) => a[2] - b[2] || a[1] - b[1]);
 const withLines = (n, lines) =>
   colexTriples(n)
@@ -118,7 +122,7 @@ describe('input', () => {
   });
 
   test('CSV is read as a spreadsheet saves it', async () => {
-    const saved = 'Bases;Revlex;Rank;Elements;Note\r\n[[0,1,2]];****;3;4;"a; b"\r\n;;;;\r\n';
+    const saved = 'Bases;Revlex;Rank;Elements;Note\r\n[[0,1,2],[0,1,3],[0,2,3],[1,2,3]];****;3;4;"a; b"\r\n;;;;\r\n';
     expect(await draw(saved)).toBe(await draw('****', { rank: 3 }));
   });
 
@@ -130,13 +134,37 @@ describe('input', () => {
 
   test('lines that state their size need no options, and a guess at it is told', async () => {
     const line = '{"elements":4,"rank":3,"revlex":"****"}';
-    for (const text of [line, '4,3,****,"[]"', '[[0,1,2],[0,1,3],[0,2,3],[1,2,3]]']) {
+    for (const text of [line, '4,3,****', '[[0,1,2],[0,1,3],[0,2,3],[1,2,3]]']) {
       expect(await draw(text)).toBe(await draw('****', { rank: 3 }));
     }
     const warnings = [];
     expect(await draw('[[0,1]]\n[]', { warn: (text) => warnings.push(text) })).toBe(await draw('A_\nA?'));
     expect(warnings).toEqual([expect.stringContaining('edges on 2 vertices')]);
     expect(await draw('[[0,1]]', { elements: 3, directed: true })).toBe(await draw('&BO?'));
+    expect(await draw('[[0,1],[1,2],[2,0]]', { undirected: true })).toBe(await draw('Bw'));
+  });
+
+  test('all that inspect reads is read, also beside graphs', async () => {
+    const catalogue = 'Mine\nelements,rank,revlex\n3,2,0**\n# more\nFano\nU(2,4)\n0111\n7 2 1 2 0 1\n[(0,), (1,)]\n';
+    const lines = (await read(`${catalogue}Fano_\n`)).map(({ matroid, graph }) => matroid?.revlex ?? graph.vertices);
+    expect(lines).toEqual(['0**', Matroid.from('F7').revlex, '******', '**', '**', '**', 7]);
+    const [[{ matroid }]] = await readSubjects([join(folderWith({ 'n03r02.txt': '***' }), 'n03r02.txt')], 1, {});
+    expect(matroid).toEqual({ elements: 3, rank: 2, revlex: '***' });
+  });
+
+  test.each([
+    ['[[1,2],[2,3],[3,4]]', {}, 'Ch'],
+    ['[(1, 2), (2, 3)]', { elements: 4, undirected: true, numberedFrom: 1 }, 'Cg'],
+    ['graph G { 1 -- 2; 2 -- 3; 4; }', {}, 'Cg'],
+    ['[[1,2],[1,3],[1,4],[2,3],[2,4],[3,4]]', { rank: 2 }, '******'],
+  ])('%s is numbered from 1, and keeps its labels', async (content, options, caption) => {
+    const svg = await draw(content, options);
+    expect(svg).toContain(`<title>${caption}<`);
+    expect(labelsIn(svg)).toEqual(['1', '2', '3', '4']);
+  });
+
+  test('a lattice keeps labels from 1', async () => {
+    expect(labelsIn(await draw('[[1,2]]', { rank: 2, elements: 2, lattice: true }))).toEqual(['1', '2', '12']);
   });
 
   test('a line that is a matroid at one size alone needs no options', async () => {
@@ -145,19 +173,30 @@ describe('input', () => {
   });
 
   test.each([
-    ['*'.repeat(35), {}, /line 1: the line does not fix --elements and --rank: give -n 7 -r 3, or -n 7 -r 4/],
-    ['******', { rank: 3 }, /no matroid with --rank 3 has a revlex line of 6 characters/],
+    ['*'.repeat(35), {}, /line 1: .* does not tell its rank: .* -n 7 -r 3, or -n 7 -r 4/],
+    ['******', { rank: 3 }, /no matroid of rank 3 has a revlex line of 6 characters/],
     ['******\n\n*0000*', { rank: 2 }, /line 3: it is no matroid of rank 2 on 4 elements/],
     ['000000', { rank: 2 }, /no matroid of rank 2/],
     ['Bw\nBw!', {}, /line 2: "Bw!" is not graph6/],
     ['[[0,1,2],[3,4,5]]', {}, /no matroid of rank 3 on 6/],
     ['[[0,1,2],[3]]', {}, /no list of bases/],
-    ['[[0,5]]', { elements: 3 }, /it names 5/],
+    ['[[0,5]]', { elements: 3, undirected: true }, /it names 5/],
     ['[[0,999999999999]]', {}, /the limit is 64/],
-    ['4,2,7', {}, /expected a graph or a matroid/],
+    ['4,2,7', {}, /expected a graph, a matroid or its name/],
+    ['Fanno!', {}, /is not graph6.*no matroid has that name/],
+    ['[[0,1],[0,2],[1,2]]', {}, /line 1: the pairs may be bases, edges or arcs: give -r 2, --undirected or/],
+    ['[[0,1],[1,2],[2,0]]', {}, /the pairs may be arcs, edges or bases/],
+    ['[[0,1],[2,3]]\n[[0,1]]', {}, /how many vertices are isolated: give -n/],
+    ['[]', {}, /give -n/],
+    ['[[2,3],[4,5]]', {}, /5 vertices numbered from 1, or 6 of which 0 is isolated/],
+    ['graph G { 2 -- 5; }', {}, /not numbered in a row/],
+    ['{"vertices":4,"graph6":"Bw"}', {}, /line 1: its "vertices" and its "graph6" contradict/],
+    ['{"directed":true,"graph6":"Bw"}', {}, /its "directed" and its "graph6" contradict/],
+    ['{"graph6":"&AO","edges":[[1,0]]}', {}, /its "edges" and its "graph6" contradict/],
+    ['vertices,graph6,edges\n3,Bw,"[[0,1],[0,2]]"', {}, /line 2: its "edges" and its "graph6" contradict/],
+    ['4,Bw,"[[0,1],[0,2],[1,2]]"', {}, /its "vertices"/],
+    ['U8,18', {}, /over 20000 characters/],
     ['~'.repeat(2 ** 21), {}, /line 1: the line has over 1 MiB/],
-    ['\n', {}, /nothing to draw/],
-    ['Bw\n'.repeat(501), {}, /at most 500 pictures/],
     ['*'.repeat(680), { rank: 3 }, /17 points, and the limit in rank 3 is 16/],
     ['*', { elements: 20, rank: 20 }, /over 600 flats/],
   ])('is refused with its cause: %#', async (content, options, message) => {
@@ -171,6 +210,20 @@ describe('isofree draw', () => {
     expect(status).toBe(0);
     expect(stdout.match(/<title>.*</g)).toEqual(['<title>A_<', '<title>Bw<']);
     expect(stderr).toMatch(/stopped at --limit 2/);
+  });
+
+  test('works within 4 GiB of address space', () => {
+    const { status, stdout } = inShell('ulimit -v 4194304; isofree draw', { input: 'Bw\nF7\n' });
+    expect([status, stdout.match(/<title>/g)?.length]).toEqual([0, 2]);
+  });
+
+  test.each([
+    ['', '\n', /nothing to draw/],
+    ['', 'Bw\n'.repeat(501), /at most 500 pictures/],
+    [' -o f.PDF', 'Bw', /only SVG.*rsvg-convert -f pdf/],
+    [' -o f.tex', 'Bw', /only SVG.*includegraphics/],
+  ])('refuses with its cause: %#', (flags, input, message) => {
+    expectRefusal(`draw${flags}`, message, { input, cwd: scratchDirectory() });
   });
 
   test('bad input exits 2 and writes no file', () => {

@@ -4,11 +4,12 @@ import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
+import { Rows } from '../../dist/catalogue/rows.js';
+import { readCatalogues } from '../../dist/catalogue/stream.js';
+import { readSubjects } from '../../dist/catalogue/subjects.js';
 import { seconds, wholeNumberRange } from '../../dist/cli/arguments.js';
 import { Optimiser } from '../../dist/cnf/maxsat/optimiser.js';
 import { findGroup } from '../../dist/cnf/symmetry/group.js';
-import { readEntries } from '../../dist/draw/input.js';
-import { subjectsOf } from '../../dist/draw/subjects.js';
 import { readCycles } from '../../dist/formats/cycles.js';
 import { digestOf } from '../../dist/formats/digest.js';
 import { readDimacs } from '../../dist/formats/dimacs.js';
@@ -172,7 +173,7 @@ const PARSERS = [
           ...['graph6', 'edges', 'jsonl', 'csv', 'dot'].map((format) => listing('graphs -n 4 --directed', format)),
           ...['revlex', 'bases', 'jsonl', 'csv'].map((format) => listing('matroids -n 6 -r 3', format)),
         ],
-        async (path) => subjectsOf((await readEntries([path], 500))[0], { rank: 3 }),
+        (path) => readSubjects([path], 500, { rank: 3 }),
       ),
   ],
   [
@@ -185,9 +186,16 @@ const PARSERS = [
           'NULL\n0111\n01121222\n',
           "0 0 0 1 ''\n9 3 2 3 01 02 12\n",
           'F7*\nU(2,4)\nAG(2,3)\nWhirl3\nM(K3,3)\n[(0, 1), (0, 2)]\n',
+          'sep=;\nMine\nname;Rank;Revlex;Bases\n"a\nb";2;0**;[[0,2],[1,2]]\n',
+          '{"elements":2,"rank":1,"revlex":"**","bases":[[0],[1]],"id":7,"tags":["a"]}\n',
+          '[[1,2],[1,3],[1,4],[2,3],[2,4]]\tx\n[[1]]\n',
         ],
         async (path) => {
-          for await (const matroid of Matroid.read(path, { rank: 3 })) expect(matroid.bases).not.toEqual([]);
+          const rows = new Rows([], { format: 'jsonl' });
+          const size = path.endsWith('/0') ? { rank: 3 } : {};
+          for await (const run of readCatalogues([path], size, (listed) => rows.of(listed))) {
+            for (const row of run) expect(JSON.parse(row).bases).not.toEqual([]);
+          }
         },
       ),
   ],

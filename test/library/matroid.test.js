@@ -2,7 +2,7 @@ import assert from 'node:assert';
 import { join } from 'node:path';
 import { inspect } from 'node:util';
 import { describe, expect, test } from 'vitest';
-import { countLabelled, graphs, InputError, Matroid, matroids, range } from '../../dist/index.js';
+import { countLabelled, graphs, InputError, Matroid, matroids, range, subsets } from '../../dist/index.js';
 import { allUpTo, scrambled } from '../objects/matroid/support.js';
 import { maskOf, members, permutations, rankFunction, size } from '../support/matroids.js';
 import { seededRandom } from '../support/random.js';
@@ -182,6 +182,31 @@ test('a catalogue is read as a stream', async () => {
   const read = [];
   for await (const matroid of Matroid.read(join(folder, 'lines'), { rank: 2 })) read.push(matroid.coloops());
   expect(read).toEqual([[2], []]);
+});
+
+test('the Tutte polynomial is exact at whole numbers', () => {
+  const free = Matroid.from('U20,20');
+  expect([free.tuttePolynomial(7n, 1n), free.tuttePolynomial(3, 1), free.tuttePolynomial(0.5, 1)]).toEqual([
+    7n ** 20n,
+    3 ** 20,
+    2 ** -20,
+  ]);
+  expect(() => free.tuttePolynomial(7, 1)).toThrow(/past 2\^53: give bigints/);
+});
+
+test('bases may be numbered from 1', () => {
+  const pairs = (last) => subsets(range(last + 1).slice(1), 2);
+  const sizeOf = (...args) => Matroid.fromBases(...args).elements;
+  expect(Matroid.fromBases(pairs(4).reverse()).equals('U2,4')).toBe(true);
+  expect(() => sizeOf(pairs(3))).toThrow(/3 elements numbered from 1, or 4 of which 0 is a loop: give numberedFrom: 1/);
+  expect([sizeOf(pairs(3), 3), sizeOf(pairs(3), undefined, { numberedFrom: 0 }), sizeOf(pairs(24), 24)]).toEqual([
+    3, 4, 24,
+  ]);
+  expect([0, 1].map((numberedFrom) => Matroid.fromBases(pairs(3), 4, { numberedFrom }).loops())).toEqual([[0], [3]]);
+});
+
+test('rank 0 has no hyperplane, and the empty matroid is connected', () => {
+  expect([Matroid.from('U0,2').hyperplanes(), Matroid.from('U0,0').isConnected()]).toEqual([[], true]);
 });
 
 test.each([

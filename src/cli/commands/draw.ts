@@ -1,18 +1,33 @@
-import type { Command } from 'commander';
-import { type DrawOptions, drawFiles, MOST_PICTURES } from '../../draw/draw.js';
-import { MOST_VERTICES } from '../../draw/subjects.js';
+import { type Command, Option } from 'commander';
+import type { EdgeOptions } from '../../catalogue/edge-lists.js';
+import { readSubjects } from '../../catalogue/subjects.js';
+import { type DrawOptions, drawSheet, MOST_PICTURES, MOST_VERTICES } from '../../draw/draw.js';
 import { InputError } from '../../formats/input-error.js';
 import { MOST_REVLEX_ELEMENTS } from '../../formats/revlex.js';
-import { wholeNumber } from '../arguments.js';
+import { numberingFlag, wholeNumber } from '../arguments.js';
 import { warn } from '../exit.js';
 import { guardOutputs } from '../files/guard.js';
 import { Output } from '../output.js';
+
+interface DrawFlags extends DrawOptions, EdgeOptions {
+  readonly limit?: number;
+  readonly output?: string;
+}
+
+/** Endings that promise another format, and how to get it from `sheet.svg`. */
+const CONVERSIONS: readonly (readonly [endings: RegExp, remedy: (ending: string) => string])[] = [
+  [/^(pdf|png|eps|ps)$/, (ending) => `run \`rsvg-convert -f ${ending} -o sheet.${ending} sheet.svg\``],
+  [/^(tex|tikz|pgf)$/, () => 'run `rsvg-convert -f pdf -o sheet.pdf sheet.svg`, and use \\includegraphics{sheet.pdf}'],
+  [/^(jpe?g|gif|webp|avif|bmp|tiff?|emf|wmf|ipe|fig|docx|pptx|odg)$/, () => 'convert that, as with Inkscape'],
+  [/^(dot|gv)$/, () => 'for DOT use `isofree graphs --format dot`'],
+  [/^svgz$/, () => 'compress that with gzip'],
+];
 
 export function register(program: Command): void {
   program
     .command('draw')
     .description('draw graphs and matroids on an SVG sheet')
-    .argument('[FILE...]', 'lines in any format that isofree writes, or sparse6 (default: standard input)')
+    .argument('[FILE...]', 'lines in any format that isofree writes, sparse6, or names (default: standard input)')
     .option(
       '-n, --elements <N>',
       'the number of elements or vertices, where lines leave it open',
@@ -20,10 +35,12 @@ export function register(program: Command): void {
     )
     .option('-r, --rank <R>', "the matroids' rank", wholeNumber(0, MOST_REVLEX_ELEMENTS))
     .option('--directed', 'take lists of pairs as arcs')
+    .addOption(new Option('--undirected', 'take lists of pairs as edges').conflicts('directed'))
+    .addOption(numberingFlag('lists of bases or pairs'))
     .option('--lattice', 'draw lattices of flats in ranks up to 3 too')
     .option('--columns <C>', 'pictures in a row', wholeNumber(1, MOST_PICTURES))
     .option('--limit <K>', `draw the first K lines; a sheet holds ${MOST_PICTURES}`, wholeNumber(1, MOST_PICTURES))
-    .option('-o, --output <FILE>', 'write there in place of stdout')
+    .option('-o, --output <FILE>', 'write the SVG there in place of stdout')
     .addHelpText(
       'after',
       `
@@ -31,14 +48,29 @@ Examples:
   isofree matroids -n 7 -r 3 --simple | isofree draw -r 3 -o planes.svg
   isofree graphs -n 8 --regular 3 | isofree draw -o cubic.svg`,
     )
-    .action(async (paths: string[], flags: DrawOptions & { output?: string }) => {
-      if (paths.length === 0 && process.stdin.isTTY) throw new InputError('give a FILE, or pipe lines into draw');
-      const inputs = paths.length > 0 ? paths : ['-'];
-      guardOutputs({ 'the input': inputs }, { '--output': flags.output });
-      const { svg, complete } = await drawFiles(inputs, { ...flags, warn });
-      const output = new Output(flags.output);
-      await output.write(svg);
-      await output.close();
-      if (!complete) warn(`stopped at --limit ${flags.limit}; there are more lines`);
-    });
+    .action(draw);
+}
+
+async function draw(paths: string[], flags: DrawFlags): Promise<void> {
+  if (paths.length === 0 && process.stdin.isTTY) throw new InputError('give a FILE, or pipe lines into draw');
+  const inputs = paths.length > 0 ? paths : ['-'];
+  refuseOtherFormat(flags.output);
+  guardOutputs({ 'the input': inputs }, { '--output': flags.output });
+  const most = flags.limit ?? MOST_PICTURES;
+  const [subjects, complete] = await readSubjects(inputs, most, { ...flags, warn });
+  if (subjects.length === 0) throw new InputError('there is nothing to draw: the input has no graph and no matroid');
+  if (!complete && flags.limit === undefined) {
+    throw new InputError(`a sheet holds at most ${most} pictures, and the input has more: --limit K draws the first K`);
+  }
+  const svg = await drawSheet(subjects, flags);
+  const output = new Output(flags.output);
+  await output.write(svg);
+  await output.close();
+  if (!complete) warn(`stopped at --limit ${flags.limit}; there are more lines`);
+}
+
+function refuseOtherFormat(path = ''): void {
+  const ending = /\.(\w+?)(\.gz)?$/.exec(path.toLowerCase())?.[1] ?? '';
+  const remedy = CONVERSIONS.find(([endings]) => endings.test(ending))?.[1](ending);
+  if (remedy !== undefined) throw new InputError(`draw writes only SVG, not ${path}: give -o sheet.svg, and ${remedy}`);
 }

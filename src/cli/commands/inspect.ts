@@ -1,26 +1,27 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { COLUMN_NAMES, columnsNamed } from '../../catalogue/columns.js';
-import { Rows } from '../../catalogue/rows.js';
+import type { Listed } from '../../catalogue/reader.js';
+import { OTHER_COLUMNS, type RowFlags, Rows } from '../../catalogue/rows.js';
 import { type SelectionFlags, selection } from '../../catalogue/selection.js';
-import { readCatalogue } from '../../catalogue/stream.js';
+import { readCatalogues } from '../../catalogue/stream.js';
 import { InputError } from '../../formats/input-error.js';
 import { MOST_REVLEX_ELEMENTS } from '../../formats/revlex.js';
 import { MATROID_CLASSES } from '../../objects/matroid/options.js';
 import { labellingCount } from '../../objects/matroid/theory/isomorphism.js';
-import { MATROID_FORMATS, type MatroidFormat } from '../../objects/matroid/views.js';
-import { choiceFlag, itemsOf, nameAmong, wholeNumber } from '../arguments.js';
+import { MATROID_FORMATS } from '../../objects/matroid/views.js';
+import { choiceFlag, itemsOf, nameAmong, numberingFlag, wholeNumber } from '../arguments.js';
 import { warn } from '../exit.js';
 import { addFamilyFlags } from '../family-flags.js';
 import { guardOutputs } from '../files/guard.js';
 import { Output } from '../output.js';
 
-interface InspectFlags extends SelectionFlags {
+interface InspectFlags extends SelectionFlags, RowFlags {
   readonly elements?: number;
   readonly rank?: number;
+  readonly numberedFrom?: number;
   readonly show?: readonly string[];
   readonly count?: boolean;
   readonly labelled?: boolean;
-  readonly format?: MatroidFormat;
   readonly output?: string;
 }
 
@@ -34,6 +35,7 @@ export function register(program: Command): void {
     .argument('[FILE...]', 'matroids in any format that isofree writes, or their names (default: standard input)')
     .option('-r, --rank <R>', 'the rank of bare revlex lines', size)
     .option('-n, --elements <N>', 'the number of elements, where lines leave it open', size)
+    .addOption(numberingFlag('lists of bases'))
     .optionsGroup('Classes:');
   addFamilyFlags(command, MATROID_CLASSES)
     .option('--not', 'keep those that fail one of these flags')
@@ -42,6 +44,13 @@ export function register(program: Command): void {
     .option('--canonical', 'relabel each to the line that `matroids` would print')
     .option('--unique', 'drop those that are isomorphic to an earlier one')
     .option('--show <COLUMNS>', `add columns: ${COLUMN_NAMES.join(', ')} (repeatable)`, parseColumns)
+    .addOption(
+      choiceFlag(
+        '--other-columns <WHAT>',
+        "for the input's (default: keep, unless --format is revlex or bases)",
+        OTHER_COLUMNS,
+      ),
+    )
     .addOption(new Option('--count', 'print the number alone').conflicts('show'))
     .option('--labelled', 'with --count: count all relabellings of each')
     .addOption(choiceFlag('--format <FORMAT>', 'default: that of the input', MATROID_FORMATS))
@@ -72,25 +81,27 @@ async function inspect(paths: string[], flags: InspectFlags): Promise<void> {
   const inputs = paths.length > 0 ? paths : ['-'];
   guardOutputs({ 'the input': inputs }, { '--output': flags.output });
   const output = new Output(flags.output);
-  let rows = flags.format && new Rows(flags.format, columns, warn);
+  const rows = new Rows(columns, flags);
   let [text, count, hasHeader] = ['', 0n, false];
   const flush = async (): Promise<void> => {
-    await output.write((hasHeader ? '' : (rows?.header ?? '')) + text);
+    await output.write((hasHeader ? '' : rows.header) + text);
     [text, hasHeader] = ['', true];
   };
+  const rowFor = (listed: Listed): string => {
+    rows.format ??= listed.format;
+    const kept = select(listed);
+    if (kept === undefined) return '';
+    if (!flags.count) return rows.of(kept);
+    count += flags.labelled ? labellingCount(kept.matroid) : 1n;
+    return '';
+  };
   try {
-    for (const path of inputs) {
-      for await (const run of readCatalogue(path, { ...flags, warn })) {
-        for (const listed of run) {
-          rows ??= new Rows(listed.format, columns, warn);
-          const kept = select(listed);
-          if (kept === undefined) continue;
-          if (flags.count) count += flags.labelled ? labellingCount(kept.matroid) : 1n;
-          else text += rows.of(kept);
-          if (text.length >= WRITE_CHARACTERS) await flush();
-        }
-        if (text !== '' && !output.wouldLoseData) await flush();
+    for await (const run of readCatalogues(inputs, { ...flags, warn }, rowFor)) {
+      for (const row of run) {
+        text += row;
+        if (text.length >= WRITE_CHARACTERS) await flush();
       }
+      if (text !== '' && !output.wouldLoseData) await flush();
     }
   } catch (error) {
     if (error instanceof InputError && text !== '' && !output.wouldLoseData) await flush();

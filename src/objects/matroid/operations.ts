@@ -230,11 +230,9 @@ const METHODS: Omit<RichMatroid, keyof Matroid> & ThisType<RichMatroid> = {
     const generators = automorphismGenerators(coreOf(this)).map((mapping) => Array.from(mapping));
     return { order: automorphismCount(coreOf(this)), generators };
   },
-  tuttePolynomial: function (this: Matroid, x?: number, y?: number) {
+  tuttePolynomial: function (this: Matroid, x?: unknown, y?: unknown) {
     const coefficients = tutteCoefficients(coreOf(this));
-    if (x === undefined && y === undefined) return coefficients;
-    if (typeof x !== 'number' || typeof y !== 'number') throw new InputError('give two numbers x and y, or none');
-    return coefficients.reduceRight((sum, row) => sum * x + row.reduceRight((inner, term) => inner * y + term), 0);
+    return x === undefined && y === undefined ? coefficients : valueAt(coefficients, x, y);
   } as RichMatroid['tuttePolynomial'],
   representation(field) {
     return representation(coreOf(this), requireFieldOrder('the field', field));
@@ -243,6 +241,24 @@ const METHODS: Omit<RichMatroid, keyof Matroid> & ThisType<RichMatroid> = {
 
 /** Not on a prototype: a matroid stays plain data, equal to a literal with its four fields, and prints as one. */
 const HIDDEN_METHODS = Object.entries(METHODS).map(([name, value]) => ({ name, hidden: { value } }));
+
+/** At whole numbers it is exact, and never rounded in silence. */
+function valueAt(coefficients: readonly (readonly number[])[], x: unknown, y: unknown): number | bigint {
+  if (typeof x === 'bigint' && typeof y === 'bigint') {
+    return coefficients.reduceRight(
+      (sum, row) => sum * x + row.reduceRight((inner, term) => inner * y + BigInt(term), 0n),
+      0n,
+    );
+  }
+  if (typeof x !== 'number' || typeof y !== 'number')
+    throw new InputError('give two numbers x and y, two bigints, or none');
+  if (!Number.isInteger(x) || !Number.isInteger(y)) {
+    return coefficients.reduceRight((sum, row) => sum * x + row.reduceRight((inner, term) => inner * y + term), 0);
+  }
+  const exact = valueAt(coefficients, BigInt(x), BigInt(y));
+  if (Number.isSafeInteger(Number(exact))) return Number(exact);
+  throw new InputError(`the value at (${x}, ${y}) is past 2^53: give bigints, as in 10n`);
+}
 
 function testFor(classes: MatroidClasses): (this: Matroid) => boolean {
   const test = membership(conditionsOf(classes));

@@ -79,7 +79,9 @@ export interface RichMatroid extends Matroid {
   automorphismGroup(): { order: bigint; generators: number[][] };
   /** The coefficient of x^i y^j is at [i][j]. */
   tuttePolynomial(): number[][];
+  /** At whole numbers it is exact, or refused past 2^53. */
   tuttePolynomial(x: number, y: number): number;
+  tuttePolynomial(x: bigint, y: bigint): bigint;
   /** The rows of a matrix over GF(field), if there is one. */
   representation(field: number): number[][] | undefined;
 }

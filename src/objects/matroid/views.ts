@@ -1,6 +1,7 @@
 import { stringify } from 'csv-stringify/sync';
 import { leastOf } from '../../basics/bit-sets.js';
 import { ByteBuffer } from '../../formats/byte-buffer.js';
+import type { Cell } from '../../formats/other-cells.js';
 import { type MatroidSize, MOST_REVLEX_ELEMENTS, type SizedLine } from '../../formats/revlex.js';
 import type { ObjectValues, OutputFormat } from '../problem.js';
 import { subsetsOfSize } from './subsets.js';
@@ -10,13 +11,6 @@ const NON_BASIS = 0x30;
 
 export const MATROID_FORMATS = ['revlex', 'bases', 'jsonl', 'csv'] as const;
 export type MatroidFormat = (typeof MATROID_FORMATS)[number];
-
-/** More about a matroid, as it stands in a table and in JSON. */
-export interface Cell {
-  readonly name: string;
-  readonly text: string;
-  readonly json: string;
-}
 
 /** Times a byte, it gives a word with that byte in each place. */
 const EACH_BYTE = 0x01010101;
@@ -86,11 +80,15 @@ export function setsText(sets: readonly number[]): string {
   return scratch.data.toString('latin1', 0, scratch.size);
 }
 
-function basesText({ elements, rank, revlex }: SizedLine): string {
+export function basesOf({ elements, rank, revlex }: SizedLine): number[] {
   const sets = subsetsOfSize(elements, rank);
   const bases: number[] = [];
   for (let place = 0; place < sets.length; place++) if (revlex.charCodeAt(place) === BASIS) bases.push(sets[place]);
-  return setsText(bases);
+  return bases;
+}
+
+export function basesText(line: SizedLine): string {
+  return setsText(basesOf(line));
 }
 
 export function headerOf(format: MatroidFormat, columns: readonly string[] = []): string {
@@ -102,7 +100,7 @@ export function rowOf(format: MatroidFormat, line: SizedLine, cells: readonly Ce
   const { elements, rank, revlex } = line;
   if (format === 'csv') return stringify([[elements, rank, revlex, basesText(line), ...cells.map(({ text }) => text)]]);
   if (format === 'jsonl') {
-    const more = cells.map(({ name, json }) => `,"${name}":${json}`).join('');
+    const more = cells.map(({ name, json }) => `,${JSON.stringify(name)}:${json}`).join('');
     return `{"elements":${elements},"rank":${rank},"revlex":"${revlex}","bases":${basesText(line)}${more}}\n`;
   }
   let row = format === 'revlex' ? revlex : basesText(line);

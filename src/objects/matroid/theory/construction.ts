@@ -3,6 +3,7 @@ import { range } from '../../../basics/combinatorics.js';
 import { FIELD_BITS, finiteField } from '../../../basics/finite-field.js';
 import { InputError } from '../../../formats/input-error.js';
 import { MOST_REVLEX_ELEMENTS } from '../../../formats/revlex.js';
+import { elementsIn, type Sets } from '../../../formats/set-lists.js';
 import { BasisTable } from './basis-table.js';
 import { checkedMatroid } from './exchange.js';
 import { Minor } from './minor.js';
@@ -24,24 +25,20 @@ export function matroidWhere(elements: number, rank: number, isBasis: (set: numb
   return Minor.whole(table);
 }
 
-/** How many there are if the last is the greatest that a set holds. */
-export function elementsIn(sets: readonly (readonly number[])[]): number {
-  return sets.reduce((most, set) => Math.max(most, ...set), -1) + 1;
-}
-
-/** The numbers must be whole and not negative. A basis may be listed twice. */
-export function fromBases(bases: readonly (readonly number[])[], elements: number): Minor {
+/** The numbers must be whole, and at least `first`, which stands for element 0. A basis may be listed twice. */
+export function fromBases(bases: Sets, elements: number, first = 0): Minor {
   if (bases.length === 0) throw new InputError('it is no matroid: it has no basis');
   const rank = bases[0].length;
   if (bases.some((set) => set.length !== rank || new Set(set).size !== rank)) {
     throw new InputError(`it is no list of bases: not each has ${rank} different elements`);
   }
   requireFewElements(elements);
-  const stray = bases.flat().find((element) => element >= elements);
-  if (stray !== undefined) throw new InputError(`it names ${stray}, and its ${elements} elements count from 0`);
+  const last = elementsIn(bases) - 1;
+  if (last - first >= elements)
+    throw new InputError(`it names ${last}, and its ${elements} elements count from ${first}`);
   const table = new BasisTable(elements, rank);
-  for (const set of new Set(bases.map(setOf))) table.toggle(set);
-  return checkedMatroid(table);
+  for (const set of new Set(bases.map(setOf))) table.toggle(set >> first);
+  return checkedMatroid(table, first);
 }
 
 /** Each entry is an element of the field. */

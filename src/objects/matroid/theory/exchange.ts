@@ -9,8 +9,8 @@ const images = new Images();
 /** By number of elements. */
 const testedSets: Marks[] = [];
 
-/** The table's matroid. Refuses a family that is none, with the two sets that break the exchange axiom. */
-export function checkedMatroid(table: BasisTable): Minor {
+/** The table's matroid. Refuses a family that is none, with two sets that break exchange, numbered from `first`. */
+export function checkedMatroid(table: BasisTable, first = 0): Minor {
   const { elements, rank, entries } = table;
   const refuse = (cause: string): never => {
     throw new InputError(`it is no matroid of rank ${rank} on ${elements} elements: ${cause}`);
@@ -29,9 +29,11 @@ export function checkedMatroid(table: BasisTable): Minor {
     const second = basisWithin(table, others);
     if (second < 0) continue;
     const leaving = leastOf(completing);
-    const [one, other] = [stems[place] | (1 << leaving), second].map((set) => `{${elementsOf(set).join(',')}}`);
+    const [one, other] = [stems[place] | (1 << leaving), second].map(
+      (set) => `{${elementsOf(set << first).join(',')}}`,
+    );
     refuse(
-      `the bases ${one} and ${other} break exchange, as no element of the second can replace ${leaving} in the first`,
+      `the bases ${one} and ${other} break exchange, as no element of the second can replace ${first + leaving} in the first`,
     );
   }
   return matroid;

@@ -1,0 +1,115 @@
+import { InputError } from '../formats/input-error.js';
+import { type Entry, LineReader } from '../formats/object-lines.js';
+import { looksLikeRevlex } from '../formats/revlex.js';
+import { atLine, type InputLimits, placeOf, readBlocks } from '../formats/text-input.js';
+import type { Minor } from '../objects/matroid/theory/minor.js';
+import { named } from '../objects/matroid/theory/names.js';
+import { readMatroid } from '../objects/matroid/theory/reading.js';
+import { RoyleReader } from './royle.js';
+
+/** From a name, or from a form of Mayhew and Royle's. */
+export interface BuiltEntry {
+  readonly kind: 'built';
+  readonly matroid: Minor;
+}
+
+export interface Found<Kind = Entry | BuiltEntry> {
+  readonly entry: Kind;
+  readonly line: number;
+}
+
+/** Not a spreadsheet's `#REF!`. */
+const COMMENT = /^#(?![A-Z/0]+([!?,;\t]|$))/;
+/** A word, with at most some numbers after commas. Only graph6 can look so too. */
+const NAME = /^(?!COUNTEREXAMPLE)\(?\p{L}[^,;\t]{0,24}(, *\d+[)}]?[^\s,]{0,5})?$/u;
+/** A line that starts so was meant as an object, and is no title. */
+const DATA = /^[[{]|^[\d\s,;"'*]+($|\[)/;
+const MOST_TITLE_LINES = 20;
+
+/** What the lines of a file hold, in runs: to wait for each line would take longer than to read it. */
+export async function* readEntries(
+  path: string,
+  limits: InputLimits,
+  takesGraphs: boolean,
+): AsyncGenerator<Iterable<Found>> {
+  const reader = new EntryReader(path, takesGraphs);
+  for await (const { lines, first } of readBlocks(path, limits)) yield reader.entriesIn(lines, first);
+  reader.finish();
+}
+
+class EntryReader {
+  private readonly lines: LineReader;
+  private readonly royle = new RoyleReader();
+  /** Where the latest row starts. */
+  private line = 0;
+  private hasObject = false;
+  /** The faults of the first lines. Those are a title if a header follows. */
+  private titles: InputError[] = [];
+
+  constructor(
+    private readonly path: string,
+    private readonly takesGraphs: boolean,
+  ) {
+    this.lines = new LineReader(takesGraphs);
+  }
+
+  *entriesIn(lines: readonly string[], first: number): Generator<Found> {
+    // What follows the last line break is no line, which matters within a cell.
+    const count = lines.at(-1) === '' ? lines.length - 1 : lines.length;
+    for (let index = 0; index < count; index++) {
+      if (!this.lines.table.isInRow) this.line = first + index;
+      const entry = this.belowTitle(lines[index]);
+      if (entry !== undefined) yield { entry, line: this.line };
+    }
+  }
+
+  finish(): void {
+    const { table } = this.lines;
+    if (table.names === undefined && this.titles.length > 0) throw this.titles[0];
+    if (table.isInRow) atLine(this.path, this.line, () => table.refuseOpenRow());
+  }
+
+  private belowTitle(line: string): Found['entry'] | undefined {
+    const hasHeader = this.lines.table.names !== undefined;
+    let entry: Found['entry'] | undefined;
+    try {
+      entry = this.read(line);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      const fault = new InputError(`${placeOf(this.path, this.line)}: ${error.message}`);
+      if (hasHeader || this.hasObject) throw fault;
+      if (this.titles.push(fault) > MOST_TITLE_LINES || DATA.test(line.trim())) throw this.titles[0];
+    }
+    if (entry === undefined) return undefined;
+    if (!hasHeader && this.titles.length > 0) throw this.titles[0];
+    this.hasObject = true;
+    return entry;
+  }
+
+  /** Undefined for a line that holds no object, such as a header. */
+  private read(line: string): Found['entry'] | undefined {
+    const { lines, royle } = this;
+    const isComment = !lines.table.isInRow && COMMENT.test(line.trimStart());
+    const row = isComment ? undefined : lines.table.rowEndedBy(line);
+    if (row === undefined) return undefined;
+    const text = row.trim();
+    if (looksLikeRevlex(text) && !royle.hasRankLines) return { kind: 'revlex', revlex: text, format: 'revlex' };
+    const own = lines.parseOwn(text);
+    if (own !== undefined || lines.skips(row)) return own;
+    const matroid = royle.read(text);
+    if (matroid !== undefined) return { kind: 'built', matroid };
+    if (!NAME.test(text)) return lines.parse(row);
+    return this.takesGraphs ? this.graphOrNamed(text) : { kind: 'built', matroid: readMatroid(text) };
+  }
+
+  /** graph6 goes first, since names ignore some of its characters. No name is graph6 as the docs spell it. */
+  private graphOrNamed(text: string): Found['entry'] {
+    try {
+      return this.lines.parse(text);
+    } catch (error) {
+      const matroid = named(text);
+      if (matroid !== undefined) return { kind: 'built', matroid };
+      throw error instanceof InputError ? new InputError(`${error.message}; and no matroid has that name`) : error;
+    }
+  }
+}

@@ -1,0 +1,106 @@
+// Reads a few graphs and matroids to draw. All lines of a file are at hand, so together they can tell what one leaves open.
+import { binomial } from '../basics/combinatorics.js';
+import type { EdgeList } from '../formats/graph6.js';
+import { InputError, isAccepted } from '../formats/input-error.js';
+import { Numbering } from '../formats/numbering.js';
+import type { RevlexEntry, SetsEntry } from '../formats/object-lines.js';
+import type { MatroidSize, SizedLine } from '../formats/revlex.js';
+import { elementsIn } from '../formats/set-lists.js';
+import { atLine, placeOf } from '../formats/text-input.js';
+import { requireFewElements } from '../objects/matroid/theory/construction.js';
+import { fromLine } from '../objects/matroid/theory/reading.js';
+import { type EdgeOptions, withGraphs } from './edge-lists.js';
+import { type Found, readEntries } from './entries.js';
+import { CatalogueReader, onlyOne } from './reader.js';
+
+/** `first` is the number that the input gives to vertex or element 0. */
+export type Subject = { readonly place: string; readonly first: number } & (
+  | { readonly graph: EdgeList }
+  | { readonly matroid: SizedLine }
+);
+
+/** Longer than the line of anything that can be drawn, and than all lines of a sheet. */
+const LIMITS = { lineBytes: 1 << 20, bytes: 32 << 20 };
+const MOST_REVLEX_CHARACTERS = 20_000;
+
+/** The objects of the first `most` lines that hold one, and whether there are no more. The rest is not read. */
+export async function readSubjects(
+  paths: readonly string[],
+  most: number,
+  options: EdgeOptions,
+): Promise<[subjects: Subject[], complete: boolean]> {
+  const subjects: Subject[] = [];
+  for (const path of paths) {
+    const [found, complete] = await firstEntries(path, most - subjects.length);
+    subjects.push(...subjectsOf(path, found, options));
+    if (!complete) return [subjects, false];
+  }
+  return [subjects, true];
+}
+
+async function firstEntries(path: string, most: number): Promise<[found: Found[], complete: boolean]> {
+  const found: Found[] = [];
+  for await (const run of readEntries(path, LIMITS, true)) {
+    try {
+      for (const each of run) {
+        if (found.length === most) return [found, false];
+        const { entry, line } = each;
+        if (entry.kind === 'revlex') atLine(path, line, () => requireSmall(entry.revlex.length));
+        if (entry.kind === 'built') atLine(path, line, () => requireSmall(entry.matroid.table.sets.length));
+        found.push(each);
+      }
+    } catch (error) {
+      if (error instanceof InputError && found.length === most) return [found, false];
+      throw error;
+    }
+  }
+  return [found, true];
+}
+
+/** This comes before the test of the axioms, which is slow for a large matroid. */
+function requireSmall(characters: number): void {
+  if (characters <= MOST_REVLEX_CHARACTERS) return;
+  throw new InputError(`its revlex line has over ${MOST_REVLEX_CHARACTERS} characters, the limit`);
+}
+
+function subjectsOf(path: string, written: readonly Found[], options: EdgeOptions): Subject[] {
+  const reader = new CatalogueReader(path, options);
+  const found = withGraphs(path, written, { ...options, ...reader.size });
+  const lists = found.filter((each): each is Found<SetsEntry> => each.entry.kind === 'sets');
+  const numbered = new Numbering('bases', { ...options, ...reader.size }).settleAll(path, lists);
+  const lines = found.filter((each): each is Found<RevlexEntry> => each.entry.kind === 'revlex');
+  const sizes = new Map<string, MatroidSize>();
+  const sized = (entry: RevlexEntry): RevlexEntry => {
+    const likeness = likenessOf(entry);
+    const alike = (): Found<RevlexEntry>[] => lines.filter((each) => likenessOf(each.entry) === likeness);
+    const size = sizes.get(likeness) ?? onlyOne(fittingSizes(reader.sizesFor(entry), alike()));
+    sizes.set(likeness, size);
+    return { ...entry, size };
+  };
+  return found.map(({ entry, line }) =>
+    atLine(path, line, () => {
+      const place = placeOf(path, line);
+      if (entry.kind === 'graph') return { place, first: entry.first ?? 0, graph: entry.graph };
+      const first = entry.kind === 'sets' && entry.size === undefined ? numbered : 0;
+      if (entry.kind === 'sets') {
+        const elements = entry.size?.elements ?? reader.size.elements ?? elementsIn(entry.sets) - first;
+        requireFewElements(elements);
+        requireSmall(binomial(elements, entry.sets[0].length));
+      }
+      const { matroid, revlex } = reader.read(entry.kind === 'revlex' ? sized(entry) : entry, first);
+      return { place, first, matroid: { elements: matroid.size, rank: matroid.rank, revlex } };
+    }),
+  );
+}
+
+function likenessOf({ revlex, size }: RevlexEntry): string {
+  return JSON.stringify([revlex.length, size]);
+}
+
+/** Those at which all the lines are matroids. If there is none, any will show the fault. */
+function fittingSizes(sizes: readonly MatroidSize[], lines: readonly Found<RevlexEntry>[]): MatroidSize[] {
+  const fits = (size: MatroidSize): boolean =>
+    lines.every(({ entry }) => isAccepted(() => fromLine({ ...size, revlex: entry.revlex })));
+  const fitting = sizes.length === 1 ? sizes : sizes.filter(fits);
+  return fitting.length === 0 ? [sizes[0]] : [...fitting];
+}
