@@ -21,9 +21,12 @@ export interface Found<Kind = Entry | BuiltEntry> {
 /** Not a spreadsheet's `#REF!`. */
 const COMMENT = /^#(?![A-Z/0]+([!?,;\t]|$))/;
 /** A word, with at most some numbers after commas. Only graph6 can look so too. */
-const NAME = /^(?!COUNTEREXAMPLE)\(?\p{L}[^,;\t]{0,24}(, *\d+[)}]?[^\s,]{0,5})?$/u;
+const NAME = /^(?!COUNTEREXAMPLE)\(?\p{L}[^,;\t]{0,24}(, *(?!0[*0])\d+[)}]?[^\s,]{0,5})?$/u;
 /** A line that starts so was meant as an object, and is no title. */
 const DATA = /^[[{]|^[\d\s,;"'*]+($|\[)/;
+/** A spreadsheet quotes a lone column where that has commas. */
+const LONE_CELL = /^"([^"]+)"[,;\s]*$/;
+const OWN_FIRST_COLUMNS = ['elements', 'rank', 'revlex', 'vertices', 'graph6'];
 const MOST_TITLE_LINES = 20;
 
 /** What the lines of a file hold, in runs: to wait for each line would take longer than to read it. */
@@ -89,9 +92,10 @@ class EntryReader {
   /** Undefined for a line that holds no object, such as a header. */
   private read(line: string): Found['entry'] | undefined {
     const { lines, royle } = this;
-    const isComment = !lines.table.isInRow && COMMENT.test(line.trimStart());
-    const row = isComment ? undefined : lines.table.rowEndedBy(line);
-    if (row === undefined) return undefined;
+    if (!lines.table.isInRow && COMMENT.test(line.trimStart())) return this.skipComment(line);
+    const whole = lines.table.rowEndedBy(line);
+    if (whole === undefined) return undefined;
+    const row = LONE_CELL.exec(whole)?.[1] ?? whole;
     const text = row.trim();
     if (looksLikeRevlex(text) && !royle.hasRankLines) return { kind: 'revlex', revlex: text, format: 'revlex' };
     const own = lines.parseOwn(text);
@@ -100,6 +104,14 @@ class EntryReader {
     if (matroid !== undefined) return { kind: 'built', matroid };
     if (!NAME.test(text)) return lines.parse(row);
     return this.takesGraphs ? this.graphOrNamed(text) : { kind: 'built', matroid: readMatroid(text) };
+  }
+
+  /** A first column of names may hold `#1`. */
+  private skipComment(line: string): undefined {
+    const { table } = this.lines;
+    if (table.keys === undefined || OWN_FIRST_COLUMNS.includes(table.keys[0])) return;
+    if (table.cellsOf(line).length !== table.keys.length) return;
+    throw new InputError('it may be a comment or a row: delete it, or put its first cell in quotes');
   }
 
   /** graph6 goes first, since names ignore some of its characters. No name is graph6 as the docs spell it. */

@@ -39,13 +39,15 @@ export type Entry = GraphEntry | RevlexEntry | SetsEntry;
 
 /** All that `rota` prints beside its counterexamples, a spreadsheet's empty row, and Excel's hint. */
 const NO_OBJECT =
-  /^(k = \d.*: (refuted|\d+ counterexamples?) \(|(HOLDS|UNKNOWN) for rank |[,;\s]*$|(""[,;\s]*)+$|"?sep=.?"?[,;\s]*$)/;
+  /^(k = \d.*: (refuted|\d+ counterexamples?) \(|(HOLDS|UNKNOWN) for rank |[,;\s"]*$|"?sep=.?"?[,;\s]*$)/;
 const GRAPH_FIELDS = ['vertices', 'graph6', 'edges'];
 const MATROID_FIELDS = ['elements', 'rank', 'revlex', 'bases'];
 const OWN_JSON = /^\{"elements":(\d+),"rank":(\d+),"revlex":"([*0]+)","bases":(?=\[\[)/;
 const OWN_JSON_END = /^(,[^{}]*)?\}$/;
 const OWN_ROW = /^(\d+),(\d+),([*0]+)(?:$|,"(?=\[\[))/;
 const OWN_ROW_END = /^"(,|$)/;
+/** The start of JSON that is indented, or is one list of objects. */
+const JSON_PART = /^([[{]$|\[\s*\{\s*")/;
 /** JSON, CSV and DOT. graph6 has brackets and braces too, but no digits, commas, spaces or quotes. */
 const NOT_GRAPH6 = /^[[{].*\d|.[,;\s"]|^\[(\[\])?\]$/;
 
@@ -92,6 +94,7 @@ export class LineReader {
       .trim()
       .replace(NAUTY_HEADER, '')
       .replace(/^COUNTEREXAMPLE /, '');
+    if (JSON_PART.test(text)) throw new InputError('JSON must have one whole object a line, as `jq -c` writes it');
     if (this.takesGraphs && !NOT_GRAPH6.test(text) && !looksLikeRevlex(text))
       return { kind: 'graph', graph: parseGraph6(text) };
     const dot = parseDot(text);
@@ -146,6 +149,7 @@ function textOf(value: unknown): string {
 /** For a row that comes without its header. */
 function fieldsOf(cells: readonly string[]): string[] {
   if (cells.length === GRAPH_FIELDS.length && cells[2].startsWith('[')) return GRAPH_FIELDS;
+  if (!looksLikeRevlex(cells[2] ?? '')) return [];
   return MATROID_FIELDS.slice(0, cells[3]?.startsWith('[') ? 4 : 3);
 }
 
@@ -155,17 +159,27 @@ type Fields = Readonly<Record<string, string | undefined>>;
 function entryOf(fields: Fields, format: 'jsonl' | 'csv', others: () => Cell[]): Entry | undefined {
   if (fields.graph6) return { kind: 'graph', graph: checkedGraph(parseGraph6(fields.graph6), fields) };
   const { revlex = '', bases } = fields;
-  const [elements, rank] = [fields.elements, fields.rank].map((text) => (text ? (jsonIn(text) ?? text) : undefined));
-  if (!looksLikeRevlex(revlex) || ![elements, rank].every((each) => each === undefined || isWhole(each)))
-    return undefined;
-  return { kind: 'revlex', revlex, format, size: { elements, rank } as Partial<MatroidSize>, bases, others };
+  if (revlex === '') return undefined;
+  if (!looksLikeRevlex(revlex)) throw new InputError(`its "revlex" must have only * and 0, not ${quoted(revlex)}`);
+  const [elements, rank] = ['elements', 'rank'].map((name) => wholeIn(fields, name));
+  return { kind: 'revlex', revlex, format, size: { elements, rank }, bases, others };
 }
 
-function checkedGraph(graph: EdgeList, { vertices, directed, edges = '' }: Fields): EdgeList {
+/** Undefined for an empty field. */
+function wholeIn(fields: Fields, name: string): number | undefined {
+  const text = fields[name];
+  const value = text ? jsonIn(text) : undefined;
+  if (!text || isWhole(value)) return value as number | undefined;
+  throw new InputError(`its "${name}" must be a whole number, not ${quoted(text)}`);
+}
+
+function checkedGraph(graph: EdgeList, fields: Fields): EdgeList {
+  const { directed, edges = '' } = fields;
   const refuse = (name: string, truth: string): never => {
     throw new InputError(`its "${name}" and its "graph6" contradict each other: the second ${truth}`);
   };
-  if (vertices && jsonIn(vertices) !== graph.vertices) refuse('vertices', `has ${graph.vertices} vertices`);
+  if ((wholeIn(fields, 'vertices') ?? graph.vertices) !== graph.vertices)
+    refuse('vertices', `has ${graph.vertices} vertices`);
   if (directed && jsonIn(directed.toLowerCase()) === !graph.directed)
     refuse('directed', graph.directed ? 'is directed' : 'is undirected');
   if (!agreesWith(edges, graph.edges, graph.vertices, graph.directed)) refuse('edges', 'has other edges');

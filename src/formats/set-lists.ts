@@ -1,3 +1,4 @@
+import { InputError, quoted } from './input-error.js';
 import { jsonIn } from './json.js';
 
 /** Bases, or edges. */
@@ -32,7 +33,8 @@ export function fromZero(sets: Sets, first: number): Sets {
 export function agreesWith(text: string, sets: Sets, elements: number, areOrdered = false): boolean {
   if (text === '' || jsonIn(text) === sets.length) return true;
   const given = parseSets(text);
-  if (given === undefined) return false;
+  if (given === undefined && isWhole(jsonIn(text))) return false;
+  if (given === undefined) throw new InputError(`expected lists of numbers, found ${quoted(text)}`);
   const keysOf = (list: Sets): Set<string> =>
     new Set(list.map((set) => String(areOrdered ? set : set.toSorted((a, b) => a - b))));
   const [ours, theirs] = [keysOf(sets), keysOf(fromZero(given, elementsIn(given) > elements ? 1 : 0))];

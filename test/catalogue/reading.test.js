@@ -95,6 +95,9 @@ describe('tables', () => {
     `${HEADER}\n3,2,0**,"[[1,3],[2,3]]"`,
     `${HEADER}\n3,2,0**,`,
     `${HEADER}\n3,2,0**,2`,
+    `${HEADER}\n#${ROW}\n${ROW}`,
+    'id,rank,revlex\n# mine\n"#1",2,0**',
+    '"[[0,2],[1,2]]"',
   ])('%j is read', async (content) => expect(await read(content)).toEqual(['3,2,0**']));
 
   test.each([
@@ -115,6 +118,10 @@ describe('tables', () => {
 
   test.each([
     ['My matroids\nF7', /line 1: there is no matroid/],
+    ['id,rank,revlex\n#1,2,0**', /line 2: it may be a comment or a row/],
+    ['rank,revlex\nn/a,0**', /line 2: its "rank" must be a whole number, not "n\/a"/],
+    ['{"rank":1,"revlex":"**","bases":[["a"],["b"]]}', /line 1: expected lists of numbers/],
+    ['[\n  {\n', /line 1: JSON must have one whole object a line/],
     ['My matroids', /line 1: there is no matroid/],
     [`3,2,7\n${HEADER}\n${ROW}`, /line 1: expected a matroid/],
     [`${HEADER}\n${ROW}\nTotal,1`, /line 3: /],

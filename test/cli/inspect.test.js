@@ -96,7 +96,7 @@ test.each([
   ['', '3 2 1 2 0', /does not list 2 bases/],
   ['', '{"vertices":2,"graph6":"A_"}', /found a graph/],
   ['', 'Fanno', /no matroid "Fanno".* Vamos/],
-  ['', 'elements,rank,revlex\n#REF!,2,******', /line 2: expected a matroid/],
+  ['', 'elements,rank,revlex\n#REF!,2,******', /line 2: its "elements" must be a whole number, not "#REF!"/],
   [' --show matrix', 'F7', /needs a --field/],
   [' --show colour', 'F7', /The columns are/],
   [' -r 2 --count', '3,2,***\nF7', /line 2: it has rank 3 on 7 elements. -n and -r do not filter/],
