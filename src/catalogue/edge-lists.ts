@@ -1,7 +1,8 @@
 // A bare list of pairs tells neither whether it is a graph, nor its direction, nor its isolated vertices.
+
+import type { GraphEntry, SetsEntry } from '../formats/entry.js';
 import { InputError, isAccepted } from '../formats/input-error.js';
 import { Numbering } from '../formats/numbering.js';
-import type { GraphEntry, SetsEntry } from '../formats/object-lines.js';
 import { elementsIn, fromZero, type Sets } from '../formats/set-lists.js';
 import { atLine } from '../formats/text-input.js';
 import { fromBases } from '../objects/matroid/theory/construction.js';

@@ -1,5 +1,6 @@
+import type { Entry } from '../formats/entry.js';
 import { InputError } from '../formats/input-error.js';
-import { type Entry, LineReader } from '../formats/object-lines.js';
+import { LineReader } from '../formats/object-lines.js';
 import { looksLikeRevlex } from '../formats/revlex.js';
 import { atLine, type InputLimits, placeOf, readBlocks } from '../formats/text-input.js';
 import type { Minor } from '../objects/matroid/theory/minor.js';

@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
+import type { RevlexEntry, SetsEntry } from '../formats/entry.js';
 import { InputError } from '../formats/input-error.js';
-import type { RevlexEntry, SetsEntry } from '../formats/object-lines.js';
 import type { Cell } from '../formats/other-cells.js';
 import { type MatroidSize, sizesOfLength } from '../formats/revlex.js';
 import { elementsIn } from '../formats/set-lists.js';

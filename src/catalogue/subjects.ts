@@ -1,9 +1,9 @@
 // Reads a few graphs and matroids to draw. All lines of a file are at hand, so together they can tell what one leaves open.
 import { binomial } from '../basics/combinatorics.js';
+import type { RevlexEntry, SetsEntry } from '../formats/entry.js';
 import type { EdgeList } from '../formats/graph6.js';
 import { InputError, isAccepted } from '../formats/input-error.js';
 import { Numbering } from '../formats/numbering.js';
-import type { RevlexEntry, SetsEntry } from '../formats/object-lines.js';
 import type { MatroidSize, SizedLine } from '../formats/revlex.js';
 import { elementsIn } from '../formats/set-lists.js';
 import { atLine, placeOf } from '../formats/text-input.js';

@@ -1,5 +1,5 @@
+import type { SetsEntry } from './entry.js';
 import { InputError } from './input-error.js';
-import type { SetsEntry } from './object-lines.js';
 import { elementsIn, type Sets } from './set-lists.js';
 import { atLine } from './text-input.js';
 

@@ -3,6 +3,8 @@ import { InputError } from './input-error.js';
 
 /** The delimiter is the one beside the column that marks a header. */
 const HEADER = /(?:^|([,;\t|]))[ "]*(?:graph6|revlex)[ "]*(?:([,;\t|])|$)/i;
+/** A row may have the word "revlex" in a cell too. */
+const OBJECT_CELL = /(^|[,;\t|])[ "]*(0*\*[*0]*[ "]*([,;\t|]|$)|\[\[)/;
 /** A quote that is never closed would take in the whole file. */
 const MOST_ROW_LINES = 100;
 
@@ -23,7 +25,7 @@ export class Table {
   /** Returns whether the line is a header. */
   takesHeader(line: string): boolean {
     const header = HEADER.exec(line);
-    if (header === null) return false;
+    if (header === null || OBJECT_CELL.test(line)) return false;
     this.delimiter = header[1] ?? header[2] ?? ',';
     this.names = this.cellsOf(line);
     this.keys = this.names.map((name) => name.toLowerCase());

@@ -47,7 +47,7 @@ export function register(program: Command): void {
     .addOption(
       choiceFlag(
         '--other-columns <WHAT>',
-        "for the input's (default: keep, unless --format is revlex or bases)",
+        "what becomes of the input's own columns; --dual and --canonical need it",
         OTHER_COLUMNS,
       ),
     )

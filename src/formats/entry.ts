@@ -1,0 +1,34 @@
+import type { EdgeList } from './graph6.js';
+import type { Cell } from './other-cells.js';
+import type { MatroidSize } from './revlex.js';
+import type { Sets } from './set-lists.js';
+
+export interface GraphEntry {
+  readonly kind: 'graph';
+  readonly graph: EdgeList;
+  /** The number that the line gives to vertex 0. */
+  readonly first?: number;
+}
+
+export interface RevlexEntry {
+  readonly kind: 'revlex';
+  readonly revlex: string;
+  readonly format: 'revlex' | 'jsonl' | 'csv';
+  readonly size?: Partial<MatroidSize>;
+  /** The text of a field that must agree with the line. */
+  readonly bases?: string;
+  /** Most commands need no other columns, so they are parsed on demand. */
+  readonly others?: () => Cell[];
+}
+
+export interface SetsEntry extends Pick<RevlexEntry, 'others'> {
+  readonly kind: 'sets';
+  readonly sets: Sets;
+  /** In JSON without spaces. */
+  readonly isCompact: boolean;
+  /** From a note. Then the sets are bases, numbered from 0. */
+  readonly size?: MatroidSize;
+}
+
+/** What one line says by itself. The meaning of bare sets depends on the flags, and on the other lines. */
+export type Entry = GraphEntry | RevlexEntry | SetsEntry;
