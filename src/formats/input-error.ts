@@ -19,7 +19,7 @@ const QUOTED_CHARACTERS = 40;
 
 /** The start of a user's text, for a message. */
 export function quoted(text: string): string {
-  if (/[\0\ufffd]/.test(text.slice(0, QUOTED_CHARACTERS))) return 'binary data';
+  if (/[\0\ufffd]/.test(text.slice(0, QUOTED_CHARACTERS))) return 'binary data, or text that is not UTF-8';
   return JSON.stringify(text.slice(0, QUOTED_CHARACTERS));
 }
 
@@ -35,5 +35,16 @@ export function at<T>(place: string, work: () => T): T {
     return work();
   } catch (error) {
     throw error instanceof InputError ? new InputError(`${place}: ${error.message}`) : error;
+  }
+}
+
+/** Whether the work ends without a refusal. */
+export function isAccepted(work: () => unknown): boolean {
+  try {
+    work();
+    return true;
+  } catch (error) {
+    if (error instanceof InputError) return false;
+    throw error;
   }
 }

@@ -1,112 +1,118 @@
-import { parse } from 'csv-parse/sync';
 import { parseDot } from './dot.js';
-import { type EdgeList, NAUTY_HEADER, parseGraph6 } from './graph6.js';
+import type { Entry, RevlexEntry } from './entry.js';
+import { NAUTY_HEADER, parseGraph6 } from './graph6.js';
 import { InputError, quoted } from './input-error.js';
 import { jsonIn } from './json.js';
-import { looksLikeRevlex, type MatroidSize } from './revlex.js';
+import { type Cell, cellsOfJson, cellsOfRow } from './other-cells.js';
+import { entryOf, fieldsOf, MATROID_FIELDS, textOf } from './records.js';
+import { looksLikeRevlex, sizeInNote } from './revlex.js';
+import { parseSets } from './set-lists.js';
+import { Table } from './table.js';
 
-/** What one line says by itself. The meaning of bare sets depends on the flags, and on the other lines. */
-export type Entry =
-  | { readonly kind: 'graph'; readonly graph: EdgeList }
-  | { readonly kind: 'matroid'; readonly revlex: string; readonly size?: MatroidSize }
-  | { readonly kind: 'sets'; readonly sets: readonly (readonly number[])[] };
-
-export type MatroidEntry = Exclude<Entry, { kind: 'graph' }>;
-
-/** All that `rota` prints beside its counterexamples, and a spreadsheet's empty row. */
-const NO_OBJECT = [/^k = \d.*: (refuted|\d+ counterexamples?) \(/, /^(HOLDS|UNKNOWN) for rank /, /^[,;\s]*$/];
-const CSV_HEADER = /(^|[,;\t])[ "]*(graph6|revlex)[ "]*([,;\t]|$)/i;
-/** For rows that come without their header. */
-const OWN_COLUMNS = [
-  ['vertices', 'graph6', 'edges'],
-  ['elements', 'rank', 'revlex', 'bases'],
-];
-const OWN_START = ['elements', 'rank', 'revlex'];
-const OWN_JSON = /^\{"elements":(\d+),"rank":(\d+),"revlex":"([*0]+)"(?:,[^{}]*)?\}$/;
-const OWN_ROW = /^(\d+) *, *(\d+) *, *([*0]+)(?:,|$)/;
+/** All that `rota` prints beside its counterexamples, a spreadsheet's empty row, and Excel's hint. */
+const NO_OBJECT =
+  /^(k = \d.*: (refuted|\d+ counterexamples?) \(|(HOLDS|UNKNOWN) for rank |[,;\s"]*$|"?sep=.?"?[,;\s]*$)/;
+const OWN_JSON = /^\{"elements":(\d+),"rank":(\d+),"revlex":"([*0]+)","bases":(?=\[\[)/;
+const OWN_JSON_END = /^(,[^{}]*)?\}$/;
+const OWN_ROW = /^(\d+),(\d+),([*0]+)(?=,|$)/;
+const OWN_BASES = /^,"\[\[/;
+/** The start of JSON that is indented, or is one list of objects. */
+const JSON_PART = /^([[{]$|\[\s*\{\s*")/;
 /** JSON, CSV and DOT. graph6 has brackets and braces too, but no digits, commas, spaces or quotes. */
 const NOT_GRAPH6 = /^[[{].*\d|.[,;\s"]|^\[(\[\])?\]$/;
 
-function isWhole(value: unknown): value is number {
-  return Number.isSafeInteger(value) && (value as number) >= 0;
-}
-
-/** What a line of JSON, or a row of a table, holds. */
-function entryIn(value: unknown): Entry | undefined {
-  if (Array.isArray(value)) {
-    return value.every((set) => Array.isArray(set) && set.every(isWhole)) ? { kind: 'sets', sets: value } : undefined;
-  }
-  const { graph6, elements, rank, revlex } = (value ?? {}) as Record<string, unknown>;
-  if (typeof graph6 === 'string') return { kind: 'graph', graph: parseGraph6(graph6) };
-  const isMatroid = isWhole(elements) && isWhole(rank) && typeof revlex === 'string' && looksLikeRevlex(revlex);
-  return isMatroid ? { kind: 'matroid', revlex, size: { elements, rank } } : undefined;
-}
-
 /** Reads the lines of one file, in any format in which isofree writes graphs or matroids. */
 export class LineReader {
-  private columns: readonly string[] | undefined;
-  private delimiter = ',';
+  readonly table = new Table();
 
-  /** Takes note of a header. Other lines may hold no object either. */
+  constructor(private readonly takesGraphs: boolean) {}
+
+  /** The lines that `matroids` and `inspect` write as `jsonl` and `csv`. Most are read so, without a general parser. */
+  parseOwn(text: string): RevlexEntry | undefined {
+    return text.startsWith('{') ? ownJsonIn(text) : this.ownRowIn(text);
+  }
+
+  /** Takes note of a header. Other lines may hold no object either. The line is not trimmed. */
   skips(line: string): boolean {
-    if (line.startsWith('{') || !CSV_HEADER.test(line)) {
-      return NO_OBJECT.some((pattern) => pattern.test(line.replace(NAUTY_HEADER, '')));
-    }
-    this.delimiter = /[,;\t]/.exec(line)?.[0] ?? ',';
-    this.columns = this.cellsOf(line.toLowerCase());
-    return true;
+    const text = line.trim();
+    return NO_OBJECT.test(text.replace(NAUTY_HEADER, '')) || (!text.startsWith('{') && this.table.takesHeader(line));
   }
 
+  /** The line is not trimmed, since a row may start with an empty cell and a tab. */
   parse(line: string): Entry {
-    const text = line.replace(NAUTY_HEADER, '').replace(/^COUNTEREXAMPLE /, '');
-    const matroid = this.plainMatroidIn(text);
-    if (matroid !== undefined) return matroid;
-    if (!NOT_GRAPH6.test(text)) return { kind: 'graph', graph: parseGraph6(text) };
-    const graph = parseDot(text);
-    if (graph !== undefined) return { kind: 'graph', graph };
-    const entry = entryIn(jsonIn(text) ?? this.recordOf(text));
-    if (entry !== undefined) return entry;
-    throw new InputError(`expected a graph or a matroid, in a format that isofree writes, found ${quoted(text)}`);
+    const text = line
+      .trim()
+      .replace(NAUTY_HEADER, '')
+      .replace(/^COUNTEREXAMPLE /, '');
+    if (JSON_PART.test(text)) throw new InputError('JSON must have one whole object a line, as `jq -c` writes it');
+    if (this.takesGraphs && !NOT_GRAPH6.test(text) && !looksLikeRevlex(text))
+      return { kind: 'graph', graph: parseGraph6(text) };
+    const dot = parseDot(text);
+    const entry = dot ? { kind: 'graph' as const, ...dot } : (this.bareIn(text) ?? this.recordIn(line));
+    if (entry !== undefined && (this.takesGraphs || entry.kind !== 'graph')) return entry;
+    const expected = this.takesGraphs ? 'a graph, a matroid or its name' : 'a matroid or its name';
+    throw new InputError(`expected ${expected}, found ${entry ? 'a graph' : quoted(text)}`);
   }
 
-  /** For a file that holds no graphs. */
-  parseMatroid(line: string): MatroidEntry {
-    const text = line.replace(/^COUNTEREXAMPLE /, '');
-    const entry = this.plainMatroidIn(text) ?? entryIn(jsonIn(text) ?? this.recordOf(text));
-    if (entry !== undefined && entry.kind !== 'graph') return entry;
-    throw new InputError(`expected a matroid or its name, found ${entry ? 'a graph' : quoted(text)}`);
-  }
-
-  /** The lines that `matroids` and `inspect` write, as they write them. Most are read so, without a general parser. */
-  private plainMatroidIn(text: string): MatroidEntry | undefined {
-    const hasOwnColumns =
-      this.columns === undefined || OWN_START.every((name, place) => this.columns?.[place] === name);
-    const sized = OWN_JSON.exec(text) ?? (hasOwnColumns ? OWN_ROW.exec(text) : null);
-    if (sized !== null) {
-      return { kind: 'matroid', revlex: sized[3], size: { elements: Number(sized[1]), rank: Number(sized[2]) } };
+  private ownRowIn(row: string): RevlexEntry | undefined {
+    const { keys = MATROID_FIELDS, names = MATROID_FIELDS, delimiter } = this.table;
+    const hasOwnStart = delimiter === ',' && keys[0] === 'elements' && keys[1] === 'rank' && keys[2] === 'revlex';
+    const start = hasOwnStart ? OWN_ROW.exec(row) : null;
+    if (start === null) return undefined;
+    let rest = row.slice(start[0].length);
+    let bases: string | undefined;
+    if (rest !== '' && keys.includes('bases')) {
+      const end = rest.indexOf('"', 2);
+      if (keys[3] !== 'bases' || !OWN_BASES.test(rest) || end < 0 || (rest[end + 1] ?? ',') !== ',') return undefined;
+      [bases, rest] = [rest.slice(2, end), rest.slice(end + 1)];
     }
-    // Columns may follow a tab.
-    const [first] = this.columns === undefined ? text.split('\t', 1) : [text];
-    if (looksLikeRevlex(first)) return { kind: 'matroid', revlex: first };
-    // Python writes its bases as tuples.
-    if (!/^\[ *[[(]/.test(first)) return undefined;
-    return entryIn(jsonIn(first.replaceAll('(', '[').replace(/,?\)/g, ']'))) as MatroidEntry | undefined;
+    const others = (): Cell[] => {
+      const cells = new Table().cellsOf(`,,${bases === undefined ? '' : ','}${rest}`);
+      if (cells.length === 0) throw new InputError('a quote in this row is out of place');
+      return cellsOfRow(cells, names, MATROID_FIELDS);
+    };
+    return ownEntry(start, 'csv', bases, rest === '' ? undefined : others);
   }
 
-  private recordOf(row: string): object {
-    const cells = this.cellsOf(row);
-    const own = cells.at(-1)?.startsWith('[') ? OWN_COLUMNS.find(({ length }) => length === cells.length) : undefined;
-    const fields = (this.columns ?? own)?.map((name, place) => [name, cells[place]]) ?? [];
-    return Object.fromEntries(
-      fields.map(([name, cell]) => [name, name === 'elements' || name === 'rank' ? jsonIn(cell) : cell]),
-    );
+  /** A revlex line or a list of sets. Columns may follow after tabs, and last a note of the size. */
+  private bareIn(text: string): Entry | undefined {
+    const [first, ...columns] = text.split('\t').map((cell) => cell.trim());
+    const size = sizeInNote(columns.at(-1) ?? '');
+    if (size !== undefined) columns.pop();
+    else if (columns.length > 0 && this.table.names !== undefined) return undefined;
+    const others = columns.length === 0 ? undefined : () => cellsOfRow([first, ...columns], ['revlex'], ['revlex']);
+    if (looksLikeRevlex(first)) return { kind: 'revlex', revlex: first, format: 'revlex', size, others };
+    const sets = first.startsWith('[') ? parseSets(first) : undefined;
+    return sets && { kind: 'sets', sets, isCompact: !/[ (]/.test(first), size, others };
   }
 
-  private cellsOf(row: string): string[] {
-    try {
-      return parse(row, { delimiter: this.delimiter, trim: true })[0] ?? [];
-    } catch {
-      return [];
+  private recordIn(line: string): Entry | undefined {
+    const json = line.trimStart().startsWith('{') ? (jsonIn(line.trim()) as object | undefined) : undefined;
+    if (json !== undefined) {
+      const texts = Object.entries(json).map(([name, value]) => [name, textOf(value)]);
+      return entryOf(Object.fromEntries(texts), 'jsonl', () => cellsOfJson(line.trim(), MATROID_FIELDS));
     }
+    const cells = this.table.cellsOf(line);
+    const names = this.table.names ?? fieldsOf(cells);
+    const fields = Object.fromEntries(names.map((name, place) => [name.toLowerCase(), cells[place]]));
+    return entryOf(fields, 'csv', () => cellsOfRow(cells, names, MATROID_FIELDS));
   }
+}
+
+function ownJsonIn(text: string): RevlexEntry | undefined {
+  const start = OWN_JSON.exec(text);
+  const end = text.indexOf(']]') + 2;
+  const rest = text.slice(end);
+  if (start === null || end < start[0].length || !OWN_JSON_END.test(rest)) return undefined;
+  const others = rest === '}' ? undefined : () => cellsOfJson(`{${rest.slice(1)}`, MATROID_FIELDS);
+  return ownEntry(start, 'jsonl', text.slice(start[0].length, end), others);
+}
+
+function ownEntry(
+  [, elements, rank, revlex]: RegExpExecArray,
+  format: 'jsonl' | 'csv',
+  bases: string | undefined,
+  others: RevlexEntry['others'],
+): RevlexEntry {
+  return { kind: 'revlex', revlex, format, size: { elements: Number(elements), rank: Number(rank) }, bases, others };
 }
