@@ -1,10 +1,10 @@
 import { defineConfig } from 'vitest/config';
 
-/** They run in CI alone, to keep `npm test` well under five minutes. */
+/** They run in CI alone, to keep `npm test` under three minutes. */
 const SLOW = [
   'test/fuzz/*.test.js',
-  'test/runs/{counting,crash}.test.js',
-  'test/cli/{export,files,matroids,maxsat,optimum,pb-proof,ranges,rota,stopping,trim,verify,verify-pb}.test.js',
+  'test/runs/{counting,crash,sources}.test.js',
+  'test/cli/{export,files,limits,matroids,maxsat,optimum,pb-proof,ranges,replacing,rota,stopping,symmetry,trim,verify,verify-pb}.test.js',
   'test/library/conjectures.test.js',
   'test/objects/matroid/classes.test.js',
   'test/released/released.test.js',

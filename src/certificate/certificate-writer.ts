@@ -60,6 +60,7 @@ export class CertificateWriter {
       format: CERTIFICATE_FORMAT,
       version: CERTIFICATE_VERSION,
       claim: this.problem.claim,
+      ...(this.problem.range && { range: this.problem.range }),
       count,
       cases: this.cases,
       parts: this.partsInOutputOrder(),

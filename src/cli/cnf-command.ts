@@ -12,11 +12,13 @@ import { DratWriter } from '../proofs/drat-writer.js';
 import { renumberedProof } from '../proofs/renumbered-proof.js';
 import { choiceFlag, collect, seconds, wholeNumber } from './arguments.js';
 import { comment, warn } from './exit.js';
+import type { Draft } from './files/drafts.js';
 import { guardOutputs } from './files/guard.js';
-import { refuseOverFormula, replaceWhenWhole } from './files/proof-file.js';
+import { refuseOverFormula } from './files/proof-file.js';
 import type { Ending } from './pb-proof.js';
 
 const PROOF_FORMATS = ['drat', 'veripb'] as const;
+const LRAT_NAME = /\.[lf]rat(\.gz)?$/i;
 const VERIPB_NAME = /\.pbp(\.(gz|xz|lzma|bz2|zst))?$/i;
 
 /** What `solve` and `break` share. */
@@ -82,6 +84,11 @@ export async function readFormula(file: string, flags: FormulaFlags): Promise<[R
       ['lexLimit'],
       'does not apply with --proof in DRAT: use --proof-limit, or --proof-format veripb',
     );
+  if (flags.proofFormat === undefined && LRAT_NAME.test(flags.proof ?? '')) {
+    throw new InputError(
+      `--proof ${flags.proof} would hold DRAT, as no LRAT is written: end the name in .drat or .pbp`,
+    );
+  }
   if (flags.proof === '-') throw new InputError('--proof needs the name of a file, not -');
   const inputs = { 'the formula': file, 'the symmetries': flags.symmetries };
   guardOutputs(inputs, { '--output': flags.output, '--proof': flags.proof });
@@ -98,31 +105,27 @@ export async function readFormula(file: string, flags: FormulaFlags): Promise<[R
   return [renumbering, { symmetries, renumbering, detectionTimeout, verbose, report: reporter(flags), warn }];
 }
 
-/**
- * Opens the proof's file, if there is one, and has it complete on disk before the result is returned. `endingOf`
- * says how a pseudo-Boolean proof ends.
- */
-export function withProof<T>(
+/** Has the proof, if there is a draft for one, complete there. `endingOf` says how a pseudo-Boolean proof ends. */
+export async function withProof<T>(
   flags: FormulaFlags,
+  draft: Draft | undefined,
   renumbering: Renumbering,
   work: (options: BreakOptions) => Promise<T>,
   endingOf: (result: T) => Ending,
 ): Promise<T> {
   const { proofLimit, lexLimit, detectionTimeout } = flags;
   const options = { proofLimit, lexLimit, detectionTimeout, report: reporter(flags) };
-  if (flags.proof === undefined) return work(options);
-  return replaceWhenWhole(flags.proof, async (path) => {
-    if (isPseudoBoolean(flags)) {
-      const { withPbProof } = await import('./pb-proof.js');
-      return withPbProof(path, renumbering, (logging) => work({ ...options, ...logging }), endingOf);
-    }
-    const writer = new DratWriter(path, flags.binaryProof ? 'binary' : 'text');
-    try {
-      return await work({ ...options, proof: renumberedProof(writer, renumbering) });
-    } finally {
-      writer.close();
-    }
-  });
+  if (draft === undefined) return work(options);
+  if (isPseudoBoolean(flags)) {
+    const { withPbProof } = await import('./pb-proof.js');
+    return withPbProof(draft.path, renumbering, (logging) => work({ ...options, ...logging }), endingOf);
+  }
+  const writer = new DratWriter(draft.path, flags.binaryProof ? 'binary' : 'text');
+  try {
+    return await work({ ...options, proof: renumberedProof(writer, renumbering) });
+  } finally {
+    writer.close();
+  }
 }
 
 export function refuseFlags(flags: FormulaFlags, names: readonly (keyof FormulaFlags)[], why: string): void {

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { Command, CommanderError } from 'commander';
 import { needed } from './arguments.js';
 import { EXIT, guardExitCodes, markEnded, reportFailure } from './exit.js';
-import { disarmDebugger } from './stop-signal.js';
+import { disarmDebugger, watchForStops } from './stop-signal.js';
 
 /** Only the one in use is loaded, to start quickly. */
 const COMMANDS: Record<string, () => Promise<{ register(program: Command): void | Promise<void> }>> = {
@@ -38,6 +38,7 @@ const program = new Command('isofree')
   .version(version)
   .enablePositionalOptions()
   .exitOverride()
+  .hook('preAction', (_, command) => watchForStops(command.opts().timeout))
   .addHelpText(
     'after',
     `

@@ -1,56 +1,63 @@
-// Code in an endless loop lets no timer or signal handler of its thread run, and a user's module can have one anywhere.
-// So a command on a module runs in a process of its own, which this one can always end.
+// A user's module can loop for ever, block or crash anywhere. So a command on a module runs in a process of its own,
+// which this one can always end.
 import { fork, type StdioOptions } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
-import { join } from 'node:path';
-import { discardUnfinished } from '../formats/certificate-directory.js';
-import { CERTIFICATE_ENTRIES } from '../formats/manifest.js';
 import { HAND_ON_SECONDS } from '../search/cube-solver.js';
 import { markEnded, reportFailure } from './exit.js';
+import { draftOf, settleDraft } from './files/drafts.js';
 import { statOf } from './files/paths.js';
+import { tidierOf } from './files/stores.js';
 import { resumeAdvice } from './search/advice.js';
-import type { SearchFlags } from './search/options.js';
-import { errorFor, killsIfRepeated, STOP_SIGNALS, type StopCause, stop } from './stop-signal.js';
+import { keepingOf, type SearchFlags } from './search/options.js';
+import {
+  errorFor,
+  STOP_SIGNALS,
+  type StopCause,
+  SUPERVISOR_VARIABLE,
+  stop,
+  supervisor,
+  withStops,
+} from './stop-signal.js';
 
-const MARK = 'ISOFREE_SUPERVISED';
-/** How long a process with no work to hand on may take to answer a stop. After its answer it may take its time. */
-const ANSWER_SECONDS = 3;
+const ANSWER = 'isofree has been told to stop';
+/** How long a process with no work to hand on may take to answer a signal. After its answer it may take its time. */
+const ANSWER_SECONDS = 1.5;
 
-let supervised = false;
+let isObeying = false;
 
 /** Runs this command again in a child process, and exits as that does. It returns only in the child. */
-export async function superviseUsersCode({ timeout, runDir, certificate, output }: SearchFlags): Promise<void> {
-  if (supervised) return;
-  if (process.env[MARK] !== undefined && process.send !== undefined) return obeySupervisor();
+export async function superviseUsersCode({ runDir, certificate, output }: SearchFlags): Promise<void> {
+  if (supervisor !== undefined) return obeySupervisor();
   const tidy = runDir === undefined && certificate !== undefined ? tidierOf(certificate) : undefined;
-  const outcome = await runChild(timeout, runDir === undefined ? ANSWER_SECONDS : HAND_ON_SECONDS);
-  markEnded();
-  if (typeof outcome === 'number') process.exit(outcome);
-  tidy?.();
-  if (runDir !== undefined && existsSync(runDir)) outcome.message += await resumeAdvice(runDir, output);
-  process.exit(reportFailure(outcome));
-}
-
-/** Gives its exit code, or the error to report for a child that was killed. */
-async function runChild(timeout: number | undefined, answerSeconds: number): Promise<number | Error> {
   const [program, ...args] = process.argv.slice(1);
-  const child = fork(program, args, { env: { ...process.env, [MARK]: '1' }, stdio: descriptorsFor(args) });
+  const env = { ...process.env, [SUPERVISOR_VARIABLE]: `${process.pid}` };
+  const child = fork(program, args, { env, stdio: descriptorsFor(args) });
   let firstCause: StopCause | undefined;
   let deadline: NodeJS.Timeout | undefined;
+  const kill = (): boolean => child.kill('SIGKILL');
   const request = (cause: StopCause): void => {
-    if (cause === firstCause && killsIfRepeated(cause)) child.kill('SIGKILL');
-    if (firstCause !== undefined) return;
     firstCause = cause;
-    deadline = setTimeout(() => child.kill('SIGKILL'), 1e3 * answerSeconds);
+    // The child's own watchdog sees to these two.
+    if (cause === 'SIGINT') child.kill(cause);
+    if (cause === 'SIGINT' || typeof cause === 'number') return;
+    deadline = setTimeout(kill, 1e3 * (runDir === undefined ? ANSWER_SECONDS : HAND_ON_SECONDS));
     child.send(cause, () => {});
   };
-  for (const name of STOP_SIGNALS) process.on(name, request);
-  if (timeout !== undefined) setTimeout(request, 1e3 * timeout, timeout);
-  child.on('message', (message) => message === MARK && clearTimeout(deadline));
-  const [status, signal] = await once(child, 'exit');
-  const cause = firstCause ?? STOP_SIGNALS.find((name) => name === signal);
-  return status ?? (cause ? errorFor(cause) : new Error(`ended by ${signal}: the search is incomplete`));
+  child.on('message', (message) => message === ANSWER && clearTimeout(deadline));
+  const follow = async (): Promise<never> => {
+    const [status, signal] = await once(child, 'exit');
+    markEnded();
+    if (status !== null) process.exit(status);
+    const cause = firstCause ?? STOP_SIGNALS.find((name) => name === signal);
+    const error = cause ? errorFor(cause) : new Error(`ended by ${signal}: the search is incomplete`);
+    tidy?.();
+    if (runDir !== undefined && existsSync(runDir)) error.message += resumeAdvice(runDir, output);
+    const code = reportFailure(error);
+    if (output !== undefined) settleDraft(draftOf(output, `${child.pid}`), output, keepingOf({ runDir }));
+    process.exit(code);
+  };
+  await withStops(follow, { first: request, second: kill });
 }
 
 /** The standard streams, and each descriptor that an argument names, as in `-o /dev/fd/5`, keep their numbers. */
@@ -61,22 +68,12 @@ function descriptorsFor(args: readonly string[]): StdioOptions {
   return [...slots, 'ipc'];
 }
 
-/** Returns what removes the unfinished certificate of a child that was killed, and nothing that is there now. */
-function tidierOf(directory: string): () => void {
-  const entries = (): number => CERTIFICATE_ENTRIES.filter((name) => existsSync(join(directory, name))).length;
-  const [existed, wasFree] = [existsSync(directory), entries() === 0];
-  return () => {
-    if (wasFree && entries() === 1) discardUnfinished(directory, !existed);
-  };
-}
-
 function obeySupervisor(): void {
-  supervised = true;
-  delete process.env[MARK];
+  if (isObeying) return;
+  isObeying = true;
   process.on('message', (cause: StopCause) => {
-    process.send?.(MARK, undefined, undefined, () => {});
+    process.send?.(ANSWER, undefined, undefined, () => {});
     stop(cause);
   });
-  process.on('disconnect', () => process.exit(reportFailure(errorFor('SIGTERM'))));
   process.channel?.unref();
 }

@@ -4,6 +4,11 @@ import { packerFor } from './packer.js';
 
 const FLUSH_BYTES = 1 << 18;
 
+/** As `/dev/stdout` does. The shell has opened what it leads to, perhaps for appending. */
+export function namesDescriptor(path: string): boolean {
+  return /^\/(dev\/std(out|err)|(dev|proc\/\w+)\/fd\/\d+)$/.test(path);
+}
+
 /** Streams to a file synchronously, since a solver does not return to the event loop while it writes a proof. */
 export class FileWriter {
   static readonly STDOUT = 1;
@@ -13,7 +18,7 @@ export class FileWriter {
   private closed = false;
 
   constructor(target: string | typeof FileWriter.STDOUT) {
-    this.descriptor = target === FileWriter.STDOUT ? target : openSync(target, 'w');
+    this.descriptor = target === FileWriter.STDOUT ? target : openSync(target, namesDescriptor(target) ? 'a' : 'w');
     this.pack = packerFor(String(target));
   }
 

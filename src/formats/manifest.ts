@@ -37,11 +37,20 @@ export interface Manifest {
   readonly format: typeof CERTIFICATE_FORMAT;
   readonly version: number;
   readonly claim: Claim;
+  readonly range?: RowOfRange;
   /** How many objects the parts list in all. */
   readonly count: number;
   readonly cases: readonly ManifestCase[];
   /** In the order of the output: their `objects` files, joined, are the list. */
   readonly parts: readonly ManifestPart[];
+}
+
+/** Each search of a range knows all of them, by their folders' names, so that none can go missing. */
+export interface RowOfRange {
+  /** The same in all rows, and in no other range's. */
+  readonly id: string;
+  readonly rows: readonly string[];
+  readonly row: string;
 }
 
 /** What is claimed, in full. Its other fields depend on the kind. */

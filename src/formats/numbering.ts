@@ -29,9 +29,9 @@ export class Numbering {
   private shape: readonly number[] = [];
   /** The lists have one shape, and each is written just as a search prints it. */
   private areAsPrinted = true;
-  /** A list names all from 1 to its greatest. */
-  private hasFull = false;
-  /** Such a list is not in our order, so no program has merely respaced a line of ours. */
+  /** A list names all from 1 to its greatest, in lexicographic order, as a paper would. */
+  private hasPlain = false;
+  /** A list names them all and is not in our order, so no program has merely respaced a line of ours. */
   private hasForeign = false;
 
   constructor(
@@ -70,7 +70,7 @@ export class Numbering {
     if (this.lists === 0 || this.options.elements !== undefined) this.first ??= 0;
     if (this.first !== undefined) return this.first;
     if (this.hasForeign) return this.takeOne();
-    if (this.areAsPrinted && (this.lists > 1 || !this.hasFull)) {
+    if (this.areAsPrinted && (this.lists > 1 || !this.hasPlain)) {
       this.first = 0;
       this.options.warn?.(`no basis holds 0, so it is a loop, as in isofree's output; ${this.flag} 1 says otherwise`);
       return 0;
@@ -92,7 +92,7 @@ export class Numbering {
     const isInOrder = this.kind === 'bases' && isColexicographic(sets);
     const isFull = new Set(sets.flat()).size === last;
     this.areAsPrinted &&= isInOrder && isCompact && String(shape) === String(this.shape);
-    this.hasFull ||= isFull;
+    this.hasPlain ||= isFull && isLexicographic(sets);
     this.hasForeign ||= isFull && !isInOrder;
   }
 
@@ -113,4 +113,10 @@ export class Numbering {
 function isColexicographic(sets: Sets): boolean {
   const masks = sets.map((set) => set.reduce((mask, element) => mask + 2 ** element, 0));
   return [...sets, masks].every((list) => list.every((number, i) => i === 0 || list[i - 1] < number));
+}
+
+function isLexicographic(sets: Sets): boolean {
+  const precedes = (first: Sets[number], second: Sets[number]): boolean =>
+    (first.map((element, place) => second[place] - element).find(Boolean) ?? 0) > 0;
+  return sets.every((set, i) => i === 0 || precedes(sets[i - 1], set));
 }

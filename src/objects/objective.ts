@@ -117,6 +117,7 @@ export function atStage(problem: OptimisedProblem, stage: Stage): Problem {
   const isProof = most === undefined && (smaller === undefined || provesSmaller);
   return {
     ...narrowed,
+    range: problem.range,
     claim: least === undefined ? wholeClass : { ...problem.claim, optimum: signed(objective, least), smallerOptima },
     objective: { ...objective, stage },
     uncertifiable: problem.uncertifiable ?? (isProof ? undefined : 'this stage alone does not prove an optimum'),

@@ -1,6 +1,6 @@
 import type { ClauseSink } from '../encode/clause-sink.js';
 import type { ByteBuffer } from '../formats/byte-buffer.js';
-import type { Claim } from '../formats/manifest.js';
+import type { Claim, RowOfRange } from '../formats/manifest.js';
 import type { Solver } from '../sat/solver.js';
 import type { Tuning } from '../sat/tuning.js';
 import type { Objective } from './objective.js';
@@ -60,6 +60,7 @@ export interface Problem<T = unknown> {
   readonly cases: readonly Case[];
   /** What a complete search proves, as the verifier reads it. */
   readonly claim: Claim;
+  readonly range?: RowOfRange;
   /** Why no certificate can be written, where that is so. */
   readonly uncertifiable?: string;
   /** The first is the default, and is how a certificate lists objects, so it takes one line. */

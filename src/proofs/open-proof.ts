@@ -13,10 +13,9 @@ export function leaveOpen(proof: PbProofWriter, outputVariables: number): void {
 }
 
 /** Copies an open proof without its end. Returns how many variables its output formula has. */
-export async function reopen(path: string, proof: PbProofWriter, signal: AbortSignal): Promise<number> {
+export async function reopen(path: string, proof: PbProofWriter): Promise<number> {
   let held: Buffer = Buffer.alloc(0);
   for await (const chunk of streamInput(path, Number.POSITIVE_INFINITY)) {
-    signal.throwIfAborted();
     const bytes = Buffer.concat([held, chunk]);
     proof.copy(bytes.subarray(0, -HELD_BYTES));
     held = bytes.subarray(-HELD_BYTES);

@@ -78,6 +78,7 @@ export class CubeSolver implements EnumerationListener {
     this.turns?.take();
     const cpuAtStart = threadSeconds();
     const startedAt = this.now();
+    let saving = 0;
     try {
       const enumerator = this.begin(task);
       const countersAtStart = this.solver.counters();
@@ -88,6 +89,8 @@ export class CubeSolver implements EnumerationListener {
         open = this.work(enumerator, startedAt, this.now() + sliceSeconds);
         if (open) yield;
       }
+      saving = 1;
+      this.signals.addSaving(saving);
       const counters = this.solver.counters();
       for (const name in counters) counters[name] -= countersAtStart[name] ?? 0;
       return {
@@ -106,6 +109,7 @@ export class CubeSolver implements EnumerationListener {
       if (task.children !== undefined) this.engine = undefined;
       this.turns?.giveUp();
       this.part?.close();
+      this.signals.addSaving(-saving);
     }
   }
 

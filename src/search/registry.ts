@@ -9,6 +9,13 @@ export async function loadProblem(spec: Spec): Promise<Problem> {
   return spec.stage !== undefined && isOptimised(problem) ? atStage(problem, spec.stage as Stage) : problem;
 }
 
+/** One after the other, since a user's module may not expect to be run twice at once. */
+export async function loadProblems(specs: readonly Spec[]): Promise<Problem[]> {
+  const problems: Problem[] = [];
+  for (const spec of specs) problems.push(await loadProblem(spec));
+  return problems;
+}
+
 export async function loadEncoding(spec: Spec): Promise<Encoding> {
   const family = spec.kind === 'module' ? import('../objects/module/encoding.js') : loadFamily(spec, 'encoding');
   return (await family).createEncoding(spec);

@@ -22,6 +22,9 @@ interface Node {
 const WAITING_BYTES = 4 * TASK_OUTPUT_BYTES;
 /** What a waiting result takes besides its objects, roughly. */
 const RESULT_BYTES = 512;
+/** Tasks notice a stop within milliseconds, unless they are in one long step. */
+const STOP_SECONDS = 1.2;
+const LOOK_MS = 20;
 
 /**
  * Keeps the threads busy with the earliest open cubes, and gives out the results: in the order of the output if
@@ -75,12 +78,16 @@ export class Scheduler {
     this.wake();
   }
 
-  /** Stops the tasks, waits at most this long for them, and frees the threads. */
-  async close(graceSeconds: number): Promise<void> {
+  /** Stops the tasks and frees the threads. It waits a moment for the tasks, and this long for those that are saving. */
+  async close(savingSeconds: number): Promise<void> {
     this.signals.stop();
-    const grace = new AbortController();
-    await Promise.race([Promise.all(this.running), sleep(1e3 * graceSeconds, undefined, grace).catch(() => {})]);
-    grace.abort();
+    const [ended, startedAt] = [Promise.all(this.running), performance.now()];
+    for (let patience = STOP_SECONDS; this.running.size > 0 && performance.now() - startedAt < 1e3 * patience; ) {
+      await Promise.race([ended, sleep(LOOK_MS)]);
+      // A result is on its way for a moment after it has been saved.
+      if (this.signals.saving > 0)
+        patience = Math.max(patience, Math.min(savingSeconds, (performance.now() - startedAt) / 1e3 + STOP_SECONDS));
+    }
     await this.runner.close();
   }
 

@@ -9,9 +9,6 @@ import { Scheduler } from './scheduler.js';
 import { Signals } from './signals.js';
 import { type CubeRunner, Threads } from './threads.js';
 
-/** Tasks notice a stop within milliseconds, unless they are stuck in a user's code. */
-const STOP_SECONDS = 2;
-
 /** Keeps results beyond the life of the process. It writes the certificate too, if there is to be one. */
 export interface ResultStore {
   /** A runner that answers from the store where it can, and stores what `threads` finds. */
@@ -147,7 +144,7 @@ export class Search implements AsyncIterable<Batch> {
       yield* this.batches();
     } finally {
       signal?.removeEventListener('abort', abort);
-      await this.scheduler.close(STOP_SECONDS + (this.options.store === undefined ? 0 : HAND_ON_SECONDS));
+      await this.scheduler.close(this.options.store === undefined ? 0 : HAND_ON_SECONDS);
       this.discardIfIncomplete();
     }
   }

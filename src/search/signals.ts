@@ -1,5 +1,6 @@
 const HUNGRY = 0;
 const STOPPED = 1;
+const SAVING = 2;
 const FOUND = 0;
 const BEST = 1;
 /** A score is stored with this added, so that 0 stands for none. */
@@ -10,9 +11,9 @@ export class Signals {
   private readonly flags: Int32Array;
   private readonly totals: BigInt64Array;
 
-  constructor(readonly memory = new SharedArrayBuffer(24)) {
-    this.flags = new Int32Array(memory, 0, 2);
-    this.totals = new BigInt64Array(memory, 8, 2);
+  constructor(readonly memory = new SharedArrayBuffer(32)) {
+    this.flags = new Int32Array(memory, 0, 3);
+    this.totals = new BigInt64Array(memory, 16, 2);
   }
 
   /** A thread has nothing to do, so running tasks should hand on their rest. */
@@ -30,6 +31,15 @@ export class Signals {
 
   stop(): void {
     Atomics.store(this.flags, STOPPED, 1);
+  }
+
+  /** How many tasks have ended their search, and are completing their files. */
+  get saving(): number {
+    return Atomics.load(this.flags, SAVING);
+  }
+
+  addSaving(tasks: number): void {
+    Atomics.add(this.flags, SAVING, tasks);
   }
 
   /** For progress alone: it runs ahead of the results, and starts again at 2^64. */

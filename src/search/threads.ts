@@ -1,5 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 import type { Piscina } from 'piscina';
+import { HOOK_MEGABYTES, roomForThreads, THREAD_LIMITS, THREAD_MEGABYTES } from '../formats/address-space.js';
 import { InputError } from '../formats/input-error.js';
 import type { Problem, Spec } from '../objects/problem.js';
 import { BAD_INPUT, type CubeResult, type CubeTask } from './cube.js';
@@ -29,6 +30,7 @@ const SLICE_SECONDS = 0.001;
 export class Threads implements CubeRunner {
   private readonly local: CubeSolver;
   private localIsBusy = false;
+  private readonly jobs: number;
   private readonly workers: number;
   private pool: Promise<Piscina<CubeTask, CubeResult>> | undefined;
   private warmUpLeft: number;
@@ -39,16 +41,19 @@ export class Threads implements CubeRunner {
   constructor(
     problem: Problem,
     private readonly spec: Spec | undefined,
-    private readonly jobs: number,
+    wantedJobs: number,
     private readonly signals: Signals,
     mayHang = false,
   ) {
     this.local = new CubeSolver(problem, signals);
     // One step of a hard case can take minutes, and on this thread it would hold up a timeout or Ctrl-C.
     const hard = spec !== undefined && (mayHang || problem.mayStall === true);
+    const room = roomForThreads(THREAD_MEGABYTES + (spec?.kind === 'module' ? HOOK_MEGABYTES : 0));
+    const jobs = Math.max(1, Math.min(wantedJobs, room + Number(!hard && room < MOST_JOBS_SHARED)));
+    this.jobs = jobs;
     // A warm-up ends in a split.
     const splitsLate = problem.cases.some((each) => each.leastSeconds !== undefined);
-    if (hard && splitsLate && jobs > 1) this.turns = new Turns();
+    if (hard && splitsLate && jobs > 1 && jobs < room) this.turns = new Turns();
     this.turns?.admit(jobs);
     if (this.turns !== undefined) this.workers = jobs + 1;
     else this.workers = hard || jobs > MOST_JOBS_SHARED ? jobs : jobs - 1;
@@ -112,6 +117,7 @@ export class Threads implements CubeRunner {
       workerData,
       minThreads: this.workers,
       maxThreads: this.workers,
+      resourceLimits: THREAD_LIMITS,
     });
     // A worker that dies between tasks holds no cube, and piscina replaces it.
     pool.on('error', () => {});

@@ -34,6 +34,7 @@ const manifestSchema = (version: number): z.ZodType<Manifest> =>
     ...envelopeSchema.shape,
     format: z.literal(CERTIFICATE_FORMAT),
     claim: z.looseObject({ kind: z.string() }),
+    range: z.strictObject({ id: digest, rows: z.array(z.string()), row: z.string() }).optional(),
     count: z.int().min(0),
     cases: z.array(
       z.strictObject({ name: z.string(), parameters: z.record(z.string(), z.unknown()), order: literals }),

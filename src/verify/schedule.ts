@@ -1,3 +1,4 @@
+import { roomForThreads, THREAD_LIMITS } from '../formats/address-space.js';
 import type { Family } from './family.js';
 import { PartChecker, type PartResult, type PartTask, type Setting } from './part.js';
 import { reject } from './rejection.js';
@@ -40,13 +41,14 @@ export async function checkParts(
     return;
   }
   const batches = batched(tasks);
-  const threads = Math.min(jobs, batches.length);
+  const threads = Math.max(1, Math.min(jobs, batches.length, roomForThreads()));
   const { Piscina } = await import('piscina');
   const pool = new Piscina<PartTask[], PartResult[] | string>({
     filename: new URL('./worker.js', import.meta.url).href,
     workerData: setting,
     minThreads: threads,
     maxThreads: threads,
+    resourceLimits: THREAD_LIMITS,
   });
   // A thread that dies fails its task as well, and that is the failure to report.
   pool.on('error', () => {});

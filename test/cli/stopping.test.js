@@ -1,5 +1,5 @@
 // Whatever a search is doing, it can be stopped, and it says so.
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync, readdirSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { moduleWith } from '../library/support.js';
@@ -117,4 +117,55 @@ test("a module's run hands on its work through the process that watches it", asy
 
 test.each(['export default () => new Promise(() => {});', 'await new Promise(() => {});'])('%s is refused', (text) => {
   expectRefusal(['run', moduleWith(text)], /problem.mjs: it waits for a promise that can never settle/);
+});
+
+test.each([
+  ['function', '--timeout 1', undefined, 3],
+  ['propagator', '-j 1 --timeout 1', undefined, 3],
+  ['propagator', '-j 1', 'SIGINT', 130],
+])('an endless %s with %s gives statistics (%s)', async (place, flags, signal, status) => {
+  const path = moduleThat(STUCK[place]);
+  const { child, ended } = start(['run', path, '--stats', ...flags.split(' ')]);
+  if (signal !== undefined) {
+    await waitFor(child, () => existsSync(join(dirname(path), 'stuck')));
+    child.kill(signal);
+  }
+  expect(await ended).toMatchObject({ status, stderr: expect.stringMatching(/complete: +no\n[\s\S]*incomplete\n$/) });
+});
+
+test('the process of a module does not outlive the command', async () => {
+  const path = moduleThat(STUCK.function);
+  const { child, ended } = start(['run', path]);
+  await waitFor(child, () => existsSync(join(dirname(path), 'stuck')));
+  child.kill('SIGKILL');
+  // The streams close once the last process that holds them has gone.
+  expect((await ended).stderr).toContain('the search is incomplete');
+});
+
+test.each([
+  ['solve - --timeout 0.3', 's UNKNOWN\n'],
+  ['maxsat - --timeout 0.3', 's UNKNOWN\n'],
+  ['break - --timeout 0.3', ''],
+  ['graphs -n 5 --dimacs - --timeout 0.3', ''],
+])('%s stops while it waits for its formula', async (args, stdout) => {
+  expect(await start(args.split(' ')).ended).toMatchObject({
+    status: 3,
+    stdout,
+    stderr: expect.stringContaining('timeout'),
+  });
+});
+
+test('a timeout ends a check that would take a minute', () => {
+  const { status, stdout, stderr } = isofree('matroids -n 12 -r 6 --extends R12 --binary --count --timeout 1 --stats');
+  expect([status, stdout, stderr]).toEqual([3, '', expect.stringMatching(/complete: +no[\s\S]*timeout after 1 s/)]);
+});
+
+test('Ctrl-C ends a command that never lets its event loop turn, and removes its draft', async () => {
+  const { scratch } = paths();
+  const { child, ended } = start(['encode', 'graphs', '-n', 32, '--max-clique', 6, '-o', join(scratch, 'out.gz')]);
+  await waitFor(child, () =>
+    readdirSync(scratch).some((name) => name.startsWith('.unfinished-') && statSync(join(scratch, name)).size > 0),
+  );
+  child.kill('SIGINT');
+  expect([(await ended).status, readdirSync(scratch)]).toEqual([130, []]);
 });

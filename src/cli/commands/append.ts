@@ -12,9 +12,10 @@ import { BinaryParser, isBinaryProof, PROOF_HEAD_BYTES, type StepSink, TextParse
 import { lratEncodingOf, otherFormatOf } from '../../verify/proof-format.js';
 import { Rejection } from '../../verify/rejection.js';
 import { warn } from '../exit.js';
+import { replaceWhenWhole } from '../files/drafts.js';
 import { guardOutputs } from '../files/guard.js';
-import { refuseOverFormula, replaceWhenWhole } from '../files/proof-file.js';
-import { withStopSignal } from '../stop-signal.js';
+import { refuseOverFormula } from '../files/proof-file.js';
+import { withStops } from '../stop-signal.js';
 
 /** The output formula is not at hand, and LRAT shows without it. */
 const NO_FORMULA = { variables: 0, clauseCount: 0, literals: new Int32Array(0) };
@@ -45,12 +46,12 @@ async function append(start: string, rest: string, { output }: { readonly output
   const [head, steps] = await peek(streamInput(rest, Number.POSITIVE_INFINITY), PROOF_HEAD_BYTES);
   const format = lratEncodingOf(head, NO_FORMULA) ? 'LRAT' : otherFormatOf(head);
   if (format !== undefined) throw new InputError(`${inputName(rest)} is ${format}, and only DRAT can be appended`);
-  await withStopSignal(undefined, (signal) =>
+  await withStops(() =>
     replaceWhenWhole(output, async (path) => {
       const proof = new PbProofWriter(path);
       try {
-        const lemmas = new PbLemmas(proof, await reopen(start, proof, signal));
-        if (!(await translate(steps, isBinaryProof(head), lemmas, signal)))
+        const lemmas = new PbLemmas(proof, await reopen(start, proof));
+        if (!(await translate(steps, isBinaryProof(head), lemmas)))
           warn(`${inputName(rest)} has no empty clause: the proof holds only if that follows by propagation`);
         proof.derive('rup >= 1;\n');
         proof.conclude('UNSAT');
@@ -64,7 +65,7 @@ async function append(start: string, rest: string, { output }: { readonly output
 }
 
 /** Gives `sink` the steps before the empty clause. Returns whether there is one. */
-async function translate(drat: Chunks, isBinary: boolean, sink: ProofSink, signal: AbortSignal): Promise<boolean> {
+async function translate(drat: Chunks, isBinary: boolean, sink: ProofSink): Promise<boolean> {
   const clause = new IntVector();
   let refuted = false;
   const steps: StepSink = {
@@ -78,10 +79,7 @@ async function translate(drat: Chunks, isBinary: boolean, sink: ProofSink, signa
     },
   };
   const parser = isBinary ? new BinaryParser(steps, true) : new TextParser(steps);
-  for await (const chunk of drat) {
-    signal.throwIfAborted();
-    parser.feed(chunk);
-  }
+  for await (const chunk of drat) parser.feed(chunk);
   parser.finish();
   return refuted;
 }

@@ -3,6 +3,7 @@ import { runTask } from '../../basics/task.js';
 import { analyse, breakSymmetries } from '../../cnf/symmetry/break.js';
 import { dimacsChunks } from '../../formats/dimacs-writer.js';
 import { addFormulaOptions, type FormulaFlags, readFormula, withProof } from '../cnf-command.js';
+import { Draft } from '../files/drafts.js';
 import { Output } from '../output.js';
 import { withStopSignal } from '../stop-signal.js';
 
@@ -27,16 +28,20 @@ Examples:
 
 async function breakFormula(file: string, flags: FormulaFlags): Promise<void> {
   const [renumbering, analysisOptions] = await readFormula(file, flags);
-  await withStopSignal(flags.timeout, async (signal) => {
+  await withStopSignal(async (signal) => {
     const analysis = await runTask(analyse(renumbering.cnf, analysisOptions), signal);
+    const proof = flags.proof === undefined ? undefined : new Draft(flags.proof);
     const broken = await withProof(
       flags,
+      proof,
       renumbering,
       (options) => runTask(breakSymmetries(analysis, options), signal),
       (cnf) => ({ outputVariables: cnf.variables + renumbering.dropped }),
     );
     const output = new Output(flags.output);
     for (const chunk of dimacsChunks(renumbering.restored(broken))) await output.write(chunk, signal);
+    // The proof is about this formula, so neither replaces an old file until both are whole.
     await output.close();
+    proof?.adopt();
   });
 }

@@ -4,6 +4,7 @@ import type { Encoding, Spec } from '../../objects/problem.js';
 import { writeClause } from '../../proofs/drat-writer.js';
 import { encode } from '../../search/encode.js';
 import { choiceFlag, needed } from '../arguments.js';
+import { replaceWhenWhole } from '../files/drafts.js';
 import { guardOutputs } from '../files/guard.js';
 
 /** What the module of a search command exports, so that `encode` takes the same problem options. */
@@ -46,7 +47,7 @@ Examples:
         ...(await family.specOf(flags, !flags.withSymmetry)),
         ...(flags.encoding && { encoding: flags.encoding }),
       };
-      write(await encode(spec, flags.withSymmetry === true), flags.output);
+      await write(await encode(spec, flags.withSymmetry === true), flags.output);
     });
   }
   if (!Object.hasOwn(FAMILIES, process.argv[3])) await addModules(parent, namesModule);
@@ -71,15 +72,20 @@ async function addModules(parent: Command, isDefault: boolean): Promise<void> {
     const breaksSymmetry = flags.withSymmetry || description.blueprint.constraints.order !== undefined;
     const { module } = await tested(description, flags.assumeSymmetric ? 'assume' : breaksSymmetry ? 'prove' : 'test');
     guardSearch({ module, output: flags.output });
-    write(await encode(module, flags.withSymmetry === true), flags.output);
+    await write(await encode(module, flags.withSymmetry === true), flags.output);
   });
 }
 
+async function write(encoding: Encoding, path = '-'): Promise<void> {
+  if (path === '-') writeTo(FileWriter.STDOUT, encoding);
+  else await replaceWhenWhole(path, (draft) => writeTo(draft, encoding));
+}
+
 /** Makes the clauses twice, to count them for the header without holding them. */
-function write(encoding: Encoding, path: string | undefined): void {
+function writeTo(target: string | typeof FileWriter.STDOUT, encoding: Encoding): void {
   let clauses = 0;
   encoding.addClauses({ addClause: () => void clauses++ });
-  const file = new FileWriter(path === undefined || path === '-' ? FileWriter.STDOUT : path);
+  const file = new FileWriter(target);
   for (const comment of encoding.comments()) {
     file.buffer.text(`c ${comment}\n`);
     file.flushIfFull();

@@ -4,6 +4,7 @@ import { join, sep } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import type { Command } from 'commander';
 import shellQuote from 'shell-quote';
+import { THREAD_LIMITS } from '../../formats/address-space.js';
 import { InputError } from '../../formats/input-error.js';
 import { MANIFEST_FILE } from '../../formats/manifest.js';
 import type { Exported, ExportTask } from '../../verify/export/certificate.js';
@@ -11,7 +12,7 @@ import type { Outcome } from '../../verify/export/worker.js';
 import { counted } from '../../verify/wording.js';
 import { wholeNumber } from '../arguments.js';
 import { EXIT, reportFailure } from '../exit.js';
-import { adoptDraft, draftOf } from '../files/drafts.js';
+import { Draft } from '../files/drafts.js';
 import { guardOutputs } from '../files/guard.js';
 import { statOf } from '../files/paths.js';
 import { rowFoldersIn } from '../files/row-folders.js';
@@ -50,20 +51,14 @@ Example:
 async function exportPair(directory: string, { output, jobs }: Options): Promise<void> {
   const [formula, proof] = pathsFor(output);
   refuseRange(directory);
-  const [formulaPath, proofPath] = [draftOf(formula), draftOf(proof)];
+  const drafts = [new Draft(formula), new Draft(proof)];
+  const [formulaPath, proofPath] = drafts.map(({ path }) => path);
   const scratch = `${proofPath}-trimmed`;
+  process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
   let exported: Exported;
   try {
-    exported = await withStopSignal(undefined, async (signal) => {
-      try {
-        const result = await inThread({ directory, formulaPath, proofPath, scratch, jobs }, signal);
-        adoptDraft(formula);
-        adoptDraft(proof);
-        return result;
-      } finally {
-        for (const path of [formulaPath, proofPath, scratch]) rmSync(path, { recursive: true, force: true });
-      }
-    });
+    exported = await withStopSignal((signal) => inThread({ directory, formulaPath, proofPath, scratch, jobs }, signal));
+    for (const draft of drafts) draft.adopt();
   } catch (error) {
     if ((error as Error).name !== 'Rejection') throw error;
     await printAnswer([`REJECTED ${(error as Error).message}\n`]).catch(reportFailure);
@@ -102,7 +97,10 @@ function refuseRange(directory: string): void {
 
 /** The work lets no signal handler of its thread run, and this thread must be able to tidy up after a stop. */
 async function inThread(task: ExportTask, signal: AbortSignal): Promise<Exported> {
-  const worker = new Worker(new URL('../../verify/export/worker.js', import.meta.url), { workerData: task });
+  const worker = new Worker(new URL('../../verify/export/worker.js', import.meta.url), {
+    workerData: task,
+    resourceLimits: THREAD_LIMITS,
+  });
   try {
     const [outcome]: Outcome[] = await once(worker, 'message', { signal });
     if ('failure' in outcome) throw Object.assign(new Error(), outcome.failure);

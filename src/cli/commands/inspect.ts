@@ -80,7 +80,7 @@ async function inspect(paths: string[], flags: InspectFlags): Promise<void> {
   const columns = columnsNamed(flags.show ?? [], [...new Set(fields)]);
   const inputs = paths.length > 0 ? paths : ['-'];
   guardOutputs({ 'the input': inputs }, { '--output': flags.output });
-  const output = new Output(flags.output);
+  const output = new Output(flags.output, 'always');
   const rows = new Rows(columns, flags);
   let [text, count, hasHeader] = ['', 0n, false];
   const flush = async (): Promise<void> => {
@@ -101,10 +101,10 @@ async function inspect(paths: string[], flags: InspectFlags): Promise<void> {
         text += row;
         if (text.length >= WRITE_CHARACTERS) await flush();
       }
-      if (text !== '' && !output.wouldLoseData) await flush();
+      if (text !== '') await flush();
     }
   } catch (error) {
-    if (error instanceof InputError && text !== '' && !output.wouldLoseData) await flush();
+    if (error instanceof InputError && text !== '') await flush();
     throw error;
   }
   await (flags.count ? output.write(`${count}\n`) : flush());

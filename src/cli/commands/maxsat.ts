@@ -6,10 +6,11 @@ import { InputError } from '../../formats/input-error.js';
 import { readWcnf } from '../../formats/wcnf.js';
 import { choiceFlag, seconds } from '../arguments.js';
 import { comment, EXIT, reportFailure, warn } from '../exit.js';
+import { replaceWhenWhole } from '../files/drafts.js';
 import { guardOutputs } from '../files/guard.js';
-import { refuseOverFormula, replaceWhenWhole } from '../files/proof-file.js';
+import { refuseOverFormula } from '../files/proof-file.js';
 import { printAnswer } from '../output.js';
-import { withStopSignal } from '../stop-signal.js';
+import { onAbandon, withStopSignal } from '../stop-signal.js';
 
 interface MaxSatFlags {
   readonly algorithm?: Algorithm;
@@ -46,11 +47,16 @@ async function maxsat(file: string, flags: MaxSatFlags): Promise<void> {
   if (flags.proof === '-') throw new InputError('--proof needs the name of a file, not -');
   guardOutputs({ 'the formula': file }, { '--proof': flags.proof });
   if (flags.proof !== undefined) await refuseOverFormula(flags.proof);
-  const formula = await readWcnf(file, { relaxed: flags.relaxed, warn });
   let optimiser: Optimiser | undefined;
+  const forget = onAbandon(() => {
+    const [chunks, code] = answerOf(optimiser?.best()?.model, false);
+    for (const chunk of chunks) process.stdout.write(chunk);
+    process.exitCode = code;
+  });
+  const formula = await readWcnf(file, { relaxed: flags.relaxed, warn });
   let isSettled = false;
   try {
-    isSettled = await withStopSignal(flags.timeout, (signal) => {
+    isSettled = await withStopSignal((signal) => {
       const search = async (proof?: string): Promise<boolean> => {
         optimiser = await Optimiser.open(formula, { algorithm: flags.algorithm, proof, onImproved });
         return runUntilStopped(optimiser, signal);
@@ -62,11 +68,14 @@ async function maxsat(file: string, flags: MaxSatFlags): Promise<void> {
     process.exitCode = reportFailure(error);
     if (process.exitCode === EXIT.badInput) return;
   }
+  forget();
   if (flags.stats) {
     for (const [name, work] of Object.entries(optimiser?.work() ?? {})) comment(`work of ${name} search: ${work}`);
     comment(`seconds: ${process.uptime().toFixed(2)}`);
   }
-  process.exitCode = await answer(optimiser?.best()?.model, isSettled);
+  const [chunks, code] = answerOf(optimiser?.best()?.model, isSettled);
+  await printAnswer(chunks);
+  process.exitCode = code;
 }
 
 function onImproved(cost: bigint): void {
@@ -90,13 +99,13 @@ async function runUntilStopped(optimiser: Optimiser, signal: AbortSignal): Promi
   }
 }
 
-/** Returns the exit code. */
-async function answer(model: Uint8Array | undefined, isSettled: boolean): Promise<number> {
-  if (model === undefined) {
-    await printAnswer([isSettled ? 's UNSATISFIABLE\n' : 's UNKNOWN\n']);
-    return isSettled ? EXIT.unsatisfiable : EXIT.incomplete;
-  }
+function answerOf(
+  model: Uint8Array | undefined,
+  isSettled: boolean,
+): [chunks: (string | Uint8Array)[], exitCode: number] {
+  if (model === undefined)
+    return isSettled ? [['s UNSATISFIABLE\n'], EXIT.unsatisfiable] : [['s UNKNOWN\n'], EXIT.incomplete];
   const digits = model.subarray(1).map((value) => ZERO + value);
-  await printAnswer([isSettled ? 's OPTIMUM FOUND\nv ' : 's SATISFIABLE\nv ', digits, '\n']);
-  return isSettled ? EXIT.optimum : EXIT.satisfiable;
+  if (isSettled) return [['s OPTIMUM FOUND\nv ', digits, '\n'], EXIT.optimum];
+  return [['s SATISFIABLE\nv ', digits, '\n'], EXIT.satisfiable];
 }

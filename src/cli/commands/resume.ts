@@ -4,7 +4,7 @@ import { InputError } from '../../formats/input-error.js';
 import { RUN_FILE } from '../../runs/layout.js';
 import { certificatePath, type RunDirectory } from '../../runs/run-directory.js';
 import { warn } from '../exit.js';
-import { makeRowFolders, rowFoldersIn } from '../files/row-folders.js';
+import { faultOfRange, makeRowFolders, rowFoldersIn } from '../files/row-folders.js';
 import { guardSearch } from '../search/guard.js';
 import { listObjects } from '../search/listing.js';
 import { addSessionOptions, type SearchFlags } from '../search/options.js';
@@ -50,6 +50,8 @@ export async function resume(directory: string, given: SearchFlags): Promise<voi
     guardSearch(flags);
     rows.push({ sizes: values, spec: flags.resumed.spec, flags });
   }
+  const fault = faultOfRange(rows.map(({ flags }, index) => [folders[index].name, flags?.module?.range]));
+  if (fault !== undefined) throw new InputError(`${directory}: ${fault}`);
   if (given.certificate !== undefined)
     makeRowFolders(
       given.certificate,
@@ -69,7 +71,7 @@ async function resumedFlags(directory: string, given: SearchFlags): Promise<Sear
     certificatePath(directory, given.certificate);
   }
   if (output !== undefined && output !== '-' && given.output === undefined) {
-    warn(`the result goes to stdout; ${output}, which the run was given, stays as it is and may be short`);
+    warn(`the result goes to stdout, and not to ${output}, which the run was given: use -o for that`);
   }
   if (resumed.spec.stage !== undefined)
     warn(`${directory} is only one stage: resume the run that holds it for the result`);

@@ -83,9 +83,7 @@ async function slurm(directory: string, sbatchOptions: string[], flags: SlurmFla
   const { round, task } = flags;
   if (round !== undefined && task !== undefined) {
     const jobs = taskThreads(process.env);
-    return withStopSignal(undefined, (signal) =>
-      workOnTask(run, problem, readRound(run, round), task, { jobs, signal, warn }),
-    );
+    return withStopSignal((signal) => workOnTask(run, problem, readRound(run, round), task, { jobs, signal, warn }));
   }
   const output = flags.print
     ? '-'
@@ -96,7 +94,7 @@ async function slurm(directory: string, sbatchOptions: string[], flags: SlurmFla
   }
   mkdirSync(run.path('slurm'), { recursive: true });
   guardSearch({ ...files, output });
-  const finished = await withStopSignal(undefined, (signal) =>
+  const finished = await withStopSignal((signal) =>
     submitRounds(run, problem, sbatchOptions, { ...flags, output }, signal),
   );
   if (!finished) return;

@@ -7,8 +7,9 @@ import type { Renumbering } from '../../formats/renumbering.js';
 import { choiceFlag } from '../arguments.js';
 import { addFormulaOptions, type FormulaFlags, readFormula, refuseFlags, withProof } from '../cnf-command.js';
 import { comment, EXIT, reportFailure } from '../exit.js';
+import { Draft } from '../files/drafts.js';
 import { printAnswer } from '../output.js';
-import { withStopSignal } from '../stop-signal.js';
+import { onAbandon, withStopSignal } from '../stop-signal.js';
 
 const MODES = ['none', 'static', 'propagate'] as const;
 
@@ -43,10 +44,11 @@ async function solve(file: string, given: SolveFlags): Promise<void> {
   if (flags.symmetry !== 'static') refuseFlags(flags, ['lexLimit', 'proofLimit'], 'needs --symmetry static');
   if (flags.symmetry === 'none')
     refuseFlags(flags, ['symmetries', 'detectionTimeout'], 'needs --symmetry static or propagate');
+  const forget = onAbandon(() => console.log('s UNKNOWN'));
   const [renumbering, analysisOptions] = await readFormula(file, flags);
   let model: Model | undefined;
   try {
-    model = await withStopSignal(flags.timeout, (signal) => decide(renumbering, analysisOptions, flags, signal));
+    model = await withStopSignal((signal) => decide(renumbering, analysisOptions, flags, signal)).finally(forget);
   } catch (error) {
     process.exitCode = reportFailure(error);
     if (process.exitCode !== EXIT.badInput) await printAnswer(['s UNKNOWN\n']);
@@ -68,16 +70,26 @@ async function decide(
     mode === 'none' ? undefined : { mode, analysis: await runTask(analyse(cnf, analysisOptions), signal) };
   const search = async (options: BreakOptions): Promise<Model | undefined> => {
     const solver = new FormulaSolver(cnf, { ...options, symmetry });
-    try {
-      return await runTask(solver.solve(), signal);
-    } finally {
+    const end = (): void => {
+      forget();
       const statistics = { ...solver.counters(), seconds: process.uptime().toFixed(2) };
       if (flags.stats) for (const [name, value] of Object.entries(statistics)) comment(`${name}: ${value}`);
-    }
+    };
+    const forget = onAbandon(end);
+    return runTask(solver.solve(), signal).finally(end);
   };
-  return withProof(flags, renumbering, search, (model) =>
-    model ? { model: trueLiterals(model, renumbering) } : 'UNSAT',
-  );
+  const proof = flags.proof === undefined ? undefined : new Draft(flags.proof);
+  try {
+    const model = await withProof(flags, proof, renumbering, search, (found) =>
+      found ? { model: trueLiterals(found, renumbering) } : 'UNSAT',
+    );
+    proof?.adopt();
+    return model;
+  } catch (error) {
+    // Its steps hold, but it concludes nothing.
+    if (proof !== undefined && error === signal.reason) proof.keeping = 'if there is no old file';
+    throw error;
+  }
 }
 
 function trueLiterals(model: Model, renumbering: Renumbering): Int32Array {

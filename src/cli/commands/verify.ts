@@ -1,16 +1,18 @@
 import { join } from 'node:path';
 import type { Command } from 'commander';
 import { InputError, quoted } from '../../formats/input-error.js';
-import { MANIFEST_FILE } from '../../formats/manifest.js';
+import { MANIFEST_FILE, type RowOfRange } from '../../formats/manifest.js';
 import { inputName } from '../../formats/text-input.js';
 import type { VerifiedProof } from '../../verify/formula-proof.js';
-import { locate, Rejection } from '../../verify/rejection.js';
+import { locate, Rejection, reject } from '../../verify/rejection.js';
 import { counted, harmless } from '../../verify/wording.js';
 import { wholeNumber } from '../arguments.js';
 import { EXIT, reportFailure, warn } from '../exit.js';
 import { guardDirectory } from '../files/guard.js';
-import { makeRowFolders, rowFoldersIn } from '../files/row-folders.js';
+import { faultOfRange, makeRowFolders, rowFoldersIn } from '../files/row-folders.js';
+import { tidierOf } from '../files/stores.js';
 import { printAnswer } from '../output.js';
+import { onAbandon } from '../stop-signal.js';
 
 interface Options {
   readonly jobs?: number;
@@ -87,7 +89,7 @@ function printTotal({ stats }: Options): void {
   if (stats) process.stderr.write(`total: ${(performance.now() / 1000).toFixed(2)} s\n`);
 }
 
-/** One certificate, or those that a search over ranges has left. A folder's name is no part of what is verified. */
+/** One certificate, or those that a search over ranges has left. A row's claim is verified, and not its name. */
 async function certificates(directory: string, options: Options): Promise<Report> {
   if (options.relaxed) throw new InputError('--relaxed is for a formula and its proof, not for a certificate');
   const { trim } = options;
@@ -95,6 +97,7 @@ async function certificates(directory: string, options: Options): Promise<Report
   if (trim !== undefined) guardDirectory('--trim', trim);
   if (folders.length === 0) return certificate(directory, options);
   const names = folders.map(({ name }) => name);
+  await requireWholeRange(directory, names);
   if (trim !== undefined) makeRowFolders(trim, names);
   const figures: string[] = [];
   for (const name of names) {
@@ -109,15 +112,31 @@ async function certificates(directory: string, options: Options): Promise<Report
   return { figures, claim: `${counted(folders.length, 'certificate')}, each with the claim on its line above` };
 }
 
+async function requireWholeRange(directory: string, names: readonly string[]): Promise<void> {
+  const { readManifest } = await import('../../verify/manifest.js');
+  const rows: [string, RowOfRange | undefined][] = [];
+  for (const name of names) {
+    const { range } = await readManifest(join(directory, name)).catch((error) => {
+      throw locate(error, `folder ${harmless(name)}`);
+    });
+    rows.push([name, range]);
+  }
+  const fault = faultOfRange(rows);
+  if (fault !== undefined) reject(harmless(fault));
+  if (rows[0][1] === undefined) warn(`the certificates in ${directory} name no range, so a missing row would not show`);
+}
+
 async function certificate(directory: string, options: Options): Promise<Report> {
   const { verifyCertificate } = await import('../../verify/certificate.js');
   const bar = process.stderr.isTTY && !options.quiet ? await progressBar() : undefined;
+  const forget = onAbandon(options.trim === undefined ? () => {} : tidierOf(options.trim));
   const { statement, cases, trimmed } = await verifyCertificate(directory, {
     jobs: options.jobs,
     outsideChecker: options.with,
     trimTo: options.trim,
     onProgress: (share) => bar?.update(share),
   }).finally(() => bar?.stop());
+  forget();
   const figures = cases.map(({ name, parts, premises, lemmas, objects, seconds }) => {
     const label = `case ${PLAIN_NAME.test(name) ? name : harmless(quoted(name))}`;
     if (options.stats) process.stderr.write(`${label}: ${seconds.toFixed(2)} s\n`);

@@ -2,6 +2,7 @@ import { accessSync, closeSync, constants, openSync, rmSync } from 'node:fs';
 import { dirname, sep } from 'node:path';
 import { requireEmpty } from '../../formats/certificate-directory.js';
 import { InputError, PATH_PROBLEMS } from '../../formats/input-error.js';
+import { isReplaceable } from './drafts.js';
 import { identityOf, realPathOf, statOf, stepsBelow } from './paths.js';
 import { ownerOf, type Stores } from './stores.js';
 
@@ -46,6 +47,15 @@ function entriesOf(paths: Paths): [name: string, path: string][] {
   );
 }
 
+function canWriteIn(folder: string): boolean {
+  try {
+    accessSync(folder, constants.W_OK);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 function problemWith(path: string, { runDir, certificate }: Stores): string | undefined {
   if (/\.(xz|lzma|bz2|zst)$/i.test(path)) return 'only gzip is written, so end the name in .gz, or use a pipe';
   const willBeFolder = (folder: string): boolean =>
@@ -59,6 +69,8 @@ function problemWith(path: string, { runDir, certificate }: Stores): string | un
       rmSync(real);
     } else {
       accessSync(path, constants.W_OK);
+      if (isReplaceable(path) && !canWriteIn(dirname(real)))
+        return 'a new file cannot be made beside it, to take its place';
     }
     return undefined;
   } catch (error) {

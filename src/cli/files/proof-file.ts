@@ -1,7 +1,5 @@
-import { rmSync, writeFileSync } from 'node:fs';
 import { InputError } from '../../formats/input-error.js';
 import { MOST_LINE_BYTES, readLines } from '../../formats/text-input.js';
-import { adoptDraft, draftOf } from './drafts.js';
 import { holdsData } from './paths.js';
 
 const FORMULA_NAME = /\.(w?cnf|dimacs)(\.(gz|xz|lzma|bz2|zst|zip|7z|lz4|lz|z))?$/i;
@@ -25,26 +23,4 @@ async function isFormula(path: string): Promise<boolean> {
     return FORMULA_NAME.test(path);
   }
   return false;
-}
-
-/** Half a proof is worth nothing, so an old file stays until `write` has succeeded. */
-export async function replaceWhenWhole<T>(path: string, write: (path: string) => Promise<T>): Promise<T> {
-  const draft = draftOf(path);
-  if (!holdsData(path) || path.startsWith('/dev/') || !canCreate(draft)) return write(path);
-  try {
-    const result = await write(draft);
-    adoptDraft(path);
-    return result;
-  } finally {
-    rmSync(draft, { force: true });
-  }
-}
-
-function canCreate(path: string): boolean {
-  try {
-    writeFileSync(path, '', { flag: 'wx' });
-    return true;
-  } catch {
-    return false;
-  }
 }

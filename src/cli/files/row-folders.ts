@@ -2,6 +2,7 @@
 import { mkdirSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { unescape as decoded } from 'node:querystring';
+import type { RowOfRange } from '../../formats/manifest.js';
 import { statOf } from './paths.js';
 
 export type Values = Readonly<Record<string, number>>;
@@ -31,4 +32,21 @@ export function rowFoldersIn(parent: string, ownFile: string): { name: string; v
   const difference = (first: number[], second: number[]): number =>
     first.map((value, i) => value - second[i]).find(Boolean) ?? 0;
   return rows.sort((a, b) => difference(Object.values(a.values), Object.values(b.values)));
+}
+
+/** What is wrong with these folders as the rows of one range, given what each says of it. Old rows say nothing. */
+export function faultOfRange(
+  folders: readonly (readonly [name: string, range: RowOfRange | undefined])[],
+): string | undefined {
+  const range = folders.find(([, each]) => each !== undefined)?.[1];
+  if (range === undefined) return undefined;
+  for (const [name, own] of folders) {
+    if (own?.id !== range.id || own.rows.join(' ') !== range.rows.join(' '))
+      return `folder ${name} is not of the same range as the others`;
+    if (own.row !== name) return `folder ${name} holds the row ${own.row}`;
+    if (!range.rows.includes(name)) return `folder ${name} is no row of its range`;
+  }
+  const names = new Set(folders.map(([name]) => name));
+  const missing = range.rows.find((row) => !names.has(row));
+  return missing && `the row ${missing} of the range is missing`;
 }

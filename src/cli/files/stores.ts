@@ -1,5 +1,6 @@
-import { closeSync, openSync, readdirSync, readSync } from 'node:fs';
+import { closeSync, existsSync, openSync, readdirSync, readSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { discardUnfinished } from '../../formats/certificate-directory.js';
 import { CERTIFICATE_ENTRIES, CERTIFICATE_FORMAT, MANIFEST_FILE } from '../../formats/manifest.js';
 import { belongsToRun, RUN_FILE, RUN_FORMAT } from '../../runs/layout.js';
 import { identityOf, realPathOf, statOf, stepsBelow } from './paths.js';
@@ -59,4 +60,13 @@ function namesWithin(folder: string, file: string): string[] {
   return readdirSync(folder, { recursive: true, encoding: 'utf8' })
     .map((name) => join(folder, name))
     .filter((path) => identityOf(path) === identity);
+}
+
+/** Returns what removes a certificate that is left unfinished, and nothing that is there now. */
+export function tidierOf(directory: string): () => void {
+  const entries = (): number => CERTIFICATE_ENTRIES.filter((name) => existsSync(join(directory, name))).length;
+  const [existed, wasFree] = [existsSync(directory), entries() === 0];
+  return () => {
+    if (wasFree && entries() === 1) discardUnfinished(directory, !existed);
+  };
 }

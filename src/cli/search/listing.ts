@@ -2,7 +2,7 @@ import { ByteBuffer } from '../../formats/byte-buffer.js';
 import { InputError } from '../../formats/input-error.js';
 import type { OutputFormat, Problem, Spec } from '../../objects/problem.js';
 import { unpackObject } from '../../search/packing.js';
-import { loadProblem } from '../../search/registry.js';
+import { loadProblems } from '../../search/registry.js';
 import type { Batch } from '../../search/search.js';
 import { nameAmong } from '../arguments.js';
 import { warn } from '../exit.js';
@@ -16,7 +16,7 @@ const WRITE_BYTES = 1 << 16;
 export async function listObjects(given: Spec | readonly Spec[], flags: SearchFlags): Promise<void> {
   const specs = [given].flat();
   // Every one is refused or accepted before the first is searched.
-  const problems = await Promise.all(specs.map(loadProblem));
+  const problems = await loadProblems(specs);
   const formats = problems.map((problem) => formatNamed(problem, flags.format));
   const list = async (session: SearchSession): Promise<void> => {
     const text = new ByteBuffer(2 * WRITE_BYTES);
@@ -35,7 +35,7 @@ export async function listObjects(given: Spec | readonly Spec[], flags: SearchFl
           formats[at].write(object, text, index++);
           if (text.size >= WRITE_BYTES) await flush();
         }
-        // A header alone is not worth an old file.
+        // A header alone is not worth keeping.
         if (index > 0) await flush();
       };
       const { elements, rank } = specs[at];

@@ -6,6 +6,7 @@ import { attend, openStage, StoredBounds } from '../../runs/stages.js';
 import { Stages, type StageToRun, type ValueBounds } from '../../search/optimum/stages.js';
 import type { Search, SearchOptions } from '../../search/search.js';
 import { warn } from '../exit.js';
+import { onAbandon } from '../stop-signal.js';
 import type { SearchFlags } from './options.js';
 import type { OnBatch, Searched, SearchSession } from './session.js';
 import { printStatistics } from './statistics.js';
@@ -33,6 +34,13 @@ export async function searchOptimum(
   const startedAt = performance.now();
   let [count, complete, ended] = [0, true, false];
   const leave = run && attend(run);
+  const end = (): void => {
+    forget();
+    leave?.();
+    warn(`${row === undefined ? '' : `${row}: `}${boundsInWords(stages.bounds(), whole.problem.objective)}`);
+    if (stats) printStatistics(searches, ended && complete, (performance.now() - startedAt) / 1e3);
+  };
+  const forget = onAbandon(end);
   try {
     for await (const stage of stages) {
       const [own, settings] = stage.lists ? [flags, overrides] : [{ ...flags, ...SEEKING }, {}];
@@ -53,9 +61,7 @@ export async function searchOptimum(
     ended = true;
     return { count, total: BigInt(count), complete, optimum: stages.bounds()?.lower };
   } finally {
-    leave?.();
-    warn(`${row === undefined ? '' : `${row}: `}${boundsInWords(stages.bounds(), whole.problem.objective)}`);
-    if (stats) printStatistics(searches, ended && complete, (performance.now() - startedAt) / 1e3);
+    end();
   }
 }
 

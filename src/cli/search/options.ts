@@ -4,6 +4,9 @@ import type { ModuleSpec } from '../../objects/module/description.js';
 import type { RunDirectory } from '../../runs/run-directory.js';
 import type { Part } from '../../runs/share.js';
 import { seconds, wholeNumber } from '../arguments.js';
+import type { Keeping } from '../files/drafts.js';
+import { onAbandon } from '../stop-signal.js';
+import { printStatisticsIfNone } from './statistics.js';
 
 const MOST_JOBS = 1024;
 const MOST_PARTS = 10_000;
@@ -74,7 +77,8 @@ export function addSessionOptions(command: Command): Command {
     .option('--cube-seconds <SECONDS>', 'in a run directory, split and save a cube after this long', seconds)
     .option('-o, --output <FILE>', 'write there in place of stdout')
     .option('--stats', 'print statistics on stderr')
-    .option('-q, --quiet', 'show no progress');
+    .option('-q, --quiet', 'show no progress')
+    .on('option:stats', () => onAbandon(printStatisticsIfNone));
 }
 
 export function requireCompanions({ runDir, certificate, cubeSeconds, planOnly, estimate, seed }: SearchFlags): void {
@@ -83,6 +87,11 @@ export function requireCompanions({ runDir, certificate, cubeSeconds, planOnly, 
   if (runDir === undefined && cubeSeconds !== undefined) throw new InputError('--cube-seconds needs --run-dir');
   if (runDir === undefined && planOnly) throw new InputError('--plan-only needs --run-dir');
   if (estimate === undefined && seed !== undefined) throw new InputError('--seed needs --estimate');
+}
+
+/** What a stopped search has listed is kept, unless its run directory holds that too. */
+export function keepingOf({ runDir }: SearchFlags): Keeping {
+  return runDir === undefined ? 'always' : 'never';
 }
 
 export function refuseWithObjective({ part, estimate }: SearchFlags): void {

@@ -1,8 +1,9 @@
 import { join } from 'node:path';
 import { requireEmpty } from '../../formats/certificate-directory.js';
+import { sha256 } from '../../formats/digest.js';
 import { InputError } from '../../formats/input-error.js';
 import type { SymmetryPolicy } from '../../objects/module/invariance.js';
-import { describeModule } from '../../objects/module/load.js';
+import { buildModule, type ModuleDescription, tested } from '../../objects/module/load.js';
 import type { Problem } from '../../objects/problem.js';
 import { certificatePath } from '../../runs/run-directory.js';
 import { folderName, makeRowFolders, type Values } from '../files/row-folders.js';
@@ -24,9 +25,17 @@ export async function searchRanges(
     throw new InputError(`--${part ? 'part' : 'estimate'} needs one value for each parameter`);
   }
   if ('count' in choices[0]) throw new InputError('a parameter named count takes no range: the table has that column');
+  const descriptions: ModuleDescription[] = [];
+  for (const sizes of choices) descriptions.push(await buildModule(path, { ...given, ...sizes }));
+  const id = sha256(...descriptions.map(({ module }) => module.digest + module.blueprintDigest));
+  const names = choices.map(folderName);
   const rows: TableRow[] = [];
-  for (const sizes of choices) {
-    const { module } = await describeModule(path, { ...given, ...sizes }, policy);
+  for (const [index, sizes] of choices.entries()) {
+    const range = { id, rows: names, row: names[index] };
+    const { module } = await tested(
+      { ...descriptions[index], module: { ...descriptions[index].module, range } },
+      policy,
+    );
     const [ownRun, ownCertificate] = [runDir, certificate].map((parent) => parent && join(parent, folderName(sizes)));
     const own = { count: true, module, runDir: ownRun, certificate: ownCertificate, outerDir: runDir };
     guardSearch({ ...own, output: flags.output });
@@ -38,16 +47,16 @@ export async function searchRanges(
     if (certificate !== undefined && uncertifiable !== undefined) throw new InputError(uncertifiable);
     const parents = [runDir ?? [], certificate ?? []].flat();
     for (const parent of parents) requireEmpty(parent, 'a search');
-    for (const parent of parents) makeRowFolders(parent, choices.map(folderName));
+    for (const parent of parents) makeRowFolders(parent, names);
     return rows.map((row, index) => planned(row, problems[index], flags));
   });
 }
 
 /** All runs are created before the first begins, so that `resume` finds the whole table. */
 function planned(row: TableRow, problem: Problem, { limit, cubeSeconds, format }: SearchFlags): TableRow {
-  const { runDir, certificate } = row.flags as SearchFlags;
+  const { runDir, certificate, outerDir } = row.flags as SearchFlags;
   if (runDir === undefined) return row;
-  const stored = { count: true, limit, cubeSeconds, format: format === 'jsonl' ? format : undefined };
+  const stored = { count: true, outerDir, limit, cubeSeconds, format: format === 'jsonl' ? format : undefined };
   const resumed = openRun(runDir, row.spec, problem, { countOnly: true, limit, certificate }, stored);
   return { ...row, flags: { ...row.flags, resumed } };
 }

@@ -10,9 +10,9 @@ import { type Batch, Search, type SearchOptions } from '../../search/search.js';
 import { isClosedPipe, warn } from '../exit.js';
 import { Output } from '../output.js';
 import { formatRows } from '../rows.js';
-import { withStopSignal } from '../stop-signal.js';
+import { onAbandon, withStopSignal } from '../stop-signal.js';
 import { guardSearch } from './guard.js';
-import { refuseWithObjective, requireCompanions, type SearchFlags } from './options.js';
+import { keepingOf, refuseWithObjective, requireCompanions, type SearchFlags } from './options.js';
 import { ProgressBar } from './progress.js';
 import { printStatistics } from './statistics.js';
 
@@ -43,7 +43,7 @@ export class SearchSession {
   private constructor(
     readonly flags: SearchFlags,
     readonly signal: AbortSignal,
-    private readonly shared: Shared = { output: new Output(flags.output), knownBounds: new Map() },
+    private readonly shared: Shared = { output: new Output(flags.output, keepingOf(flags)), knownBounds: new Map() },
   ) {}
 
   /** A command takes `--part` only if what it prints is true of a share. */
@@ -55,7 +55,7 @@ export class SearchSession {
     }
     requireCompanions(flags);
     guardSearch(flags);
-    return withStopSignal(flags.timeout, async (signal) => {
+    return withStopSignal(async (signal) => {
       const session = new SearchSession(flags, signal);
       try {
         await work(session);
@@ -81,10 +81,10 @@ export class SearchSession {
     await output.write(chunk, this.signal);
   }
 
-  /** For a last line that says that the search was cut short. That alone is not worth an old file. */
+  /** For a last line that says that the search was cut short. It goes to stderr where no file would show it. */
   async printStopped(text: string): Promise<void> {
     const { output } = this.shared;
-    if (output.wouldLoseData) warn(`${output.path} stays as it was\n${text.trimEnd()}`);
+    if (output.hidesLastWords) warn(`${output.path} stays as it was\n${text.trimEnd()}`);
     else await output.write(text).catch(() => {});
   }
 
@@ -143,6 +143,13 @@ export class SearchSession {
     const startedAt = performance.now();
     const bar = await ProgressBar.start(() => search.progress(), quiet);
     this.shared.bar = bar;
+    const end = (): void => {
+      forget();
+      bar.stop();
+      if (stats) printStatistics([search], search.complete, (performance.now() - startedAt) / 1e3);
+      search.discardIfIncomplete();
+    };
+    const forget = onAbandon(end);
     try {
       for await (const batch of search) await onBatch(batch);
       return search;
@@ -151,9 +158,7 @@ export class SearchSession {
         throw error;
       throw new Error('the reader closed the pipe, so the search is incomplete and has left no certificate');
     } finally {
-      bar.stop();
-      search.discardIfIncomplete();
-      if (stats) printStatistics([search], search.complete, (performance.now() - startedAt) / 1e3);
+      end();
     }
   }
 }

@@ -1,8 +1,16 @@
 import type { Search } from '../../search/search.js';
 import { formatRows, type Row } from '../rows.js';
 
+let hasPrinted = false;
+
+/** For a command that is stopped before its search begins. */
+export function printStatisticsIfNone(): void {
+  if (!hasPrinted) printStatistics([], false, process.uptime());
+}
+
 /** The work of all the searches, and the objects of the last. */
 export function printStatistics(searches: readonly Search[], complete: boolean, seconds: number): void {
+  hasPrinted = true;
   let [cubes, cpuSeconds] = [0, 0];
   const counters: Record<string, number> = {};
   for (const each of searches.map((search) => search.statistics())) {

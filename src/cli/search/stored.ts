@@ -13,6 +13,7 @@ import { wholeCases } from '../../search/cube.js';
 import type { ResultStore, SearchOptions } from '../../search/search.js';
 import { isClosedPipe, warn } from '../exit.js';
 import { rowFoldersIn } from '../files/row-folders.js';
+import { onAbandon } from '../stop-signal.js';
 import { superviseUsersCode } from '../supervisor.js';
 import { resumeAdvice } from './advice.js';
 import type { SearchFlags } from './options.js';
@@ -34,7 +35,7 @@ export function openRun(
     // Only the last stage of an optimum knows whether a certificate there is its own.
     if (resumed === undefined || !isOptimised(problem)) requireCertificateTarget(certificate, resumed);
   }
-  const run = resumed ?? RunDirectory.create(directory, problem, planOf(spec, problem, options, flags));
+  const run = resumed ?? RunDirectory.create(directory, problem, planOf(spec, problem, options, flags), flags.outerDir);
   try {
     if (certificate !== undefined) makeCertificateTarget(certificate);
   } catch (error) {
@@ -84,12 +85,16 @@ export async function withStore<T>(
   for (const { host, pid } of workersOf(run).slice(0, 1)) {
     warn(`process ${pid} on ${host} works on ${directory} too: that does no harm, but both solve the same cubes`);
   }
+  const advise = (error: Error): void => {
+    error.message += resumeAdvice(outerDir ?? directory, output);
+  };
+  const forget = onAbandon(advise);
   try {
     return await RunStore.use(run, problem, { certificate, cubeSeconds, warn }, work);
   } catch (error) {
-    if (error instanceof Error && !(error instanceof InputError) && !isClosedPipe(error)) {
-      error.message += await resumeAdvice(outerDir ?? directory, output);
-    }
+    if (error instanceof Error && !(error instanceof InputError) && !isClosedPipe(error)) advise(error);
     throw error;
+  } finally {
+    forget();
   }
 }

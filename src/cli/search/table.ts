@@ -1,7 +1,7 @@
 import { stringify } from 'csv-stringify/sync';
 import { InputError } from '../../formats/input-error.js';
 import type { Problem, Spec } from '../../objects/problem.js';
-import { loadProblem } from '../../search/registry.js';
+import { loadProblems } from '../../search/registry.js';
 import { warn } from '../exit.js';
 import { folderName } from '../files/row-folders.js';
 import { type Counted, countObjects } from './listing.js';
@@ -38,7 +38,7 @@ export async function printTable(
   if (format !== 'csv' && format !== 'jsonl')
     warn(`a table of counts is csv or jsonl, so --format ${format} is ignored`);
   // Every row is refused or accepted before the first one is searched.
-  const problems = await Promise.all(given.map(({ spec }) => loadProblem(spec)));
+  const problems = await loadProblems(given.map(({ spec }) => spec));
   const hasOptimum = problems.some(({ objective }) => objective !== undefined);
   if (hasOptimum && 'optimum' in given[0].sizes) {
     throw new InputError('a parameter named optimum takes no range: the table has that column');

@@ -16,6 +16,8 @@ import { formatsFor, lineOf } from './views.js';
 
 /** Past either, one check of a prefix can take seconds. */
 const QUICK_ELEMENTS = 12;
+/** On that many elements, so can one from this rank and corank on. */
+const SLOW_RANK = 5;
 const QUICK_FIELD = 9;
 
 export function createProblem(spec: MatroidSpec): Problem<RichMatroid> {
@@ -36,7 +38,9 @@ export function createProblem(spec: MatroidSpec): Problem<RichMatroid> {
     uncertifiable: isCertifiable ? undefined : `rank ${rank} on ${elements} elements is too large for a certificate`,
     warnings: symmetryWarnings(spec),
     mayStall:
-      Math.min(rank, elements - rank) > 2 && (elements > QUICK_ELEMENTS || fields.some((order) => order > QUICK_FIELD)),
+      Math.min(rank, elements - rank) > 2 &&
+      (elements > QUICK_ELEMENTS - Number(Math.min(rank, elements - rank) >= SLOW_RANK) ||
+        fields.some((order) => order > QUICK_FIELD)),
     objective: objectiveOf(claim, objectVariables, (signed) => constraints.literalOf(signed)),
     formats: formatsFor(claim),
     labellings(values) {

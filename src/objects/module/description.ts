@@ -1,5 +1,6 @@
 import { shown } from '../../basics/checks.js';
 import { InputError } from '../../formats/input-error.js';
+import type { RowOfRange } from '../../formats/manifest.js';
 import type { Views } from '../custom/problem.js';
 import type { Spec } from '../problem.js';
 import type { Gate, IndexedVariables, UserFormula, UserObjective } from '../user-formula.js';
@@ -61,6 +62,7 @@ export interface ModuleSpec extends Spec, SymmetryFinding {
   readonly sources?: Readonly<Record<string, string>>;
   /** SHA-256 of the blueprint that it built. */
   readonly blueprintDigest: string;
+  readonly range?: RowOfRange;
   /** In a resumed run: the constraints as they were encoded when it began. */
   readonly formula?: UserFormula;
 }

@@ -70,7 +70,12 @@ export async function assemble(description: Description, finding: SymmetryFindin
       : (await loadFamily(spec, 'problem')).createProblem(spec);
   const { determined = true } = blueprint.constraints.objective ?? {};
   const warnings = finding.provedSymmetric ? [] : [ASSUMED_OF_CLAUSES];
-  const base = { ...built, warnings, objective: built.objective && { ...built.objective, determined } };
+  const base = {
+    ...built,
+    warnings,
+    range: module?.range,
+    objective: built.objective && { ...built.objective, determined },
+  };
   if (propagators.length === 0) return base;
 
   const { shared, literalOf } = numbered(blueprint);

@@ -15,6 +15,8 @@ const FIRST_SAMPLES = 12;
 /** Until this much is spent. */
 const MOST_FIRST_MILLISECONDS = 150;
 const RELABELLINGS = 3;
+/** The objects that are tried for one of the first rejections. It may be the only one, as a unit clause is. */
+const FIRST_COMPLETIONS = 16;
 /** After this long a solver gives up on its sample. */
 const SOLVER_MILLISECONDS = 20;
 const STEPS = 20;
@@ -70,15 +72,23 @@ export class PropagatorTest implements Sampler {
 
   /** A partial assignment is first completed to an object that meets the constraints. */
   testRejection(literals: readonly number[]): void {
+    const { setting, shift, accounts } = this;
+    const assumed = literals.map((signed) => shifted(this.literalOf(signed), setting.objectVariables, shift));
+    const tries = accounts.rejected.samples < FIRST_SAMPLES ? FIRST_COMPLETIONS : 1;
+    const end = performance.now() + MOST_FIRST_MILLISECONDS;
     this.charge('rejected', () => {
       this.proposer ??= this.newSolver();
-      const { proposer, setting, shift } = this;
-      proposer.backtrack(0);
-      const density = this.random();
-      for (let variable = 1; variable <= this.objectVariables; variable++)
-        proposer.phases[variable] = Number(this.random() < density);
-      const assumed = literals.map((signed) => shifted(this.literalOf(signed), setting.objectVariables, shift));
-      if (solve(proposer, assumed) === 'model') this.compare(this.objectOf(proposer));
+      const { proposer } = this;
+      for (let tried = 0; tried < tries && (tried < 2 || performance.now() < end); tried++) {
+        proposer.backtrack(0);
+        const density = this.random();
+        for (let variable = 1; variable <= this.objectVariables; variable++) {
+          proposer.phases[variable] = Number(this.random() < density);
+          proposer.activity.bump(variable, this.random());
+        }
+        if (solve(proposer, assumed) !== 'model') return;
+        this.compare(this.objectOf(proposer));
+      }
     });
   }
 

@@ -45,7 +45,7 @@ export class CheckedPropagator implements Propagator {
   private readonly clause = new IntVector();
   private addedClause = false;
   private addedFalseClause = false;
-  /** For the sampler: what this call of `propagate` has ruled out. */
+  /** For the sampler: what this call of a hook has ruled out. */
   private rejection: number[] | undefined;
   private rejections = 0;
   private readonly random = uniformRandom(1);
@@ -89,9 +89,7 @@ export class CheckedPropagator implements Propagator {
       if (result === undefined || typeof result === 'boolean') return;
       throw new InputError('propagate must return nothing, and cannot be async: call solver.imply or solver.addClause');
     });
-    if (this.rejection === undefined) return;
-    this.sampler?.testRejection(this.rejection);
-    this.rejection = undefined;
+    this.testRejection();
   }
 
   backtrack(trailSize: number): void {
@@ -144,13 +142,21 @@ export class CheckedPropagator implements Propagator {
     });
     const kind = this.addedFalseClause ? 'rejected' : 'accepted';
     if (this.sampler?.wants(kind)) this.sampler.testModel(kind, this.solver);
+    // The clause rules out more than this model, and the search will never meet the rest.
+    this.testRejection();
+  }
+
+  private testRejection(): void {
+    const { rejection } = this;
+    this.rejection = undefined;
+    if (rejection !== undefined) this.sampler?.testRejection(rejection);
   }
 
   /** Each of a call's rejections has the same chance to be its sample. */
   private samplesRejection(): boolean {
     if (this.rejection !== undefined) return this.random() * ++this.rejections < 1;
     this.rejections = 1;
-    return this.hook === 'propagate' && this.sampler?.wants('rejected') === true;
+    return this.sampler?.wants('rejected') === true;
   }
 
   private guarded<T>(work: () => T): T {

@@ -31,7 +31,11 @@ export function filesImportedBy(url: string): string[] {
   const urls: string[] = hooked
     ? JSON.parse(decodeURIComponent(new URL(import.meta.resolve(IMPORTS_OF + url)).pathname.slice(1)))
     : [];
-  return urls.filter((each) => each.startsWith('file:')).map((each) => fileURLToPath(each));
+  const files = new Set(urls.filter((each) => each.startsWith('file:')).map((each) => fileURLToPath(each)));
+  // No hook sees what CommonJS requires. The loop also meets what it adds.
+  const { cache } = modules.createRequire(import.meta.url);
+  for (const file of files) for (const child of cache[file]?.children ?? []) files.add(child.filename);
+  return [...files];
 }
 
 /** Adds to `files` those that `work` reads whole, as `require` does too. */
