@@ -1,42 +1,50 @@
-import { InputError } from '../formats/input-error.js';
-import { compose, identity, invert, type Mapping, transposition } from './mapping.js';
+import { Effort } from './effort.js';
+import { compose, divide, firstMoved, followBy, identity, invert, type Mapping, transposition } from './mapping.js';
 
-/** A chain holds one mapping for each point of each basic orbit. This many entries take 200 MB. */
-const MOST_ENTRIES = 100_000_000;
-
-function firstMoved(mapping: Mapping): number {
-  for (let point = 0; point < mapping.length; point++) if (mapping[point] !== point) return point;
-  return -1;
+/** What the levels of one chain share. */
+interface Setting {
+  /** `transversals` needs a base that increases, though on many points its orbits can be far longer. */
+  readonly increasing: boolean;
+  /** Only the identity fixes all these points, so their images tell elements apart. They include the chain's base. */
+  knownBase: Uint16Array;
+  /** The images of the known base under the element that is being sifted. */
+  images: Uint16Array;
+  readonly effort: Effort;
 }
 
-/** A permutation group on up to a few thousand points, as a stabiliser chain (Sims). */
+/** What a level costs an element that passes it, and a new mapping its maker, in steps beside those for its points. */
+const LEVEL_STEPS = 4;
+const MAPPING_STEPS = 300;
+const NO_ROOM = new Uint16Array(0);
+
+/** A permutation group as a stabiliser chain (Sims). It holds one mapping for each point of each basic orbit. */
 export class Chain {
-  generators: Mapping[] = [];
-  base = -1;
   /** The stabiliser of `base`. The trivial group has none. */
   rest: Chain | undefined;
-  private inverses: Mapping[] = [];
+  private base = -1;
+  /** Where `base` stands in the known base. */
+  private place = -1;
+  private generators: Mapping[] = [];
   private orbit: number[] = [];
+  /** Room for the inverse of one of `toBase`. */
+  private fromBase = NO_ROOM;
   /** For each point of the orbit, an element that takes it to `base`. */
   private toBase = new Map<number, Mapping>();
 
-  /** The trivial group. `transversals` needs a base that increases, though on many points its orbits can be far longer. */
+  /** The trivial group. */
   constructor(
     readonly points: number,
-    private readonly increasing = true,
-    private readonly size = { entries: 0 },
+    private readonly setting: Setting = {
+      increasing: true,
+      knownBase: identity(points),
+      images: new Uint16Array(points),
+      effort: new Effort(),
+    },
   ) {}
 
-  static generatedBy(points: number, generators: readonly Mapping[]): Chain {
-    const chain = new Chain(points, false);
+  static generatedBy(points: number, generators: readonly Mapping[], knownBase: Uint16Array, effort: Effort): Chain {
+    const chain = new Chain(points, { increasing: false, knownBase, images: knownBase.slice(), effort });
     for (const generator of generators) chain.add(generator);
-    return chain;
-  }
-
-  /** `sample` gives random elements of a group whose order is known, so the chain is exact however they fall. */
-  static ofOrder(points: number, order: bigint, sample: () => Mapping): Chain {
-    const chain = new Chain(points, false);
-    while (chain.order < order) chain.grow(sample());
     return chain;
   }
 
@@ -48,11 +56,6 @@ export class Chain {
 
   get order(): bigint {
     return this.rest === undefined ? 1n : BigInt(this.orbit.length) * this.rest.order;
-  }
-
-  /** The entries of all mappings in the chain that this one is part of. */
-  get entries(): number {
-    return this.size.entries;
   }
 
   /** For each point p: one element for each image of p, among those that fix the points below p. The identity is first. */
@@ -72,69 +75,86 @@ export class Chain {
     return transversals;
   }
 
-  randomElement(random: () => number): Mapping {
-    if (this.rest === undefined) return identity(this.points);
-    const step = this.toBase.get(this.orbit[Math.floor(random() * this.orbit.length)]) as Mapping;
-    return compose(this.rest.randomElement(random), step);
-  }
-
-  private contains(element: Mapping): boolean {
-    if (this.rest === undefined) return firstMoved(element) < 0;
-    if (element[this.base] === this.base) return this.rest.contains(element);
-    const back = this.toBase.get(element[this.base]);
-    return back !== undefined && this.rest.contains(compose(back, element));
-  }
-
-  /** Extends the group, and its stabiliser by each new Schreier generator. */
   add(generator: Mapping): void {
-    if (this.contains(generator)) return;
+    const { knownBase, images } = this.setting;
+    for (let i = 0; i < images.length; i++) images[i] = generator[knownBase[i]];
+    if (!this.sifts()) this.extend(generator);
+  }
+
+  /** Whether the group has an element that gives `images`, which it overwrites. */
+  private sifts(): boolean {
+    const { knownBase, images, effort } = this.setting;
+    let steps = 2 * images.length;
+    for (let level: Chain = this; level.rest !== undefined; level = level.rest) {
+      steps += LEVEL_STEPS;
+      if (images[level.place] === level.base) continue;
+      const back = level.toBase.get(images[level.place]);
+      if (back === undefined) return false;
+      followBy(images, back);
+      steps += images.length;
+    }
+    effort.spend(steps);
+    for (let i = 0; i < images.length; i++) if (images[i] !== knownBase[i]) return false;
+    return true;
+  }
+
+  /** Extends the group by an element outside it, and its stabiliser by each new Schreier generator. */
+  private extend(generator: Mapping): void {
+    const { effort } = this.setting;
     const known = this.isAbove(generator) ? 0 : this.orbit.length;
     const rest = this.adopt(generator);
+    const fromBase = this.fromBase;
     this.orbit.forEach((point, place) => {
-      const fromBase = invert(this.toBase.get(point) as Mapping);
-      for (const each of place < known ? [generator] : this.generators) {
-        rest.add(compose(this.toBase.get(each[point]) as Mapping, compose(each, fromBase)));
+      const toBase = this.toBase.get(point) as Mapping;
+      for (let each = 0; each < fromBase.length; each++) fromBase[toBase[each]] = each;
+      effort.spend(this.points);
+      for (let index = place < known ? this.generators.length - 1 : 0; index < this.generators.length; index++) {
+        const { knownBase, images } = this.setting;
+        const step = this.generators[index];
+        const back = this.toBase.get(step[point]) as Mapping;
+        for (let i = 0; i < images.length; i++) images[i] = back[step[fromBase[knownBase[i]]]];
+        if (rest.sifts()) continue;
+        // In a product most generators pass down many levels as they are, and copies would fill the memory.
+        const unchanged = place === 0 && step[point] === point;
+        if (!unchanged) effort.spend(2 * (this.points + MAPPING_STEPS));
+        rest.extend(unchanged ? step : compose(back, compose(step, fromBase)));
       }
     });
   }
 
-  /** Sifts an element. What is left of it, if anything, becomes a generator of each level that it passed. */
-  private grow(element: Mapping): Mapping | undefined {
-    if (firstMoved(element) < 0) return undefined;
-    const back = this.isAbove(element) ? undefined : this.toBase.get(element[this.base]);
-    const residue = back === undefined ? element : this.rest?.grow(compose(back, element));
-    if (residue !== undefined) this.adopt(residue);
-    return residue;
-  }
-
   /** Whether an element other than the identity needs a new level on top of this one. */
   private isAbove(element: Mapping): boolean {
-    return this.rest === undefined || (this.increasing && firstMoved(element) < this.base);
+    return this.rest === undefined || (this.setting.increasing && firstMoved(element) < this.base);
   }
 
   /** Makes the group so far the stabiliser of a point that it fixes. */
   private pushLevel(base: number): void {
-    this.rest = Object.assign(new Chain(this.points), this);
+    const { setting } = this;
+    if (!setting.knownBase.includes(base)) {
+      setting.knownBase = Uint16Array.of(...setting.knownBase, base);
+      setting.images = setting.knownBase.slice();
+    }
+    this.rest = Object.assign(new Chain(this.points, setting), this);
     this.base = base;
+    this.place = setting.knownBase.indexOf(base);
     this.generators = [...this.generators];
-    this.inverses = [...this.inverses];
     this.orbit = [];
+    this.fromBase = new Uint16Array(this.points);
     this.toBase = new Map();
-    this.reach(base, identity(this.points));
+    this.reach(this.base, identity(this.points));
   }
 
   /** Takes a generator and closes the orbit under it. Returns the stabiliser, which is left as it was. */
   private adopt(generator: Mapping): Chain {
     if (this.isAbove(generator)) this.pushLevel(firstMoved(generator));
-    const { generators, inverses, orbit, toBase } = this;
+    const { generators, orbit, toBase } = this;
     generators.push(generator);
-    inverses.push(invert(generator));
     const known = orbit.length;
     for (let place = 0; place < orbit.length; place++) {
       const point = orbit[place];
       for (let i = place < known ? generators.length - 1 : 0; i < generators.length; i++) {
         const image = generators[i][point];
-        if (!toBase.has(image)) this.reach(image, compose(toBase.get(point) as Mapping, inverses[i]));
+        if (!toBase.has(image)) this.reach(image, divide(toBase.get(point) as Mapping, generators[i]));
       }
     }
     return this.rest as Chain;
@@ -143,9 +163,7 @@ export class Chain {
   private reach(point: number, toBase: Mapping): void {
     this.orbit.push(point);
     this.toBase.set(point, toBase);
-    this.size.entries += this.points;
-    if (this.size.entries > MOST_ENTRIES) {
-      throw new InputError(`the group is too large: its stabiliser chain takes over ${MOST_ENTRIES / 500_000} MB`);
-    }
+    this.setting.effort.store(this.points);
+    this.setting.effort.spend(this.points + MAPPING_STEPS);
   }
 }

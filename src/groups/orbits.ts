@@ -1,3 +1,37 @@
+import { identity, type Mapping } from './mapping.js';
+
+/** By point: the least point of its orbit. */
+export function leadersOf(points: number, generators: readonly Mapping[]): Uint16Array {
+  const leaders = identity(points);
+  const queue = new Uint16Array(points);
+  for (let leader = 0; leader < points; leader++) {
+    if (leaders[leader] !== leader) continue;
+    queue[0] = leader;
+    for (let place = 0, size = 1; place < size; place++) {
+      const point = queue[place];
+      for (let index = 0; index < generators.length; index++) {
+        const image = generators[index][point];
+        if (leaders[image] === leader) continue;
+        leaders[image] = leader;
+        queue[size++] = image;
+      }
+    }
+  }
+  return leaders;
+}
+
+/** The points with each value of `keyOf`, in the order given. */
+export function classesOf(points: Iterable<number>, keyOf: (point: number) => number): Uint16Array[] {
+  const classes = new Map<number, number[]>();
+  for (const point of points) {
+    const key = keyOf(point);
+    const members = classes.get(key);
+    if (members === undefined) classes.set(key, [point]);
+    else members.push(point);
+  }
+  return Array.from(classes.values(), (members) => new Uint16Array(members));
+}
+
 /** The orbits of a group to which generators are being added: a union-find structure that can list each set. */
 export class Orbits {
   private readonly parents: Int32Array;

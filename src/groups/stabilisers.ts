@@ -1,9 +1,19 @@
-import { uniformRandom } from '../basics/random.js';
-import { Chain } from './chain.js';
-import { compose, identity, invert, type Mapping } from './mapping.js';
+import type { Cells } from './cells.js';
+import { Effort } from './effort.js';
+import type { Group } from './group.js';
+import { identity, type Mapping } from './mapping.js';
+import { leadersOf } from './orbits.js';
+import { RandomChain } from './random-chain.js';
+import { SchreierForest } from './schreier-forest.js';
 
-/** The tree is dropped and grown anew once it holds this many entries, 64 MB. More saves rebuilding its chains. */
+/** The tree is dropped and grown anew once it holds this many entries, 64 MB. More saves finding its orbits again. */
 const KEPT_ENTRIES = 32_000_000;
+/** A stabiliser takes about this many entries for each point, beside its mappings. */
+const POINT_ENTRIES = 8;
+/** After so many random elements that join no orbits, the cells are most likely too large. */
+const PATIENCE = 16;
+/** One element can give all orbits, but then the ways through them are long. */
+const LEAST_GENERATORS = 3;
 
 /** The subgroup that fixes some points, each by itself, with its orbits. */
 export class Stabiliser {
@@ -11,34 +21,24 @@ export class Stabiliser {
   readonly leaders: Uint16Array;
   readonly trivial: boolean;
   readonly children = new Map<number, Stabiliser>();
-  /** By point: a generator's inverse that takes it one step nearer to its leader. */
-  private readonly steps: (Mapping | undefined)[];
+  readonly forest: SchreierForest;
   private readonly paths: (Mapping | undefined)[];
 
+  /** The `elements` have the subgroup's orbits, though they need not generate it. */
   constructor(
-    readonly chain: Chain,
+    unmoved: Mapping,
+    elements: readonly Mapping[],
+    readonly order: bigint,
+    readonly cells: Cells,
+    readonly origin: Origin | undefined,
     private readonly usage: { entries: number },
   ) {
-    const { points, generators } = chain;
-    this.trivial = chain.rest === undefined;
-    this.leaders = identity(points);
-    this.steps = new Array(points).fill(undefined);
-    this.paths = new Array(points).fill(undefined);
-    usage.entries += (9 + generators.length) * points;
-    const inverses = generators.map(invert);
-    for (let leader = 0; leader < points; leader++) {
-      if (this.leaders[leader] !== leader) continue;
-      const orbit = [leader];
-      for (const point of orbit) {
-        generators.forEach((generator, index) => {
-          const image = generator[point];
-          if (this.leaders[image] === leader) return;
-          this.leaders[image] = leader;
-          this.steps[image] = inverses[index];
-          orbit.push(image);
-        });
-      }
-    }
+    const points = unmoved.length;
+    this.trivial = order === 1n;
+    this.leaders = leadersOf(points, elements);
+    this.forest = new SchreierForest(points, elements, [...new Set(this.leaders)]);
+    this.paths = Array.from(this.leaders, (leader, point) => (leader === point ? unmoved : undefined));
+    usage.entries += POINT_ENTRIES * points + this.forest.entries;
   }
 
   /** An element that takes the point to its leader. */
@@ -47,30 +47,41 @@ export class Stabiliser {
   }
 
   private findPath(point: number): Mapping {
-    const step = this.steps[point];
-    const path = step === undefined ? identity(this.chain.points) : compose(this.toLeader(step[point]), step);
+    const path = this.forest.toRoot(point);
     this.paths[point] = path;
     this.usage.entries += path.length;
     return path;
   }
 }
 
+/** A stabiliser is that of `fixed` in `parent`. */
+interface Origin {
+  readonly parent: Stabiliser;
+  readonly fixed: number;
+}
+
 /** A group's stabilisers along whichever points are asked for. A search meets the same few prefixes again and again. */
 export class StabiliserTree {
+  /** What `toLeader` gives for every leader. */
+  readonly identity: Mapping;
   private readonly usage = { entries: 0 };
-  private top: Stabiliser;
-  /** Seeded, so that the same run writes the same witnesses. */
-  private readonly random = uniformRandom(1);
+  private readonly identityGroup: Stabiliser;
+  private top: Stabiliser | undefined;
+  /** The most points that a stabiliser has fixed. */
+  private depth = 0;
 
-  constructor(private readonly group: Chain) {
-    this.top = new Stabiliser(group, this.usage);
+  constructor(private readonly group: Group) {
+    this.identity = identity(group.points);
+    this.identityGroup = new Stabiliser(this.identity, [], 1n, group.cells, undefined, this.usage);
   }
 
   /** The whole group. Stabilisers that were given out before stay valid. */
   root(): Stabiliser {
-    if (this.usage.entries > KEPT_ENTRIES) {
-      this.usage.entries = 0;
-      this.top = new Stabiliser(this.group, this.usage);
+    const { group, usage } = this;
+    // One check may need a whole path, so there is always room for that.
+    if (this.top === undefined || usage.entries > KEPT_ENTRIES + 2 * POINT_ENTRIES * group.points * this.depth) {
+      usage.entries = 0;
+      this.top = this.build(group.order, group.cells, undefined);
     }
     return this.top;
   }
@@ -79,22 +90,39 @@ export class StabiliserTree {
   fixing(parent: Stabiliser, leader: number): Stabiliser {
     let child = parent.children.get(leader);
     if (child === undefined) {
-      child = this.build(parent, leader);
+      const orbitSize = parent.leaders.reduce((size, each) => size + (each === leader ? 1 : 0), 0);
+      const order = parent.order / BigInt(orbitSize);
+      if (orbitSize === 1) child = parent;
+      else if (order === 1n) child = this.identityGroup;
+      else child = this.build(order, parent.cells.fixing(leader), { parent, fixed: leader });
       parent.children.set(leader, child);
     }
     return child;
   }
 
-  private build(parent: Stabiliser, leader: number): Stabiliser {
-    const { chain, leaders } = parent;
-    const orbitSize = leaders.reduce((size, each) => size + (each === leader ? 1 : 0), 0);
-    if (chain.rest === undefined || orbitSize === 1) return parent;
-    if (chain.base === leader) return new Stabiliser(chain.rest, this.usage);
-    const smaller = Chain.ofOrder(chain.points, chain.order / BigInt(orbitSize), () => {
-      const element = chain.randomElement(this.random);
-      return compose(parent.toLeader(element[leader]), element);
-    });
-    this.usage.entries += smaller.entries;
-    return new Stabiliser(smaller, this.usage);
+  /** Draws elements until their orbits are proved to be the stabiliser's: they fill its cells, or reach its order. */
+  private build(order: bigint, cells: Cells, origin: Origin | undefined): Stabiliser {
+    const { group } = this;
+    const path: Origin[] = [];
+    for (let step = origin; step !== undefined; step = step.parent.origin) path.push(step);
+    path.reverse();
+    this.depth = Math.max(this.depth, path.length);
+
+    const elements: Mapping[] = [];
+    let leaders = leadersOf(group.points, elements);
+    let idle = 0;
+    const draw = (): Mapping => {
+      const element = group.elements.next();
+      for (const { parent, fixed } of path) parent.forest.straighten(element, fixed);
+      const joins = element.some((image, point) => leaders[image] !== leaders[point]);
+      if (joins || elements.length < LEAST_GENERATORS) elements.push(element.slice());
+      if (joins) leaders = leadersOf(group.points, elements);
+      idle = joins ? 0 : idle + 1;
+      return element;
+    };
+    while (elements.length < LEAST_GENERATORS || (idle < PATIENCE && !cells.areOrbits(leaders))) draw();
+    if (!cells.areOrbits(leaders))
+      new RandomChain(group.points, draw, group.random, new Effort()).growTo(order, Infinity);
+    return new Stabiliser(this.identity, elements, order, cells, origin, this.usage);
   }
 }

@@ -1,5 +1,5 @@
 import { LexLeaderClause } from '../../groups/lex-leader.js';
-import { compose, identity, invert, type Mapping } from '../../groups/mapping.js';
+import { followBy, identity, invert, type Mapping } from '../../groups/mapping.js';
 import type { Stabiliser, StabiliserTree } from '../../groups/stabilisers.js';
 import { FALSE, positive, TRUE, UNASSIGNED } from '../../sat/literal.js';
 import type { Propagator } from '../../sat/propagator.js';
@@ -7,6 +7,9 @@ import type { Solver } from '../../sat/solver.js';
 
 /** A check of a partial assignment gives up after this many nodes. More prune earlier, and cost more where they fail. */
 const PARTIAL_NODES = 500;
+
+/** A check keeps this many automorphisms. More prune more branches, and each is tried at every one. */
+const KEPT_AUTOMORPHISMS = 4096;
 
 const NOTHING = 0;
 const AUTOMORPHISM = 1;
@@ -20,7 +23,7 @@ type Finding = typeof NOTHING | typeof AUTOMORPHISM | typeof GREATER | typeof GA
  *
  * The search fixes only true points, after Linton's smallest image of a set: a node at depth d is an image of the set
  * that holds its first d points, and may still be moved by their stabiliser. False points, which are most in a sparse
- * object and tie in many ways, cost no branching.
+ * object and tie in many ways, cost no branching. Of branches that an automorphism of the set exchanges, one is enough.
  */
 export class GroupMinimality implements Propagator {
   readonly statistics = { checks: 0, checksCutOff: 0, checkNodes: 0, symmetryClauses: 0 };
@@ -31,8 +34,15 @@ export class GroupMinimality implements Propagator {
   /** By depth: the stabiliser, and the element that led to the next node. */
   private readonly stabilisers: Stabiliser[] = [];
   private readonly moves: Mapping[] = [];
+  /** By place in the current image: the place in the set that its point came from. */
+  private readonly origins: Uint16Array;
+  /** The automorphisms that this check has found, as mappings of the places in the set. Later ones are spare. */
+  private readonly automorphisms: Uint16Array[] = [];
+  private automorphismCount = 0;
   /** By point: how many points before it are not false. */
   private readonly ranks: Uint16Array;
+  /** By true point: its place in the set. */
+  private readonly places: Uint16Array;
   private size = 0;
   /** How many true points come before the first unassigned one, which is `horizon`. */
   private settled = 0;
@@ -49,7 +59,9 @@ export class GroupMinimality implements Propagator {
     this.values = solver.trail.values;
     this.clause = new LexLeaderClause(solver);
     this.images = [new Uint16Array(points)];
+    this.origins = new Uint16Array(points);
     this.ranks = new Uint16Array(points);
+    this.places = new Uint16Array(points);
   }
 
   propagate(): void {
@@ -89,6 +101,11 @@ export class GroupMinimality implements Propagator {
   private check(nodes: number): Finding {
     this.statistics.checks++;
     this.nodesLeft = nodes;
+    this.automorphismCount = 0;
+    for (let place = 0; place < this.size; place++) {
+      this.origins[place] = place;
+      this.places[this.images[0][place]] = place;
+    }
     this.stabilisers.length = 0;
     this.stabilisers.push(this.tree.root());
     const finding = this.explore(0, true);
@@ -101,6 +118,7 @@ export class GroupMinimality implements Propagator {
     this.statistics.checkNodes++;
     if (this.nodesLeft-- <= 0) return GAVE_UP;
     const { size, settled, stabilisers } = this;
+    if (depth === size) return this.compare(depth, unmoved);
     const image = this.images[depth];
     const stabiliser = stabilisers[depth];
     const leaders = stabiliser.leaders;
@@ -111,26 +129,60 @@ export class GroupMinimality implements Propagator {
       this.moves[depth] = stabiliser.toLeader(image[i]);
       return this.addClause(depth + 1, leaders[image[i]]);
     }
-    if (stabiliser.trivial || depth === settled) return this.compare(depth);
+    if (stabiliser.trivial || depth === settled) return this.compare(depth, unmoved);
 
     if (this.images.length === depth + 1) this.images.push(new Uint16Array(this.points));
     const moved = this.images[depth + 1];
     for (let chosen = depth; chosen < size; chosen++) {
-      if (leaders[image[chosen]] !== next) continue;
-      if (stabilisers.length === depth + 1) stabilisers.push(this.tree.fixing(stabiliser, next));
+      if (leaders[image[chosen]] !== next || this.repeats(depth, chosen)) continue;
+      if (stabilisers.length === depth + 1 && depth + 1 < size) stabilisers.push(this.tree.fixing(stabiliser, next));
       const move = stabiliser.toLeader(image[chosen]);
       this.moves[depth] = move;
       for (let i = depth + 1; i < size; i++) moved[i] = move[image[i]];
       if (chosen > depth) moved[chosen] = move[image[depth]];
+      this.swapOrigins(depth, chosen);
       const finding = this.explore(depth + 1, unmoved && chosen === depth);
+      this.swapOrigins(depth, chosen);
       // An automorphism maps the first branch, which is done, onto the one in which it was found.
       if (finding !== NOTHING && !(finding === AUTOMORPHISM && unmoved)) return finding;
     }
     return NOTHING;
   }
 
+  private swapOrigins(first: number, second: number): void {
+    const origin = this.origins[first];
+    this.origins[first] = this.origins[second];
+    this.origins[second] = origin;
+  }
+
+  /**
+   * Whether an automorphism fixes the points chosen so far, and takes this choice to an earlier point of the set.
+   * That choice has the same images below it. The earliest of such choices is never passed over.
+   */
+  private repeats(depth: number, chosen: number): boolean {
+    const { origins, automorphisms } = this;
+    for (let index = 0; index < this.automorphismCount; index++) {
+      const automorphism = automorphisms[index];
+      if (automorphism[origins[chosen]] >= origins[chosen]) continue;
+      let fixed = 0;
+      while (fixed < depth && automorphism[origins[fixed]] === origins[fixed]) fixed++;
+      if (fixed === depth) return true;
+    }
+    return false;
+  }
+
+  /** The moves so far map the set onto itself. */
+  private keepAutomorphism(depth: number): void {
+    const { origins, places, automorphisms } = this;
+    if (this.automorphismCount === KEPT_AUTOMORPHISMS) return;
+    if (this.automorphismCount === automorphisms.length) automorphisms.push(new Uint16Array(this.points));
+    const automorphism = automorphisms[this.automorphismCount++];
+    const image = this.images[depth];
+    for (let i = 0; i < this.size; i++) automorphism[origins[i]] = i < depth ? i : places[image[i]];
+  }
+
   /** Compares the image, as it stands, with the set. */
-  private compare(depth: number): Finding {
+  private compare(depth: number, unmoved: boolean): Finding {
     const { values, size } = this;
     const image = this.images[depth];
     let gained = this.points;
@@ -140,6 +192,7 @@ export class GroupMinimality implements Propagator {
       if (value !== TRUE) same = false;
       if (value === FALSE && image[i] < gained) gained = image[i];
     }
+    if (same && !unmoved) this.keepAutomorphism(depth);
     if (same) return AUTOMORPHISM;
     if (gained === this.points) return NOTHING;
     let kept = depth;
@@ -150,8 +203,10 @@ export class GroupMinimality implements Propagator {
   /** After the first `moves`, the image has the false point `gained`, and each earlier one that is not false. */
   private addClause(moves: number, gained: number): Finding {
     const { clause, points } = this;
-    let product = identity(points);
-    for (let depth = 0; depth < moves; depth++) product = compose(this.moves[depth], product);
+    const product = identity(points);
+    for (let depth = 0; depth < moves; depth++) {
+      if (this.moves[depth] !== this.tree.identity) followBy(product, this.moves[depth]);
+    }
     const witness = invert(product);
     clause.begin();
     for (let point = 0; point < gained; point++) {

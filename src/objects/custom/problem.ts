@@ -1,6 +1,6 @@
 import { shown } from '../../basics/checks.js';
 import { InputError } from '../../formats/input-error.js';
-import { Chain } from '../../groups/chain.js';
+import { Group } from '../../groups/group.js';
 import { StabiliserTree } from '../../groups/stabilisers.js';
 import { fromDimacs, positive } from '../../sat/literal.js';
 import type { Solver } from '../../sat/solver.js';
@@ -35,7 +35,7 @@ export function createCustomProblem(
   blame: Blame,
 ): Problem {
   const mappings = generators.map((images) => Uint16Array.from(images, (variable) => variable - 1));
-  const group = Chain.generatedBy(objectVariables, mappings);
+  const group = new Group(objectVariables, mappings);
   const tree = new StabiliserTree(group);
 
   function install(solver: Solver): void {

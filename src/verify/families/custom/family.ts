@@ -7,7 +7,9 @@ import { parseStrictly } from '../../schema.js';
 import { FormulaSymmetry } from '../../symmetry/formula.js';
 import { clausesOf, digestNote, type Formula, formulaSchema, UserFormula } from '../../user-formula.js';
 import { counted } from '../../wording.js';
-import { LeastImages, PermutationGroup } from './group.js';
+import { groupOf } from './generated.js';
+import { LeastImages } from './least-images.js';
+import { Orbitals } from './orbitals.js';
 
 const MOST_VARIABLES = 4096;
 
@@ -29,11 +31,12 @@ export function createFamily(claim: Claim): Family {
     reject(`generator ${index} is no permutation of the ${objectVariables} object variables`);
   });
   const permutations = generators.map((images) => Uint16Array.from(images, (image) => image - 1));
-  const group = new PermutationGroup(permutations);
-  const leastImages = new LeastImages(objectVariables, permutations);
+  const orbitals = new Orbitals(objectVariables, permutations);
+  const group = groupOf(objectVariables, permutations, orbitals);
+  const leastImages = new LeastImages(group);
   const clauses = new UserFormula(formula, objectVariables);
-  const canonical = (object: ObjectValues): string =>
-    leastImages.of([...object.keys()].filter((point) => object[point] === 1)).join();
+  const setOf = (object: ObjectValues): number[] => [...object.keys()].filter((point) => object[point] === 1);
+  const canonical = (object: ObjectValues): string => leastImages.of(setOf(object)).join();
 
   return {
     variables: formula.variables,
@@ -45,7 +48,10 @@ export function createFamily(claim: Claim): Family {
       image: (variable, witness) => witness[variable - 1] + 1,
     },
     isomorphism: {
-      invariant: (object) => createHash('sha256').update(canonical(object)).digest().readUIntBE(0, 6),
+      invariant(object, depth) {
+        const text = depth === 1 ? orbitals.profile(setOf(object)) : canonical(object);
+        return createHash('sha256').update(text).digest().readUIntBE(0, 6);
+      },
       isomorphic: (first, second) => canonical(first) === canonical(second),
     },
     objective: clauses.objective(),

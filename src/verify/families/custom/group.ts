@@ -1,41 +1,50 @@
-/** Maps point i to the entry at i. */
-export type Permutation = Uint16Array;
+import { firstMoved, identity, inverse, type Permutation, product } from './permutation.js';
 
-/** Stabilisers are kept for reuse until there are this many. */
-const KEPT_STABILISERS = 2000;
+/** What making a permutation costs, and passing a level, in steps beside those for the points. */
+const MAKING_STEPS = 300;
+const LEVEL_STEPS = 4;
 
-/** `first`, then `second`. */
-function product(first: Permutation, second: Permutation): Permutation {
-  const result = new Uint16Array(first.length);
-  for (let point = 0; point < first.length; point++) result[point] = second[first[point]];
-  return result;
+/** A chain has taken more than its budget. */
+export class OverBudget extends Error {}
+
+/** The steps that a chain may still take, and the entries that it may still store. A step finds one point's image. */
+export class Budget {
+  constructor(
+    private steps: number,
+    private entries: number,
+  ) {}
+
+  spend(steps: number, entries = 0): void {
+    this.steps -= steps;
+    this.entries -= entries;
+    if (this.steps < 0 || this.entries < 0) throw new OverBudget();
+  }
 }
 
-function inverse(permutation: Permutation): Permutation {
-  const result = new Uint16Array(permutation.length);
-  for (let point = 0; point < permutation.length; point++) result[permutation[point]] = point;
-  return result;
-}
-
-function firstMoved(permutation: Permutation): number {
-  let point = 0;
-  while (point < permutation.length && permutation[point] === point) point++;
-  return point;
-}
-
-/** A permutation group by the Schreier-Sims method: the orbit of one base point, and the stabiliser of that point. */
+/**
+ * A stabiliser chain: the orbit of one base point, and a chain for elements that fix it. It holds only products of what
+ * it was given. So `contains` never accepts too much, and `order` is never too high. Both are exact once the chain is
+ * complete: always if only `add` was used, and otherwise when `order` reaches an upper bound.
+ */
 export class PermutationGroup {
   readonly generators: Permutation[] = [];
   /** For each point in the orbit of the base, an element that takes it to the base. */
   readonly toBase = new Map<number, Permutation>();
   stabiliser: PermutationGroup | undefined;
+  base = -1;
+  private readonly orbit: number[] = [];
 
-  /** Without a `base`, it is the first point that the first generator moves. */
+  /** The base starts as `plan` does. Beyond that, a level takes the first point that its first generator moves. */
   constructor(
-    generators: readonly Permutation[] = [],
-    private base?: number,
-  ) {
-    for (const generator of generators) this.add(generator);
+    readonly points: number,
+    private readonly budget: Budget,
+    private readonly plan: readonly number[],
+    private readonly depth = 0,
+  ) {}
+
+  /** From this level down. */
+  *levels(): Generator<PermutationGroup> {
+    for (let level: PermutationGroup = this; level.stabiliser !== undefined; level = level.stabiliser) yield level;
   }
 
   order(): bigint {
@@ -43,103 +52,74 @@ export class PermutationGroup {
   }
 
   contains(element: Permutation): boolean {
-    if (this.stabiliser === undefined) return firstMoved(element) === element.length;
-    const back = this.toBase.get(element[this.base as number]);
-    return back !== undefined && this.stabiliser.contains(product(element, back));
+    const rest = element.slice();
+    this.sift(rest);
+    return firstMoved(rest) < 0;
   }
 
-  private add(generator: Permutation): void {
-    if (this.contains(generator)) return;
-    this.base ??= firstMoved(generator);
-    this.stabiliser ??= new PermutationGroup();
-    this.generators.push(generator);
-    if (this.toBase.size === 0) this.toBase.set(this.base, product(generator, inverse(generator)));
+  /** Schreier-Sims. By Schreier's lemma, what it passes on generates the stabiliser. */
+  add(generator: Permutation): void {
+    const rest = generator.slice();
+    this.budget.spend(MAKING_STEPS + this.sift(rest));
+    if (firstMoved(rest) < 0) return;
     const known = this.toBase.size;
-    let place = 0;
-    // The loop also meets the points that it adds. By Schreier's lemma, what it passes on generates the stabiliser.
-    for (const back of this.toBase.values()) {
-      const out = inverse(back);
-      for (const step of place++ < known ? [generator] : this.generators) {
-        const element = product(out, step);
-        const home = this.toBase.get(element[this.base]);
-        if (home === undefined) this.toBase.set(element[this.base], inverse(element));
-        else this.stabiliser.add(product(element, home));
+    const stabiliser = this.adopt(generator);
+    const element = new Uint16Array(this.points);
+    this.orbit.forEach((point, place) => {
+      const out = inverse(this.toBase.get(point) as Permutation);
+      for (const step of place < known ? [generator] : this.generators) {
+        this.budget.spend(3 * this.points);
+        product(product(out, step, element), this.toBase.get(step[point]) as Permutation, element);
+        stabiliser.add(point === this.base && step[point] === point ? step : element.slice());
+      }
+    });
+  }
+
+  /** Adds what is left of the element after sifting, to each level down to one whose base it moves. Returns whether any was left. */
+  absorb(element: Permutation): boolean {
+    const rest = element.slice();
+    this.budget.spend(this.sift(rest));
+    if (firstMoved(rest) < 0) return false;
+    let level: PermutationGroup = this;
+    for (let next = level.adopt(rest); rest[level.base] === level.base; next = level.adopt(rest)) level = next;
+    return true;
+  }
+
+  /** Changes the element so that it fixes one base point after another, for as long as it can. Returns the steps. */
+  private sift(element: Permutation): number {
+    let steps = 2 * this.points;
+    for (let level: PermutationGroup = this; level.stabiliser !== undefined; level = level.stabiliser) {
+      steps += LEVEL_STEPS;
+      if (element[level.base] === level.base) continue;
+      const back = level.toBase.get(element[level.base]);
+      if (back === undefined) break;
+      product(element, back, element);
+      steps += this.points;
+    }
+    return steps;
+  }
+
+  /** Takes a generator, and closes the orbit under it. Returns the next level. */
+  private adopt(generator: Permutation): PermutationGroup {
+    const { points, budget, generators, orbit, toBase } = this;
+    const known = orbit.length;
+    if (this.stabiliser === undefined) {
+      this.stabiliser = new PermutationGroup(points, budget, this.plan, this.depth + 1);
+      this.base = this.plan[this.depth] ?? firstMoved(generator);
+      orbit.push(this.base);
+      toBase.set(this.base, identity(points));
+    }
+    generators.push(generator);
+    budget.spend(LEVEL_STEPS * known);
+    for (let place = 0; place < orbit.length; place++) {
+      for (let index = place < known ? generators.length - 1 : 0; index < generators.length; index++) {
+        const image = generators[index][orbit[place]];
+        if (toBase.has(image)) continue;
+        budget.spend(2 * (points + MAKING_STEPS), points);
+        orbit.push(image);
+        toBase.set(image, product(inverse(generators[index]), toBase.get(orbit[place]) as Permutation));
       }
     }
-  }
-}
-
-/** The subgroup that fixes the points chosen so far. */
-interface Level {
-  readonly generators: readonly Permutation[];
-  /** By point: the least point of its orbit. */
-  readonly least: Int32Array;
-  readonly choices: Map<number, { toBase: ReadonlyMap<number, Permutation>; next: Level }>;
-}
-
-/** Finds the least image of a set of points, as an increasing list. Two sets share it just if they share an orbit. */
-export class LeastImages {
-  private readonly top: Level;
-  private kept = 0;
-
-  constructor(
-    private readonly points: number,
-    generators: readonly Permutation[],
-  ) {
-    this.top = this.levelOf(generators);
-  }
-
-  /** Point by point, keeps every image that starts as low as any can, less those first points (after Linton). */
-  of(set: readonly number[]): number[] {
-    if (this.kept > KEPT_STABILISERS) {
-      this.top.choices.clear();
-      this.kept = 0;
-    }
-    const result: number[] = [];
-    let rests = [Uint16Array.from(set).sort()];
-    for (let level = this.top; result.length < set.length; ) {
-      let least = this.points;
-      for (const rest of rests) for (const point of rest) least = Math.min(least, level.least[point]);
-      const { toBase, next } = this.choose(level, least);
-      const distinct = new Map<string, Uint16Array<ArrayBuffer>>();
-      for (const rest of rests) {
-        for (const chosen of rest) {
-          if (level.least[chosen] !== least) continue;
-          const image = rest.filter((point) => point !== chosen);
-          const move = toBase.get(chosen);
-          if (move !== undefined) for (let i = 0; i < image.length; i++) image[i] = move[image[i]];
-          distinct.set(Buffer.from(image.sort().buffer).toString('latin1'), image);
-        }
-      }
-      result.push(least);
-      rests = [...distinct.values()];
-      level = next;
-    }
-    return result;
-  }
-
-  private choose(level: Level, point: number): { toBase: ReadonlyMap<number, Permutation>; next: Level } {
-    if (level.generators.every((generator) => generator[point] === point)) return { toBase: new Map(), next: level };
-    let choice = level.choices.get(point);
-    if (choice === undefined) {
-      const { toBase, stabiliser } = new PermutationGroup(level.generators, point);
-      choice = { toBase, next: this.levelOf(stabiliser?.generators ?? []) };
-      level.choices.set(point, choice);
-      this.kept++;
-    }
-    return choice;
-  }
-
-  private levelOf(generators: readonly Permutation[]): Level {
-    const least = new Int32Array(this.points).fill(-1);
-    for (let first = 0; first < this.points; first++) {
-      for (const stack = [first]; stack.length > 0; ) {
-        const point = stack.pop() as number;
-        if (least[point] >= 0) continue;
-        least[point] = first;
-        for (const generator of generators) stack.push(generator[point]);
-      }
-    }
-    return { generators, least, choices: new Map() };
+    return this.stabiliser;
   }
 }
