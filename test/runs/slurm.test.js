@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { Journal } from '../../dist/runs/journal.js';
 import { ResultTree } from '../../dist/runs/result-tree.js';
-import { taskThreads } from '../../dist/runs/slurm/client.js';
+import { submittingEnvironment, taskThreads } from '../../dist/runs/slurm/environment.js';
 import { planRound, roundPath, workOnTask } from '../../dist/runs/slurm/round.js';
 import { requirePassable, scriptOf } from '../../dist/runs/slurm/script.js';
 import { isofree, linesOf, ROOT, runTool, scratchDirectory } from '../support/tools.js';
@@ -68,6 +68,59 @@ test('with --detach, each round is followed by a job that submits the next', () 
   expect(calls()).toHaveLength(2);
 });
 
+/** What a task finds in its environment. The mock's tasks store nothing, so a next round follows. */
+const SHOW_ENVIRONMENT = 'env >"$MOCK/environment"';
+const environmentOf = ({ MOCK }) =>
+  Object.fromEntries(linesOf(readFileSync(join(MOCK, 'environment'), 'utf8')).map((line) => line.split('=')));
+
+const OF_A_JOB = {
+  SLURM_JOB_ID: '17',
+  SLURM_CPUS_PER_TASK: '1',
+  SLURM_TRES_PER_TASK: 'cpu=1',
+  SLURM_MEM_PER_NODE: '100',
+  SLURM_NTASKS: '4',
+  SLURM_CPU_BIND: 'quiet,mask_cpu:0x1',
+  SLURM_JOB_DEPENDENCY: 'afterany:16',
+  SLURM_ARRAY_JOB_ID: '15',
+  SLURM_GET_USER_ENV: '1',
+  SLURM_STEP_ID: '0',
+};
+const OF_THE_USER = {
+  SLURM_CONF: '/etc/other.conf',
+  SLURM_CLUSTERS: 'other',
+  SLURM_JWT: 'token',
+  SLURM_HINT: 'nomultithread',
+  SLURM_ACCOUNT: 'maths',
+  SBATCH_PARTITION: 'short',
+  TZ: 'UTC',
+};
+
+test.each([
+  [
+    'the job between rounds',
+    (run, { env, next }) => {
+      outputOf(['slurm', run, '--detach', '--tasks', 1, '--', '--exclusive'], { env });
+      runTool('sh', [next], { env: { ...env, ...OF_A_JOB, ...OF_THE_USER } });
+    },
+  ],
+  [
+    "the user's allocation",
+    (run, { env }) =>
+      outputOf(['slurm', run, '--detach', '--tasks', 1], { env: { ...env, ...OF_A_JOB, ...OF_THE_USER } }),
+  ],
+])('a round inherits what the user has set, and nothing that describes %s', (_, submit) => {
+  const mock = mockSlurm(SHOW_ENVIRONMENT);
+  submit(plannedGraphs(), mock);
+  const inherited = environmentOf(mock.env);
+  expect(inherited).toMatchObject(OF_THE_USER);
+  expect(Object.keys(OF_A_JOB).filter((name) => name in inherited)).toEqual([]);
+  expect(taskThreads({ ...inherited, SLURM_CPUS_ON_NODE: '64' })).toBe(64);
+});
+
+test('outside a job, each variable of Slurm is one that the user has set', () => {
+  expect(submittingEnvironment({ SLURM_CPUS_PER_TASK: '4', SBATCH_WAIT: '1' })).toEqual({ SLURM_CPUS_PER_TASK: '4' });
+});
+
 test.each([
   ['whose tasks store nothing', 'true', /stored no result/],
   ['that refuses the job', 'echo "invalid partition" >&2; exit 1', /invalid partition/],
@@ -90,6 +143,7 @@ test("the result goes to the run's -o, and a place that cannot take it is refuse
 test('a task has a thread for each of its CPUs, also with --exclusive', () => {
   expect(taskThreads({ SLURM_CPUS_PER_TASK: '4', SLURM_CPUS_ON_NODE: '64' })).toBe(4);
   expect(taskThreads({ SLURM_CPUS_ON_NODE: '64' })).toBe(64);
+  expect(taskThreads({ SLURM_CPUS_PER_TASK: '64', SLURM_CPUS_ON_NODE: '2' })).toBe(2);
   expect(taskThreads({})).toBe(1);
 });
 

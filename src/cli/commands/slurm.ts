@@ -7,7 +7,7 @@ import { isOptimised } from '../../objects/objective.js';
 import type { Problem } from '../../objects/problem.js';
 import { makeCertificateTarget, requireCertificateTarget } from '../../runs/certificate.js';
 import type { RunDirectory } from '../../runs/run-directory.js';
-import { taskThreads } from '../../runs/slurm/client.js';
+import { taskThreads } from '../../runs/slurm/environment.js';
 import { readRound, workOnTask } from '../../runs/slurm/round.js';
 import { Submission } from '../../runs/slurm/submission.js';
 import { standingOf } from '../../runs/stages.js';

@@ -1,15 +1,10 @@
 import { spawn } from 'node:child_process';
 import { InputError } from '../../formats/input-error.js';
 import { codeOf } from '../files.js';
+import { submittingEnvironment } from './environment.js';
 
 /** Slurm's own default for MaxArraySize. */
 const USUAL_ARRAY_SIZE = 1001;
-
-/** A task's threads. Without --cpus-per-task, as with --exclusive alone, all its CPUs on the node are its own. */
-export function taskThreads(env: NodeJS.ProcessEnv): number {
-  const counts = [env.SLURM_CPUS_PER_TASK, env.SLURM_CPUS_ON_NODE, env.SLURM_JOB_CPUS_PER_NODE];
-  return counts.map((text) => Number.parseInt(text ?? '', 10)).find((count) => count > 0) ?? 1;
-}
 
 /** The most tasks in one array. Indices stay below MaxArraySize, and `max_array_tasks` may allow fewer. */
 export async function mostArrayTasks(signal?: AbortSignal): Promise<number> {
@@ -36,8 +31,7 @@ export async function submit(script: string, options: readonly string[], signal?
 
 function call(tool: string, args: string[], signal?: AbortSignal): Promise<{ stdout: string; stderr: string }> {
   return new Promise((resolve, reject) => {
-    // These would do what the options that are refused do.
-    const env = { ...process.env, SBATCH_WAIT: undefined, SBATCH_ARRAY_INX: undefined };
+    const env = submittingEnvironment(process.env);
     const child = spawn(tool, args, { stdio: ['ignore', 'pipe', 'pipe'], signal, env });
     const output = { stdout: '', stderr: '' };
     for (const name of ['stdout', 'stderr'] as const) {
