@@ -5,7 +5,7 @@ const MOST_ENTRIES = 100_000_000;
 
 /** What a stabiliser chain has cost. A step finds the image of one point, so a refusal is the same on every machine. */
 export class Effort {
-  private entries = 0;
+  entries = 0;
   private steps = 0;
 
   constructor(private readonly mostSteps = Number.POSITIVE_INFINITY) {}

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { Chain } from '../../dist/groups/chain.js';
-import { transposition } from '../../dist/groups/mapping.js';
+import { Effort } from '../../dist/groups/effort.js';
+import { identity as identityOn, transposition } from '../../dist/groups/mapping.js';
 import { seededRandom, shuffled } from '../support/random.js';
 
 const compose = (outer, inner) => inner.map((point) => outer[point]);
@@ -54,8 +55,10 @@ test("the size of a user's chain does not follow from an awkward order of the po
   const generators = [transposition(12, 10, 11), side.map((line) => (line + 1) % 12)].flatMap((images) =>
     [0, 1].map((axis) => Uint16Array.from(cells, (cell) => pointOf(cell.with(axis, images[cell[axis]])))),
   );
-  const [free, increasing] = [Chain.generatedBy(144, generators), new Chain(144)];
+  const effort = new Effort();
+  const [free, increasing] = [Chain.generatedBy(144, generators, identityOn(144), effort), new Chain(144)];
   for (const generator of generators) increasing.add(generator);
   expect([free.order, increasing.order]).toEqual([479_001_600n ** 2n, 479_001_600n ** 2n]);
-  expect(free.entries).toBeLessThan(increasing.entries);
+  const mappings = increasing.transversals().flatMap((transversal) => (transversal.length > 1 ? transversal : []));
+  expect(effort.entries).toBeLessThan(144 * mappings.length);
 });

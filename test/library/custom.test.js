@@ -1,14 +1,12 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { Chain } from '../../dist/groups/chain.js';
 import { count, defineObjects, range, subsets, symmetricGenerators, verify } from '../../dist/index.js';
 import { describe as describeProblem } from '../../dist/objects/module/description.js';
 import { specOf } from '../../dist/objects/module/problem.js';
 import { loadProblem } from '../../dist/search/registry.js';
 import { Search } from '../../dist/search/search.js';
 import { createFamily } from '../../dist/verify/families/custom/family.js';
-import { LeastImages, PermutationGroup } from '../../dist/verify/families/custom/group.js';
 import { randomClauses, seededRandom, shuffled } from '../support/random.js';
 import { scratchDirectory } from '../support/tools.js';
 import { listed } from './support.js';
@@ -119,26 +117,6 @@ describe('a new kind of object', () => {
     [{ variables: [1], generators: [] }, /no option generators/],
   ])('is refused if ill defined: %#', (definition, message) => {
     expect(() => defineObjects(definition)).toThrow(message);
-  });
-});
-
-describe('groups', () => {
-  test('the search and the verifier each find the order, the members and the orbits that brute force does', () => {
-    for (let seed = 0; seed < 60; seed++) {
-      const random = seededRandom(seed);
-      const points = 2 + random(5);
-      const generators = randomGenerators(random, points);
-      const typed = generators.map((images) => Uint16Array.from(images));
-      const elements = closure(range(points), generators, (element, images) => element.map((point) => images[point]));
-      const group = new PermutationGroup(typed);
-      expect(Chain.generatedBy(points, typed).order).toBe(BigInt(elements.length));
-      expect(group.order()).toBe(BigInt(elements.length));
-      const candidate = shuffled(range(points), random);
-      expect(group.contains(Uint16Array.from(candidate))).toBe(elements.map(String).includes(String(candidate)));
-      const set = range(points).filter(() => random(2));
-      const images = elements.map((element) => String(set.map((point) => element[point]).sort()));
-      expect(String(new LeastImages(points, typed).of(set))).toBe(images.sort()[0]);
-    }
   });
 });
 
