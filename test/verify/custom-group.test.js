@@ -2,7 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { count, defineObjects, verify } from '../../dist/index.js';
-import { groupOf } from '../../dist/verify/families/custom/generated.js';
+import { groupOf, rebased } from '../../dist/verify/families/custom/generated.js';
 import { Budget, PermutationGroup } from '../../dist/verify/families/custom/group.js';
 import { LeastImages } from '../../dist/verify/families/custom/least-images.js';
 import { Orbitals } from '../../dist/verify/families/custom/orbitals.js';
@@ -86,6 +86,8 @@ test('a chain of random elements holds just the even permutations', () => {
     true,
   ]);
   expect(new LeastImages(group).of([7, 70, 149])).toEqual([0, 1, 2]);
+  const { base, stabiliser } = rebased(group, 77);
+  expect([base, stabiliser.order()]).toEqual([77, alternating(149).order]);
 });
 
 test('a certificate for half of 200 points verifies', async () => {

@@ -6,6 +6,8 @@ import { identity, type Permutation, product } from './permutation.js';
 
 /** Schreier-Sims is tried first for so many steps. Its elements are plainer than random ones, so more images coincide. */
 const QUICK_STEPS = 5e8;
+/** A base is changed many times, so there it is tried only for a chain with so small a forecast. */
+const SMALL_FORECAST = 1e7;
 /** What a chain of random elements may take, and what Schreier-Sims may take, or be forecast to, as the last resort. */
 const RANDOM_STEPS = 8e9;
 const MOST_STEPS = 4e10;
@@ -26,7 +28,7 @@ export function groupOf(points: number, generators: readonly Permutation[], orbi
 export function rebased(group: PermutationGroup, first: number): PermutationGroup {
   if (group.base === first) return group;
   const { points, generators } = group;
-  const quick = forecast(group) < QUICK_STEPS ? schreierSims(points, generators, [first], QUICK_STEPS) : undefined;
+  const quick = forecast(group) < SMALL_FORECAST ? schreierSims(points, generators, [first], QUICK_STEPS) : undefined;
   const base = Array.from(group.levels(), (level) => level.base);
   return quick ?? bounded(points, generators, [first], { order: group.order(), base });
 }
