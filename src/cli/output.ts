@@ -1,8 +1,8 @@
-import { once } from 'node:events';
-import { closeSync, createWriteStream, ftruncateSync, openSync, writeFileSync } from 'node:fs';
+import { closeSync, ftruncateSync, openSync, writeFileSync } from 'node:fs';
 import type { Writable } from 'node:stream';
 import { finished } from 'node:stream/promises';
 import { packerFor } from '../formats/packer.js';
+import { openToAppend } from '../formats/pipes.js';
 import { isClosedPipe } from './exit.js';
 import { Draft, isReplaceable, type Keeping } from './files/drafts.js';
 import { holdsData } from './files/paths.js';
@@ -77,12 +77,9 @@ export class Output {
   }
 
   private async open(): Promise<Writable> {
-    // A descriptor may lead to a file that the shell has opened for appending.
-    const stream = this.path === undefined ? process.stdout : createWriteStream(this.path, { flags: 'a' });
+    const stream = this.path === undefined ? process.stdout : await openToAppend(this.path);
     // Each error reaches the caller through the write that met it.
-    stream.on('error', () => {});
-    if (this.path !== undefined) await once(stream, 'open');
-    return stream;
+    return stream.on('error', () => {});
   }
 }
 

@@ -5,7 +5,7 @@ import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { HAND_ON_SECONDS } from '../search/cube-solver.js';
 import { markEnded, reportFailure } from './exit.js';
-import { draftOf, settleDraft } from './files/drafts.js';
+import { draftOf, isReplaceable, settleDraft } from './files/drafts.js';
 import { statOf } from './files/paths.js';
 import { tidierOf } from './files/stores.js';
 import { resumeAdvice } from './search/advice.js';
@@ -32,6 +32,8 @@ export async function superviseUsersCode({ runDir, certificate, output }: Search
   const tidy = runDir === undefined && certificate !== undefined ? tidierOf(certificate) : undefined;
   const [program, ...args] = process.argv.slice(1);
   const env = { ...process.env, [SUPERVISOR_VARIABLE]: `${process.pid}` };
+  // The child will choose the same name.
+  const draft = output !== undefined && isReplaceable(output) && draftOf(output);
   const child = fork(program, args, { env, stdio: descriptorsFor(args) });
   let firstCause: StopCause | undefined;
   let deadline: NodeJS.Timeout | undefined;
@@ -54,7 +56,7 @@ export async function superviseUsersCode({ runDir, certificate, output }: Search
     tidy?.();
     if (runDir !== undefined && existsSync(runDir)) error.message += resumeAdvice(runDir, output);
     const code = reportFailure(error);
-    if (output !== undefined) settleDraft(draftOf(output, `${child.pid}`), output, keepingOf({ runDir }));
+    if (draft) settleDraft(draft, output, keepingOf({ runDir }));
     process.exit(code);
   };
   await withStops(follow, { first: request, second: kill });

@@ -46,17 +46,18 @@ export class FileWriter {
   private flush(): void {
     const data = this.pack(this.buffer.view());
     this.buffer.size = 0;
-    for (let written = 0; written < data.length; ) written += this.writeSome(data, written, data.length - written);
+    writeWhole(this.descriptor, data);
   }
+}
 
-  private writeSome(data: Uint8Array, start: number, length: number): number {
+/** A pipe in non-blocking mode may be full. It is waited for, so many milliseconds at most. */
+export function writeWhole(descriptor: number, data: Uint8Array, patience = Infinity): void {
+  for (let written = 0, waited = 0; written < data.length; ) {
     try {
-      return writeSync(this.descriptor, data, start, length);
+      written += writeSync(descriptor, data, written);
     } catch (error) {
-      // A pipe that was inherited in non-blocking mode is full.
-      if ((error as NodeJS.ErrnoException).code !== 'EAGAIN') throw error;
+      if ((error as NodeJS.ErrnoException).code !== 'EAGAIN' || waited++ > patience) throw error;
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
-      return 0;
     }
   }
 }

@@ -1,9 +1,10 @@
 import type { Hash } from 'node:crypto';
-import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
+import type { Readable } from 'node:stream';
 import { type Chunks, peek, wholeLines } from './chunks.js';
 import { decompressed } from './compression.js';
 import { InputError, PATH_PROBLEMS } from './input-error.js';
+import { openToRead } from './pipes.js';
 
 /** A line of text, with its file and number for messages. */
 export interface InputLine {
@@ -19,7 +20,6 @@ export interface InputLimits {
 export const MOST_LINE_BYTES = 64 << 20;
 
 const RETURN = 0x0d;
-const CHUNK_BYTES = 1 << 20;
 /** The longest byte-order mark. */
 const HEAD_BYTES = 4;
 const TAR_MARK_AT = 257;
@@ -45,9 +45,10 @@ function tooLarge(path: string, mostBytes: number): InputError {
  */
 export async function* streamInput(path: string, mostBytes: number, hash?: Hash): AsyncGenerator<Buffer> {
   const name = inputName(path);
-  const source = path === '-' ? process.stdin : createReadStream(path, { highWaterMark: CHUNK_BYTES });
+  let source: Readable | undefined;
   let size = 0;
   try {
+    source = await openToRead(path);
     // A reader that takes any length keeps nothing, so no expansion can fill its memory.
     const unpacked = decompressed(hash ? hashed(source, hash) : source, name, Number.isFinite(mostBytes));
     for await (const chunk of decoded(unpacked, name)) {
@@ -59,7 +60,7 @@ export async function* streamInput(path: string, mostBytes: number, hash?: Hash)
     const problem = PATH_PROBLEMS[(error as NodeJS.ErrnoException).code ?? ''];
     throw problem ? new InputError(`cannot read ${name}: ${problem}`) : error;
   } finally {
-    source.destroy();
+    source?.destroy();
   }
 }
 

@@ -12,9 +12,6 @@ interface Setting {
   readonly effort: Effort;
 }
 
-/** What a level costs an element that passes it, and a new mapping its maker, in steps beside those for its points. */
-const LEVEL_STEPS = 4;
-const MAPPING_STEPS = 300;
 const NO_ROOM = new Uint16Array(0);
 
 /** A permutation group as a stabiliser chain (Sims). It holds one mapping for each point of each basic orbit. */
@@ -42,7 +39,8 @@ export class Chain {
     },
   ) {}
 
-  static generatedBy(points: number, generators: readonly Mapping[], knownBase: Uint16Array, effort: Effort): Chain {
+  static generatedBy(points: number, generators: readonly Mapping[], knownBase: Uint16Array): Chain {
+    const effort = new Effort();
     const chain = new Chain(points, { increasing: false, knownBase, images: knownBase.slice(), effort });
     for (const generator of generators) chain.add(generator);
     return chain;
@@ -83,31 +81,25 @@ export class Chain {
 
   /** Whether the group has an element that gives `images`, which it overwrites. */
   private sifts(): boolean {
-    const { knownBase, images, effort } = this.setting;
-    let steps = 2 * images.length;
+    const { knownBase, images } = this.setting;
     for (let level: Chain = this; level.rest !== undefined; level = level.rest) {
-      steps += LEVEL_STEPS;
       if (images[level.place] === level.base) continue;
       const back = level.toBase.get(images[level.place]);
       if (back === undefined) return false;
       followBy(images, back);
-      steps += images.length;
     }
-    effort.spend(steps);
     for (let i = 0; i < images.length; i++) if (images[i] !== knownBase[i]) return false;
     return true;
   }
 
   /** Extends the group by an element outside it, and its stabiliser by each new Schreier generator. */
   private extend(generator: Mapping): void {
-    const { effort } = this.setting;
     const known = this.isAbove(generator) ? 0 : this.orbit.length;
     const rest = this.adopt(generator);
     const fromBase = this.fromBase;
     this.orbit.forEach((point, place) => {
       const toBase = this.toBase.get(point) as Mapping;
       for (let each = 0; each < fromBase.length; each++) fromBase[toBase[each]] = each;
-      effort.spend(this.points);
       for (let index = place < known ? this.generators.length - 1 : 0; index < this.generators.length; index++) {
         const { knownBase, images } = this.setting;
         const step = this.generators[index];
@@ -116,7 +108,6 @@ export class Chain {
         if (rest.sifts()) continue;
         // In a product most generators pass down many levels as they are, and copies would fill the memory.
         const unchanged = place === 0 && step[point] === point;
-        if (!unchanged) effort.spend(2 * (this.points + MAPPING_STEPS));
         rest.extend(unchanged ? step : compose(back, compose(step, fromBase)));
       }
     });
@@ -164,6 +155,5 @@ export class Chain {
     this.orbit.push(point);
     this.toBase.set(point, toBase);
     this.setting.effort.store(this.points);
-    this.setting.effort.spend(this.points + MAPPING_STEPS);
   }
 }

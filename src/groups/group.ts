@@ -8,10 +8,8 @@ import { classesOf, Orbits } from './orbits.js';
 import { RandomChain } from './random-chain.js';
 import { RandomElements } from './random-elements.js';
 
-/** What the proof of a group's order may cost, with Schreier-Sims as forecast: some seconds. */
+/** What the chains of random elements may cost: some seconds. */
 const MOST_STEPS = 8e9;
-/** What Schreier-Sims may cost where the forecast was far too low. */
-const MOST_UNFORESEEN_STEPS = 20e9;
 /** After so many random elements that add nothing, a chain is most likely complete, and its bound too high. */
 const PATIENCE = 20;
 
@@ -60,13 +58,10 @@ export class Group {
     chain.growTo(bound, PATIENCE);
     if (chain.order === bound || chain.order === this.wreathBound({ points, generators })) return chain.order;
     // The random chain has about the shape of the complete one, so a refusal need not wait for that.
-    // Along another base it may be smaller, but hardly by half.
-    const { lengths } = chain;
-    const mappings = lengths.reduce((sum, length) => sum + length, 0);
+    const mappings = chain.lengths.reduce((sum, length) => sum + length, 0);
     effort.release();
-    effort.store((mappings * points.length) / 2);
-    effort.spend(mappings * lengths.length * base.length);
-    return Chain.generatedBy(points.length, generators, base, new Effort(MOST_UNFORESEEN_STEPS)).order;
+    effort.store(mappings * points.length);
+    return Chain.generatedBy(points.length, generators, base).order;
   }
 
   /** The order of a wreath product that holds the group, if one is found. Cells miss what a block's own group forbids. */

@@ -49,10 +49,13 @@ export class RunDirectory {
   private constructor(
     readonly name: string,
     file: RunFile,
+    assumeSymmetric = false,
   ) {
     const { formula } = file.fingerprint.claim;
     this.plan = file.plan;
-    this.spec = formula === undefined ? file.plan.spec : { ...file.plan.spec, formula };
+    const { spec } = file.plan;
+    const assumed = assumeSymmetric && spec.kind === 'module' && { assumeSymmetric };
+    this.spec = { ...spec, ...(formula !== undefined && { formula }), ...assumed };
     this.id = file.checksum;
     this.fingerprint = file.fingerprint;
     this.absolutePath = resolve(name);
@@ -82,7 +85,8 @@ export class RunDirectory {
     return new RunDirectory(directory, file);
   }
 
-  static open(directory: string): RunDirectory {
+  /** With `assumeSymmetric`, a module's propagators go untested this time. */
+  static open(directory: string, assumeSymmetric?: boolean): RunDirectory {
     const path = join(directory, RUN_FILE);
     const text = unlessMissing(() => readFileSync(path, 'utf8'));
     if (text === undefined) throw new InputError(`${directory} is no run directory: it has no ${RUN_FILE}`);
@@ -91,7 +95,7 @@ export class RunDirectory {
     if (checksum(JSON.stringify(content)) !== stored) {
       throw new InputError(`${path} has been edited or damaged, so the results may belong to a different spec`);
     }
-    return new RunDirectory(directory, file);
+    return new RunDirectory(directory, file, assumeSymmetric);
   }
 
   static requireFree(directory: string, spec: Spec): void {

@@ -77,7 +77,7 @@ export class RunStore implements ResultStore {
     work: (store: RunStore) => Promise<T>,
   ): Promise<T> {
     const refusal = unlessMissing(() => readFileSync(run.path('results', REFUSAL_FILE), 'utf8'));
-    if (refusal !== undefined) throw new InputError(refusal);
+    if (refusal !== undefined && !run.spec.assumeSymmetric) throw new InputError(refusal);
     const tree = await ResultTree.read(run, options.labelOnly ? options.label : '');
     if (tree.damagedLines > 0) {
       options.warn(`${run.name} has damaged lines in its results (${tree.damagedLines}); missing cubes are redone`);

@@ -38,13 +38,16 @@ describe('the numbering of bases', () => {
     },
   );
 
-  test('so is each line alone, but one with a single loop needs its size', async () => {
+  test('so is each line alone, unless Oscar could have printed it for one element fewer', async () => {
+    const refusals = [];
     for (const matroid of await listed(matroids({ elements: 5, rank: 2 }))) {
       const [line, expected] = [textOf([matroid]), [sized(matroid)]];
       expect(await read(line, { elements: 5 })).toEqual(expected);
-      if (matroid.loops().length === 1) await expect(read(line)).rejects.toThrow(/line 1: .*4 elements .* or 5 /);
-      else expect(await read(line)).toEqual(expected);
+      const alone = await read(line).catch(({ message }) => refusals.push(message) && expected);
+      expect(alone).toEqual(expected);
     }
+    expect(refusals.length).toBeGreaterThan(0);
+    for (const message of refusals) expect(message).toMatch(/line 1: .*4 elements .* or 5 /);
   });
 
   test.each([

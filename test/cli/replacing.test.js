@@ -92,3 +92,11 @@ test('a descriptor that is open for appending loses nothing', () => {
     expect(textOf(cwd, 'log')).toBe(OLD + outputOf(args));
   }
 });
+
+test("a module's crash spares what an earlier process of the same number kept", () => {
+  const cwd = folderWith({
+    'm.mjs': "export default () => process.kill(process.pid, 'SIGKILL');",
+  });
+  inShell('echo kept > .unfinished-$$-new; exec "$NODE" "$CLI" run m.mjs --run-dir R -o new', { cwd });
+  expect(draftsIn(cwd).map((name) => textOf(cwd, name))).toEqual(['kept\n']);
+});

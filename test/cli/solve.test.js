@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, readFileSync, statSync, symlinkSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
@@ -116,7 +117,8 @@ test('Ctrl-C exits 130', async () => {
   const file = formulaFile(pigeonhole(20));
   const child = spawn(process.execPath, [CLI, 'solve', file, '--proof', `${file}.drat`, '--timeout', '100']);
   const closed = once(child, 'close');
-  while (child.exitCode === null && !statSync(`${file}.drat`, { throwIfNoEntry: false })?.size) await setTimeout(20);
+  const draft = join(dirname(file), `.unfinished-${child.pid}-${basename(file)}.drat`);
+  while (child.exitCode === null && !statSync(draft, { throwIfNoEntry: false })?.size) await setTimeout(20);
   child.kill('SIGINT');
   expect(await closed).toEqual([130, null]);
 });

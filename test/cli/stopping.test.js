@@ -4,7 +4,7 @@ import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { moduleWith } from '../library/support.js';
 import { expectRefusal, outputOf, paths, recordsOf, start, waitFor } from '../runs/support.js';
-import { inShell, isofree } from '../support/tools.js';
+import { inShell, isofree, scratchDirectory } from '../support/tools.js';
 
 const LOOP = "writeFileSync(new URL('./stuck', import.meta.url), ''); for (;;);";
 const moduleThat = (body) =>
@@ -168,4 +168,22 @@ test('Ctrl-C ends a command that never lets its event loop turn, and removes its
   );
   child.kill('SIGINT');
   expect([(await ended).status, readdirSync(scratch)]).toEqual([130, []]);
+});
+
+test
+  .skipIf(process.platform !== 'linux')
+  .each([
+    'isofree solve pipe --timeout 1',
+    'isofree solve <(echo p cnf 1 1; exec sleep 600 2>&-) --timeout 1; code=$?; kill $!; exit $code',
+    'isofree graphs -n 5 -o pipe --timeout 1',
+    'exec 5<>pipe; isofree graphs -n 10 -o pipe --timeout 1',
+  ])('a timeout ends the wait for a pipe: %s', (line) => {
+  const { status, stderr } = inShell(`mkfifo pipe; ${line}`, { cwd: scratchDirectory(), timeout: 60_000 });
+  expect([status, stderr]).toEqual([3, expect.stringContaining('timeout after 1 s')]);
+});
+
+test('a named pipe carries all, whichever end is opened first', () => {
+  const line = `mkfifo a b; (sleep 1; isofree graphs -n 8 -o a) & (sleep 2; cat b | wc -l) & cat a > g; wait %1
+    (sleep 1; isofree matroids -n 8 -r 4 > a) & isofree inspect a -r 4 -o b; wait; wc -l < g`;
+  expect(inShell(line, { cwd: scratchDirectory() }).stdout.split(/\s+/).filter(Boolean)).toEqual(['940', '12346']);
 });

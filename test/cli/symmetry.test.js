@@ -155,6 +155,32 @@ describe('a propagator that tells labellings apart', () => {
     }
   });
 
+  test('also where it accepts no object that the constraints alone suggest', async () => {
+    const cubic = (assumes) => {
+      const problem = graphs({ vertices: 10 });
+      const stars = range(10).map((v) => range(10).flatMap((w) => (v === w ? [] : problem.edge(v, w))));
+      problem.addPropagator((solver) => ({
+        propagate() {
+          if (assumes && solver.value(problem.edge(0, 9)) === false) return solver.addClause([problem.edge(0, 9)]);
+          for (const star of stars) {
+            const [on, off] = [true, false].map((value) => star.filter((edge) => solver.value(edge) === value));
+            if (on.length > 3) return solver.addClause(on.slice(0, 4).map((edge) => -edge));
+            if (off.length > 6) return solver.addClause(off.slice(0, 7));
+          }
+        },
+      }));
+      return problem;
+    };
+    expect(await count(cubic(false), QUIET)).toBe(21);
+    await expect(count(cubic(true), QUIET)).rejects.toThrow(/is accepted, and its relabelling/);
+  });
+
+  test('and where no object turns up at all', async () => {
+    const problem = graphs({ vertices: 24, ramsey: [4, 5] });
+    problem.addPropagator(adding(1));
+    await expect(count(problem, QUIET)).rejects.toThrow(/adds the clause \[1\] to every graph.*--assume-symmetric/);
+  });
+
   test('is fine where another makes up for it', async () => {
     const problem = families[2]();
     for (const bead of range(6)) problem.addPropagator(checking(bead + 1));
@@ -173,5 +199,20 @@ describe('a propagator that tells labellings apart', () => {
     expectRefusal(['resume', run, '-j', 2], linesOf(stderr).at(-1));
     expectRefusal(['run', path, '--count', '-j', 2], /the graph \S+ with the edges \[\[0,1\].* is accepted/);
     expect(outputOf(['run', path, '--count', '--assume-symmetric'])).toBe('7\n');
+    expect(outputOf(['resume', run, '--assume-symmetric'])).toBe('7\n');
+  });
+
+  test('a stored search for an optimum goes on too, on request', () => {
+    const path = moduleWith(`import { graphs, range } from 'isofree';
+      export default function () {
+        const problem = graphs({ vertices: 5, maxEdges: 3 });
+        problem.maximize(range(10).map((index) => index + 1));
+        problem.addPropagator((${checking})(1));
+        return problem;
+      }`);
+    const { run } = paths();
+    expectRefusal(['run', path, '--count', '--run-dir', run], /is accepted/);
+    const assumed = outputOf(['run', path, '--count', '--assume-symmetric']);
+    expect(outputOf(['resume', run, '--assume-symmetric', '-j', 2])).toBe(assumed);
   });
 });

@@ -65,10 +65,10 @@ test.each([
 });
 
 test.each([
-  ['memory', () => affine(12), /^the group is too large: .* 200 MB$/],
-  ['steps', () => wreath(balancedTurns(3), symmetric(200)), /^the group is too large: .* billion steps$/],
-])('a group past the limit on %s is refused', (_, make, message) => {
-  expect(() => groupOf(make())).toThrow(message);
+  ['whose order is known', () => affine(12)],
+  ['that Schreier-Sims would take minutes over', () => wreath(balancedTurns(3), symmetric(200))],
+])('a group past the limit is refused, %s', (_, make) => {
+  expect(() => groupOf(make())).toThrow(/^the group is too large: .* 200 MB$/);
 });
 
 test.each([

@@ -22,8 +22,10 @@ const OTHER_CLAUSES = {
 const comparable = (args, text) =>
   args.startsWith('rota') ? linesOf(text.replace(/ \([\d.]+ s\)/g, '')).sort() : text;
 
-/** A verdict about a user's formula has gained its digest, after all that da7affc printed. */
+/** A verdict about a user's formula has gained its digest. The formula of each stored certificate is now proved symmetric. */
 const withoutDigest = (text) => text.replace(/; the formula's SHA-256 is [0-9a-f]{64}$/m, '');
+const asToday = (stored) =>
+  withoutDigest(stored).replace("on the user's assumption that this formula is symmetric", 'which is proved symmetric');
 
 /** Also those of a range's rows and an optimum's stages. */
 const cubesOf = (path) =>
@@ -56,7 +58,7 @@ describe.each(RELEASES)('release %s', (release) => {
   }
 
   test.for(certificates)('the certificate of $args verifies', ({ directory, output }) => {
-    expect(withoutDigest(outputOf(['verify', unpacked(directory).path]))).toBe(withoutDigest(output));
+    expect(withoutDigest(outputOf(['verify', unpacked(directory).path]))).toBe(asToday(output));
   });
 
   test.for(runs)('$directory resumes to the same result, and redoes no cube', async (run) => {

@@ -2,7 +2,7 @@
 import { cpSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { folderWith, isofree, linesOf, ROOT } from '../support/tools.js';
+import { folderWith, inShell, isofree, linesOf, ROOT } from '../support/tools.js';
 import { expectRefusal, outputOf } from './support.js';
 
 const FILES = {
@@ -40,7 +40,57 @@ test('an edit to any file that a propagator comes from is refused, until it is u
   expect(outputOf('resume R', { cwd })).toBe('8\n');
 });
 
+/** Graphs with at most so many edges. */
+const bounded = (inside, head = '', parameters = '') => `import fs from 'node:fs';
+  import { graphs } from 'isofree';
+  ${head}
+  export default function (${parameters}) {
+    const problem = graphs({ vertices: 5 });
+    problem.addPropagator((solver) => {
+      const most = ${inside};
+      return {
+        checkModel() {
+          const edges = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10].filter(solver.value);
+          if (edges.length > most) solver.addClause(edges.map((edge) => -edge));
+        },
+      };
+    });
+    return problem;
+  }`;
+
+test.each([
+  ['as it is made', bounded("Number(fs.readFileSync('most'))")],
+  ['by a handle', bounded('read', "const read = Number(await (await fs.promises.open('most')).readFile());")],
+])('so is another file under the same name, which a propagator reads %s', (_, text) => {
+  const cwd = folderWith({ 'm.mjs': text, most: '3' });
+  outputOf('run m.mjs --count --run-dir R --plan-only', { cwd });
+  expectRefusal(['resume', join(cwd, 'R')], /now uses .*most, which it did not/, { cwd: folderWith({ most: '4' }) });
+  expect(outputOf(['resume', join(cwd, 'R')], { cwd: folderWith({ most: '3' }) })).toBe('8\n');
+});
+
+test('so is a link that leads elsewhere, but a log may grow', () => {
+  const head = "import linked from './link.mjs'; fs.writeSync(fs.openSync('log', 'a'), 'more');";
+  const cwd = folderWith({
+    'm.mjs': bounded('linked', head),
+    'a.mjs': 'export default 3',
+    'b.mjs': 'export default 4',
+  });
+  inShell('ln -s a.mjs link.mjs', { cwd });
+  outputOf('run m.mjs --count --run-dir R --plan-only', { cwd });
+  inShell('ln -sf b.mjs link.mjs', { cwd });
+  expectRefusal('resume R', /now uses .*b.mjs/, { cwd });
+  inShell('ln -sf a.mjs link.mjs', { cwd });
+  expect(outputOf('resume R -j 2', { cwd })).toBe('8\n');
+});
+
 describe('a range', () => {
+  test('takes no row that had other parameters for its propagator', () => {
+    const cwd = folderWith({ 'm.mjs': bounded('a + b', 'export const parameters = { a: 0, b: 0 };', '{ a, b }') });
+    for (const b of [0, 1]) outputOf(`run m.mjs a=1..2 b=${b} --run-dir R${b}`, { cwd });
+    inShell('rm -r R0/a=2; mv R1/a=2 R0', { cwd });
+    expectRefusal('resume R0', /a=2 is not of the same range/, { cwd });
+  });
+
   const gabow = join(ROOT, 'encodings/gabow.js');
   const verdictOn = (path, cwd) => {
     const { status, stdout } = isofree(['verify', path], { cwd });

@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import { runTask } from '../../basics/task.js';
 import { Optimiser } from '../../cnf/maxsat/optimiser.js';
 import { ALGORITHMS, type Algorithm } from '../../cnf/maxsat/schedule.js';
+import { FileWriter, writeWhole } from '../../formats/file-writer.js';
 import { InputError } from '../../formats/input-error.js';
 import { readWcnf } from '../../formats/wcnf.js';
 import { choiceFlag, seconds } from '../arguments.js';
@@ -21,6 +22,8 @@ interface MaxSatFlags {
 }
 
 const ZERO = 0x30;
+/** For a reader of the model, once the command is ending. */
+const PATIENCE_MS = 10_000;
 
 export function register(program: Command): void {
   program
@@ -50,7 +53,8 @@ async function maxsat(file: string, flags: MaxSatFlags): Promise<void> {
   let optimiser: Optimiser | undefined;
   const forget = onAbandon(() => {
     const [chunks, code] = answerOf(optimiser?.best()?.model, false);
-    for (const chunk of chunks) process.stdout.write(chunk);
+    // The stream would queue what a pipe does not take at once, and the exit would drop that.
+    for (const chunk of chunks) writeWhole(FileWriter.STDOUT, Buffer.from(chunk), PATIENCE_MS);
     process.exitCode = code;
   });
   const formula = await readWcnf(file, { relaxed: flags.relaxed, warn });

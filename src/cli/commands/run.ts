@@ -24,7 +24,7 @@ Examples:
   isofree run encodings/steiner-triple-systems.js v=13 --certificate sts13
   isofree run encodings/gabow.js r=5 k=0..4 --certificate gabow5`,
     )
-    .action(async (path: string, assignments: string[], flags: SearchFlags & { assumeSymmetric?: boolean }) => {
+    .action(async (path: string, assignments: string[], flags: SearchFlags) => {
       await superviseUsersCode(flags);
       const { defaultsOf, describeModule } = await import('../../objects/module/load.js');
       const given = splitAssignments(assignments);

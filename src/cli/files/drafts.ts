@@ -2,6 +2,7 @@ import { chmodSync, closeSync, fsyncSync, openSync, renameSync, rmSync, statSync
 import { basename, dirname, join } from 'node:path';
 import { namesDescriptor } from '../../formats/file-writer.js';
 import { warn } from '../exit.js';
+import { supervisor } from '../stop-signal.js';
 import { holdsData, realPathOf, statOf } from './paths.js';
 
 /** Of the file's own name, in that of its draft. File systems take 255 bytes. */
@@ -21,9 +22,14 @@ export function isReplaceable(path: string): boolean {
 }
 
 /** It lies beside the file, so that it can take its place at once. No glob for the files there matches it. */
-export function draftOf(path: string, owner = `${process.pid}`): string {
+export function draftOf(path: string): string {
   const name = [...basename(path)].slice(-MOST_NAME_CHARACTERS).join('');
-  return join(dirname(realPathOf(path)), `.unfinished-${owner}-${name}`);
+  // A process number comes again, as in each container. What its last owner kept must stay.
+  for (let copy = 0; ; copy++) {
+    const owner = `${supervisor ?? process.pid}${copy === 0 ? '' : `.${copy}`}`;
+    const draft = join(dirname(realPathOf(path)), `.unfinished-${owner}-${name}`);
+    if (statOf(draft) === undefined) return draft;
+  }
 }
 
 /** Where a file is written until it is whole. */
@@ -36,8 +42,6 @@ export class Draft {
   ) {
     this.path = isReplaceable(target) ? draftOf(target) : target;
     if (this.path === target) return;
-    // A process number comes again, as in each container. What its last owner kept must stay.
-    for (let copy = 1; statOf(this.path) !== undefined; copy++) this.path = draftOf(target, `${process.pid}.${copy}`);
     // Others may not read it sooner than they could read the old file.
     closeSync(openSync(this.path, 'wx', Number(statOf(target)?.mode ?? 0o666) | 0o600));
     unfinished.add(this);
@@ -54,9 +58,10 @@ export class Draft {
       closeSync(descriptor);
     }
     const old = statSync(target, { throwIfNoEntry: false });
-    if (old !== undefined) chmodSync(this.path, old.mode);
     unfinished.delete(this);
     try {
+      // Some network mounts refuse every change of mode, and give all files the same.
+      if (old !== undefined && old.mode !== statSync(this.path).mode) chmodSync(this.path, old.mode);
       renameSync(this.path, target);
     } catch (error) {
       throw new Error(

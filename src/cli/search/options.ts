@@ -37,6 +37,7 @@ export interface SearchFlags {
   readonly row?: string;
   readonly dimacs?: readonly string[];
   readonly module?: ModuleSpec;
+  readonly assumeSymmetric?: boolean;
   readonly output?: string;
   readonly stats?: boolean;
   readonly quiet?: boolean;

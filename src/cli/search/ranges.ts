@@ -27,7 +27,11 @@ export async function searchRanges(
   if ('count' in choices[0]) throw new InputError('a parameter named count takes no range: the table has that column');
   const descriptions: ModuleDescription[] = [];
   for (const sizes of choices) descriptions.push(await buildModule(path, { ...given, ...sizes }));
-  const id = sha256(...descriptions.map(({ module }) => module.digest + module.blueprintDigest));
+  const id = sha256(
+    ...descriptions.map(({ module: { digest, blueprintDigest, parameters, sources } }) =>
+      JSON.stringify([digest, blueprintDigest, parameters, sources]),
+    ),
+  );
   const names = choices.map(folderName);
   const rows: TableRow[] = [];
   for (const [index, sizes] of choices.entries()) {

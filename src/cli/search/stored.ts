@@ -68,7 +68,7 @@ export async function takeUp(directory: string, given: SearchFlags = {}): Promis
   if (row !== undefined) {
     throw new InputError(`${directory} holds a run for each value: name one, such as ${join(directory, row.name)}`);
   }
-  const run = RunDirectory.open(directory);
+  const run = RunDirectory.open(directory, given.assumeSymmetric);
   const module = run.spec.kind === 'module' ? (run.spec as ModuleSpec) : undefined;
   if (module !== undefined) await superviseUsersCode({ ...given, runDir: directory });
   return [run, { runDir: directory, certificate: run.certificate, module }];

@@ -8,6 +8,7 @@ import { blameModule, placeSyntaxError } from './blame.js';
 import { type Description, describe, type ModuleSpec } from './description.js';
 import { type SymmetryPolicy, testSymmetry } from './invariance.js';
 import { withDefaults } from './parameters.js';
+import { IDLE_SOLVER } from './propagator.js';
 import { filesImportedBy, hookImports, isUsersFile, noteReads } from './sources.js';
 import type { ModuleParameters } from './types.js';
 
@@ -80,7 +81,7 @@ export async function defaultsOf(location: string): Promise<unknown> {
 export async function reloadModule(spec: ModuleSpec): Promise<ModuleDescription> {
   const known = built.get(spec);
   if (known !== undefined) return { ...known, module: spec };
-  const source = readModule(spec.path, false);
+  const source = readModule(spec.path, spec.sources !== undefined);
   if (!isSameText(source.digest, spec.digest))
     throw new InputError(`${spec.path} has been edited since the search began`);
   for (const [name, digest] of Object.entries(spec.sources ?? {})) {
@@ -91,16 +92,35 @@ export async function reloadModule(spec: ModuleSpec): Promise<ModuleDescription>
       `${path}, which ${spec.path} uses, has been ${change} since the search began: put it back to go on`,
     );
   }
-  const { description } = await build(source, spec.parameters);
+  const description = await rebuild(source, spec);
   if (blueprintDigestOf(description) === spec.blueprintDigest) return { ...description, module: spec };
   throw new InputError(`${spec.path} gave other constraints than when the search began: it must always give the same`);
 }
 
-/** Without propagators, all that a file of data decides is in the blueprint. Undefined if there is no such file. */
-function sourcesOf({ path, url, reads }: Source, { propagators }: Description): ModuleSpec['sources'] {
-  const imports = filesImportedBy(url);
+/** A name may lead to another file than it did: a link has been moved, or a relative path starts elsewhere. */
+async function rebuild(source: Source, { sources, parameters }: ModuleSpec): Promise<Description> {
+  if (sources === undefined) return (await build(source, parameters)).description;
+  const [earlier, reads] = [filesImportedBy(source.url), new Set<string>()];
+  const { description } = await noteReads(reads, () => build(source, parameters));
+  const imports = filesImportedBy(source.url).filter((file) => !earlier.includes(file));
+  for (const file of filesBehind(description, source.path, imports, reads)) {
+    const digest = digestOf(file);
+    if (Object.values(sources).some((stored) => isSameText(digest, stored))) continue;
+    throw new InputError(`${source.path} now uses ${file}, which it did not use when the search began`);
+  }
+  return description;
+}
+
+/** Without propagators, all that a file of data decides is in the blueprint. */
+function filesBehind({ propagators }: Description, path: string, imports: string[], reads: Set<string>): string[] {
   const others = [...reads].filter((file) => propagators.length > 0 || /\.c?js$/.test(file));
-  const files = [...new Set([...imports, ...others])].filter((file) => file !== path && isUsersFile(file)).sort();
+  return [...new Set([...imports, ...others])].filter((file) => file !== path && isUsersFile(file)).sort();
+}
+
+/** Undefined if it uses no other file. */
+function sourcesOf({ path, url, reads }: Source, description: Description): ModuleSpec['sources'] {
+  const imports = filesImportedBy(url);
+  const files = filesBehind(description, path, imports, reads);
   const digests = files.map((file) => {
     const digest = digestOf(file);
     if ((imported.get(file) ?? digest) !== digest) {
@@ -149,7 +169,10 @@ async function build(
       throw new InputError('the default export must be a function that takes the parameters and returns a problem');
     }
     const parameters = withDefaults(exported.parameters ?? {}, given);
-    return { description: describe(await settled(exported.default({ ...parameters }))), parameters };
+    const description = describe(await settled(exported.default({ ...parameters })));
+    // A propagator may read its files only when it is made.
+    for (const create of description.propagators) create(IDLE_SOLVER);
+    return { description, parameters };
   } catch (error) {
     throw blameModule(source.path)(error);
   }

@@ -19,6 +19,8 @@ const RELABELLINGS = 3;
 const FIRST_COMPLETIONS = 16;
 /** After this long a solver gives up on its sample. */
 const SOLVER_MILLISECONDS = 20;
+/** And after this long on the relabelling of a clause that no assignment led to, which should fail at once. */
+const UNPROMPTED_MILLISECONDS = 2000;
 const STEPS = 20;
 /** Product replacement needs some elements and some steps before they look random. */
 const LEAST_ELEMENTS = 8;
@@ -45,7 +47,7 @@ export class PropagatorTest implements Sampler {
   private readonly shift: number;
   private startedAt: number | undefined;
   /** With the propagators, and without. */
-  private judge: Solver | undefined;
+  private connected: Solver | undefined;
   private proposer: Solver | undefined;
   private elements: Int32Array[] = [];
 
@@ -70,26 +72,59 @@ export class PropagatorTest implements Sampler {
     this.charge(kind, () => this.compare(this.objectOf(solver)));
   }
 
-  /** A partial assignment is first completed to an object that meets the constraints. */
   testRejection(literals: readonly number[]): void {
-    const { setting, shift, accounts } = this;
-    const assumed = literals.map((signed) => shifted(this.literalOf(signed), setting.objectVariables, shift));
-    const tries = accounts.rejected.samples < FIRST_SAMPLES ? FIRST_COMPLETIONS : 1;
-    const end = performance.now() + MOST_FIRST_MILLISECONDS;
+    const isEarly = this.accounts.rejected.samples < FIRST_SAMPLES;
     this.charge('rejected', () => {
-      this.proposer ??= this.newSolver();
-      const { proposer } = this;
-      for (let tried = 0; tried < tries && (tried < 2 || performance.now() < end); tried++) {
-        proposer.backtrack(0);
-        const density = this.random();
-        for (let variable = 1; variable <= this.objectVariables; variable++) {
-          proposer.phases[variable] = Number(this.random() < density);
-          proposer.activity.bump(variable, this.random());
-        }
-        if (solve(proposer, assumed) !== 'model') return;
-        this.compare(this.objectOf(proposer));
-      }
+      this.testCompletions(literals, isEarly ? FIRST_COMPLETIONS : 1);
+      for (let round = 0; round < (isEarly ? RELABELLINGS : 1); round++) this.testRelabelled(literals);
     });
+  }
+
+  /** This is how "without loss of generality" looks. In a hard search no object may turn up to show it. */
+  testUnprompted(literals: readonly number[]): void {
+    if (this.accounts.rejected.samples > FIRST_SAMPLES || !literals.every(this.isOfObject)) return;
+    for (let round = 0; round < RELABELLINGS; round++) {
+      if (this.testRelabelled(literals, UNPROMPTED_MILLISECONDS) !== 'paused') continue;
+      throw new InputError(
+        `a propagator adds the clause [${literals.map((signed) => -signed).join(', ')}] to every ${this.setting.noun}, and ` +
+          'its relabellings were not seen to hold. The search keeps one labelling of each object, so it could miss some. ' +
+          'If they do hold, give --assume-symmetric, or assumeSymmetric in the library',
+      );
+    }
+  }
+
+  private readonly isOfObject = (signed: number): boolean => Math.abs(signed) <= this.objectVariables;
+
+  /** Completes a partial assignment to objects that meet the constraints. */
+  private testCompletions(literals: readonly number[], tries: number): void {
+    const assumed = literals.map((signed) => shifted(this.literalOf(signed), this.setting.objectVariables, this.shift));
+    const end = performance.now() + MOST_FIRST_MILLISECONDS;
+    this.proposer ??= this.newSolver();
+    const { proposer } = this;
+    for (let tried = 0; tried < tries && (tried < 2 || performance.now() < end); tried++) {
+      proposer.backtrack(0);
+      const density = this.random();
+      for (let variable = 1; variable <= this.objectVariables; variable++) {
+        proposer.phases[variable] = Number(this.random() < density);
+        proposer.activity.bump(variable, this.random());
+      }
+      if (solve(proposer, assumed) !== 'model') return;
+      this.compare(this.objectOf(proposer));
+    }
+  }
+
+  /** Seeks an accepted object under a relabelling of what was ruled out. The propagators may accept no completion. */
+  private testRelabelled(literals: readonly number[], milliseconds?: number): Outcome {
+    const images = this.randomElement();
+    const assumed = literals
+      .filter(this.isOfObject)
+      .map((signed) => (signed > 0 ? positive : negative)(images[Math.abs(signed) - 1] + 1));
+    const outcome = solve(this.judge, assumed, milliseconds);
+    if (outcome !== 'model') return outcome;
+    const accepted = this.objectOf(this.judge);
+    const relabelled = accepted.map((_, place) => accepted[images[place]]);
+    if (this.verdictOn(relabelled) === 'refuted') this.refuse(accepted, relabelled);
+    return outcome;
   }
 
   private charge(kind: 'accepted' | 'rejected', test: () => void): void {
@@ -106,25 +141,32 @@ export class PropagatorTest implements Sampler {
       const relabelled = object.map((_, place) => object[images[place]]);
       const other = this.verdictOn(relabelled);
       if (other === verdict || other === 'paused') continue;
-      const [accepted, rejected] = (verdict === 'model' ? [object, relabelled] : [relabelled, object]).map(
-        this.setting.inWords,
-      );
-      throw new InputError(
-        `${ASYMMETRIC_PROPAGATORS}: the ${this.setting.noun} ${accepted} is accepted, and its relabelling ${rejected} is ` +
-          'rejected. The search keeps one labelling of each object, so it could miss some',
-      );
+      if (verdict === 'model') this.refuse(object, relabelled);
+      else this.refuse(relabelled, object);
     }
   }
 
+  private refuse(accepted: Uint8Array, rejected: Uint8Array): never {
+    const { noun, inWords } = this.setting;
+    throw new InputError(
+      `${ASYMMETRIC_PROPAGATORS}: the ${noun} ${inWords(accepted)} is accepted, and its relabelling ${inWords(rejected)} is ` +
+        'rejected. The search keeps one labelling of each object, so it could miss some',
+    );
+  }
+
   private verdictOn(object: Uint8Array): Outcome {
-    if (this.judge === undefined) {
-      this.judge = this.newSolver();
-      this.connect(this.judge, this.shift);
-    }
     return solve(
       this.judge,
       Array.from(object, (value, place) => (value === 1 ? positive : negative)(place + 1)),
     );
+  }
+
+  private get judge(): Solver {
+    if (this.connected === undefined) {
+      this.connected = this.newSolver();
+      this.connect(this.connected, this.shift);
+    }
+    return this.connected;
   }
 
   private newSolver(): Solver {
@@ -160,9 +202,9 @@ export class PropagatorTest implements Sampler {
   }
 }
 
-function solve(solver: Solver, assumed: readonly Literal[]): Outcome {
+function solve(solver: Solver, assumed: readonly Literal[], milliseconds = SOLVER_MILLISECONDS): Outcome {
   let outcome: Outcome = solver.assume(assumed) ? solver.search(STEPS) : 'refuted';
-  for (const end = performance.now() + SOLVER_MILLISECONDS; outcome === 'paused' && performance.now() < end; ) {
+  for (const end = performance.now() + milliseconds; outcome === 'paused' && performance.now() < end; ) {
     outcome = solver.search(STEPS);
   }
   return outcome;

@@ -22,6 +22,20 @@ export const PROPAGATOR_RULE = 'propagator';
 /** Bounds the memory for spotting repeated clauses. One that is forgotten is only added once more. */
 const MOST_REMEMBERED = 1 << 18;
 
+const IMPLY_TOO_SOON = 'solver.imply may be called only from propagate';
+const ADD_TOO_SOON = 'solver.addClause may be called only from propagate or checkModel';
+
+/** For a propagator that is made and never called. */
+export const IDLE_SOLVER: SolverView = {
+  value: () => undefined,
+  imply() {
+    throw new InputError(IMPLY_TOO_SOON);
+  },
+  addClause() {
+    throw new InputError(ADD_TOO_SOON);
+  },
+};
+
 /** Tests some of what a propagator accepts and rejects. Each test may throw. */
 export interface Sampler {
   wants(kind: 'accepted' | 'rejected'): boolean;
@@ -29,6 +43,8 @@ export interface Sampler {
   testModel(kind: 'accepted' | 'rejected', solver: Solver): void;
   /** The propagator lets no object make all these literals true. They are the user's. */
   testRejection(literals: readonly number[]): void;
+  /** As `testRejection`, where no assignment led to it. */
+  testUnprompted(literals: readonly number[]): void;
 }
 
 /** Stands between the solver and a user's propagator: translates literals, and refuses what would spoil a count. */
@@ -48,6 +64,7 @@ export class CheckedPropagator implements Propagator {
   /** For the sampler: what this call of a hook has ruled out. */
   private rejection: number[] | undefined;
   private rejections = 0;
+  private isUnprompted = false;
   private readonly random = uniformRandom(1);
   /** Taking a clause twice would call `propagate` for ever. These are the ones that the solver keeps, */
   private readonly permanent = new Set<string>();
@@ -149,7 +166,9 @@ export class CheckedPropagator implements Propagator {
   private testRejection(): void {
     const { rejection } = this;
     this.rejection = undefined;
-    if (rejection !== undefined) this.sampler?.testRejection(rejection);
+    if (rejection === undefined) return;
+    this.sampler?.testRejection(rejection);
+    if (this.isUnprompted) this.sampler?.testUnprompted(rejection);
   }
 
   /** Each of a call's rejections has the same chance to be its sample. */
@@ -181,7 +200,7 @@ export class CheckedPropagator implements Propagator {
   }
 
   private imply(signed: number): boolean {
-    if (this.hook !== 'propagate') throw new InputError('solver.imply may be called only from propagate');
+    if (this.hook !== 'propagate') throw new InputError(IMPLY_TOO_SOON);
     if (typeof this.user.explain !== 'function') throw new InputError('solver.imply needs a method explain');
     const { literals, size, values } = this.solver.trail;
     const literal = this.inward(signed);
@@ -190,13 +209,13 @@ export class CheckedPropagator implements Propagator {
         -signed,
         ...Array.from(literals.subarray(0, size), (each) => this.outward(each)).filter(Boolean),
       ];
+      this.isUnprompted = this.rejection.length === 1;
     }
     return this.solver.imply(literal, size);
   }
 
   private addClause(literals: Iterable<number>, forgettable: boolean): void {
-    if (this.hook === undefined)
-      throw new InputError('solver.addClause may be called only from propagate or checkModel');
+    if (this.hook === undefined) throw new InputError(ADD_TOO_SOON);
     const { clause, solver } = this;
     const list = listOf(literals, 'a clause');
     let isFalse = true;
@@ -212,7 +231,11 @@ export class CheckedPropagator implements Propagator {
     const mayGo = forgettable && list.some((signed) => signed !== list[0]);
     const known = mayGo ? this.recent : this.permanent;
     if (!isFalse && known.size === known.add(list.sort().join()).size) return;
-    if (this.samplesRejection()) this.rejection = list.map((signed) => -signed);
+    if (this.samplesRejection()) {
+      this.rejection = list.map((signed) => -signed);
+      const isOpen = (literal: Literal): boolean => solver.trail.values[literal] === UNASSIGNED;
+      this.isUnprompted = this.hook === 'propagate' && (list.length === 1 || clause.view().every(isOpen));
+    }
     if (mayGo) solver.addForgettable(clause, PROPAGATOR_RULE);
     else solver.addClause(clause.view(), PROPAGATOR_RULE);
   }

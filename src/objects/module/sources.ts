@@ -8,8 +8,8 @@ import { IMPORTS_OF, resolveInThread } from './resolve-hook.js';
 
 const OWN_CODE = fileURLToPath(new URL('../..', import.meta.url));
 const READERS = [
-  [fs, ['readFileSync', 'readFile', 'createReadStream']],
-  [fs.promises, ['readFile']],
+  [fs, ['readFileSync', 'readFile', 'createReadStream', 'open', 'openSync']],
+  [fs.promises, ['readFile', 'open']],
 ] as const;
 
 const reads = new AsyncLocalStorage<Set<string>>();
@@ -38,7 +38,7 @@ export function filesImportedBy(url: string): string[] {
   return [...files];
 }
 
-/** Adds to `files` those that `work` reads whole, as `require` does too. */
+/** Adds to `files` those that `work` reads, as `require` does too. */
 export async function noteReads<T>(files: Set<string>, work: () => Promise<T>): Promise<T> {
   if (watchers++ === 0) unwatch = READERS.flatMap(([owner, names]) => names.map((name) => watch(owner, name)));
   modules.syncBuiltinESMExports();
@@ -58,7 +58,8 @@ function watch(owner: object, name: string): () => void {
   const original = methods[name];
   methods[name] = (path, ...rest) => {
     const result = original(path, ...rest);
-    if (typeof path === 'string' || path instanceof URL) {
+    const isWritten = name.startsWith('open') && /[wa+1-9]/.test(typeof rest[0] === 'function' ? '' : `${rest[0]}`);
+    if (!isWritten && (typeof path === 'string' || path instanceof URL)) {
       reads.getStore()?.add(typeof path === 'string' ? resolve(path) : fileURLToPath(path));
     }
     return result;

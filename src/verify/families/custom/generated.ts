@@ -8,9 +8,8 @@ import { identity, type Permutation, product } from './permutation.js';
 const QUICK_STEPS = 5e8;
 /** A base is changed many times, so there it is tried only for a chain with so small a forecast. */
 const SMALL_FORECAST = 1e7;
-/** What a chain of random elements may take, and what Schreier-Sims may take, or be forecast to, as the last resort. */
+/** What a chain of random elements may take: some seconds. */
 const RANDOM_STEPS = 8e9;
-const MOST_STEPS = 4e10;
 /** These take 250 MB. */
 const MOST_ENTRIES = 125e6;
 /** After so many random elements that add nothing, a chain is most likely complete, and its bound too high. */
@@ -47,10 +46,10 @@ function bounded(
     for (let idle = 0; idle < PATIENCE && group.order() < bound.order; ) idle = group.absorb(next()) ? 0 : idle + 1;
   });
   if (random?.order() === bound.order) return random;
-  const isAffordable = random !== undefined && forecast(random) <= MOST_STEPS;
-  const exact = isAffordable ? schreierSims(points, generators, start, MOST_STEPS) : undefined;
+  // Where the random chain is over its budget, Schreier-Sims would only be so later.
+  const exact = random && schreierSims(points, generators, start, Infinity);
   if (exact !== undefined) return exact;
-  const limits = `${MOST_ENTRIES / 500_000} MB or ${MOST_STEPS / 1e9} billion steps`;
+  const limits = `${MOST_ENTRIES / 500_000} MB, or ${RANDOM_STEPS / 1e9} billion steps to find`;
   throw new InputError(`the claim's group is too large to check: its stabiliser chain takes over ${limits}`);
 }
 
@@ -82,7 +81,7 @@ function filled(
   }
 }
 
-/** Roughly the steps of Schreier-Sims for a chain of this shape, so that a refusal need not wait for them. */
+/** Roughly the steps of Schreier-Sims for a chain of this shape. */
 function forecast(group: PermutationGroup): number {
   const levels = [...group.levels()];
   return levels.reduce((sum, { toBase }) => sum + toBase.size, 0) * levels.length * group.points;
