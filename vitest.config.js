@@ -6,7 +6,10 @@ const SLOW = [
   'test/runs/{counting,crash,sources}.test.js',
   'test/cli/{export,files,limits,matroids,maxsat,optimum,pb-proof,ranges,replacing,rota,stopping,symmetry,trim,verify,verify-pb}.test.js',
   'test/library/conjectures.test.js',
-  'test/objects/matroid/classes.test.js',
+  'test/draw/draw.test.js',
+  'test/objects/matroid/{classes,marked}.test.js',
+  'test/objects/rota/classes.test.js',
+  'test/verify/{custom-group,export/proof,pb/edits,pb/random}.test.js',
   'test/released/released.test.js',
 ];
 

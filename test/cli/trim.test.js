@@ -77,8 +77,9 @@ test('each row of a range is trimmed', () => {
   expect(rows('verify full --trim small')).toEqual(rows('verify small'));
   expect(readdirSync(join(cwd, 'small'))).toEqual(['k=0', 'k=1', 'k=2']);
   rmSync(join(cwd, 'full/k=1/manifest.json'));
-  expect(isofree('verify full --trim cut', { cwd }).status).toBe(1);
-  expect(isofree('verify cut', { cwd }).stdout).toMatch(/^REJECTED folder k=1: manifest.json is missing/);
+  const { status, stdout } = isofree('verify full --trim cut', { cwd });
+  expect([status, stdout]).toEqual([1, expect.stringMatching(/^REJECTED folder k=1: manifest.json is missing/)]);
+  expect(readdirSync(cwd)).not.toContain('cut');
 });
 
 test('a certificate that is rejected leaves nothing', () => {
