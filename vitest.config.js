@@ -5,11 +5,13 @@ const SLOW = [
   'test/fuzz/*.test.js',
   'test/runs/{counting,crash,sources}.test.js',
   'test/cli/{export,files,limits,matroids,maxsat,optimum,pb-proof,ranges,replacing,rota,stopping,symmetry,trim,verify,verify-pb}.test.js',
-  'test/library/conjectures.test.js',
+  'test/cnf/maxsat/optimum.test.js',
+  'test/formats/dimacs.test.js',
+  'test/library/{conjectures,encodings,module}.test.js',
   'test/draw/draw.test.js',
   'test/objects/matroid/{classes,marked}.test.js',
   'test/objects/rota/classes.test.js',
-  'test/verify/{custom-group,export/proof,pb/edits,pb/random}.test.js',
+  'test/verify/{custom-group,export/proof,graphs,invariance/prove,pb/edits,pb/random}.test.js',
   'test/released/released.test.js',
 ];
 
