@@ -1,10 +1,9 @@
 // Reads a few graphs and matroids to draw. All lines of a file are at hand, so together they can tell what one leaves open.
 import { binomial } from '../basics/combinatorics.js';
-import type { RevlexEntry, SetsEntry } from '../formats/entry.js';
-import type { EdgeList } from '../formats/graph6.js';
+import type { RevlexEntry, SetsEntry, Subject } from '../formats/entry.js';
 import { InputError, isAccepted } from '../formats/input-error.js';
 import { Numbering } from '../formats/numbering.js';
-import type { MatroidSize, SizedLine } from '../formats/revlex.js';
+import type { MatroidSize } from '../formats/revlex.js';
 import { elementsIn } from '../formats/set-lists.js';
 import { atLine, placeOf } from '../formats/text-input.js';
 import { requireFewElements } from '../objects/matroid/theory/construction.js';
@@ -12,12 +11,6 @@ import { fromLine } from '../objects/matroid/theory/reading.js';
 import { type EdgeOptions, withGraphs } from './edge-lists.js';
 import { type Found, readEntries } from './entries.js';
 import { CatalogueReader, onlyOne } from './reader.js';
-
-/** `first` is the number that the input gives to vertex or element 0. */
-export type Subject = { readonly place: string; readonly first: number } & (
-  | { readonly graph: EdgeList }
-  | { readonly matroid: SizedLine }
-);
 
 /** Longer than the line of anything that can be drawn, and than all lines of a sheet. */
 const LIMITS = { lineBytes: 1 << 20, bytes: 32 << 20 };

@@ -1,6 +1,6 @@
+import type { Subject } from '../formats/entry.js';
 import { type EdgeList, edgesInOrder, formatGraph6 } from '../formats/graph6.js';
 import { at, InputError } from '../formats/input-error.js';
-import type { SizedLine } from '../formats/revlex.js';
 import { drawGraph } from './graph.js';
 import { Graphviz } from './graphviz.js';
 import { drawLattice } from './lattice.js';
@@ -16,12 +16,6 @@ export interface DrawOptions {
   /** Draw lattices of flats in low ranks too. */
   readonly lattice?: boolean;
 }
-
-/** `place` is for messages, and `first` is the label of vertex or element 0. */
-type Subject = { readonly place: string; readonly first: number } & (
-  | { readonly graph: EdgeList }
-  | { readonly matroid: SizedLine }
-);
 
 /** An SVG sheet. A caption is a line in graph6 or revlex, whatever the input's format. */
 export async function drawSheet(subjects: readonly Subject[], options: DrawOptions): Promise<string> {

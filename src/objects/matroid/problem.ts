@@ -37,10 +37,7 @@ export function createProblem(spec: MatroidSpec): Problem<RichMatroid> {
     cases: [ownOrder ? markedCase(spec, constraints, listing(claim)) : leastLineCase(claim, constraints)],
     uncertifiable: isCertifiable ? undefined : `rank ${rank} on ${elements} elements is too large for a certificate`,
     warnings: symmetryWarnings(spec),
-    mayStall:
-      Math.min(rank, elements - rank) > 2 &&
-      (elements > QUICK_ELEMENTS - Number(Math.min(rank, elements - rank) >= SLOW_RANK) ||
-        fields.some((order) => order > QUICK_FIELD)),
+    mayStall: mayStall(elements, rank, fields),
     objective: objectiveOf(claim, objectVariables, (signed) => constraints.literalOf(signed)),
     formats: formatsFor(claim),
     labellings(values) {
@@ -53,4 +50,10 @@ export function createProblem(spec: MatroidSpec): Problem<RichMatroid> {
     },
     decode: (values) => matroidOf(lineOf(claim, values)),
   };
+}
+
+function mayStall(elements: number, rank: number, fields: readonly number[]): boolean {
+  const lesserRank = Math.min(rank, elements - rank);
+  const isLarge = elements > QUICK_ELEMENTS || (elements === QUICK_ELEMENTS && lesserRank >= SLOW_RANK);
+  return lesserRank > 2 && (isLarge || fields.some((order) => order > QUICK_FIELD));
 }

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, realpathSync } from 'node:fs';
-import { dirname, join, relative, resolve } from 'node:path';
+import { dirname, join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { digestOf, sha256 } from '../../formats/digest.js';
+import { sha256 } from '../../formats/digest.js';
 import { InputError, PATH_PROBLEMS } from '../../formats/input-error.js';
 import type { Spec } from '../problem.js';
 import { blameModule, placeSyntaxError } from './blame.js';
@@ -9,23 +9,14 @@ import { type Description, describe, type ModuleSpec } from './description.js';
 import { type SymmetryPolicy, testSymmetry } from './invariance.js';
 import { withDefaults } from './parameters.js';
 import { IDLE_SOLVER } from './propagator.js';
-import { filesImportedBy, hookImports, isUsersFile, noteReads } from './sources.js';
+import { EXAMPLES, requireAmong, type Source, sourcesOf, unchangedDigests } from './source-digests.js';
+import { filesImportedBy, hookImports, noteReads } from './sources.js';
 import type { ModuleParameters } from './types.js';
 
 export type ModuleDescription = Description & { readonly module: ModuleSpec };
 
-interface Source {
-  readonly path: string;
-  readonly digest: string;
-  readonly url: string;
-  readonly reads: Set<string>;
-}
-
 /** Any text that could import more than this package. */
 const MAY_IMPORT = /\b(import|from)\s*(?!\(?'isofree')[('"/]/;
-
-/** These find the package by its own name, since they lie inside it. */
-const EXAMPLES = fileURLToPath(new URL('../../../encodings', import.meta.url));
 
 const NO_TYPESCRIPT = `Node ${process.version} cannot run TypeScript: use Node 22.18 or later, or compile it to JavaScript with tsc`;
 
@@ -33,8 +24,6 @@ const NO_TYPESCRIPT = `Node ${process.version} cannot run TypeScript: use Node 2
 const built = new WeakMap<Spec, Description>();
 /** By a module's URL: the files that it has read. Node runs its text only once. */
 const filesRead = new Map<string, Set<string>>();
-/** By path: the digest of each imported file as Node keeps it. */
-const imported = new Map<string, string>();
 
 export async function describeModule(
   location: string | URL,
@@ -82,61 +71,18 @@ export async function reloadModule(spec: ModuleSpec): Promise<ModuleDescription>
   const known = built.get(spec);
   if (known !== undefined) return { ...known, module: spec };
   const source = readModule(spec.path, spec.sources !== undefined);
-  if (!isSameText(source.digest, spec.digest))
-    throw new InputError(`${spec.path} has been edited since the search began`);
-  for (const [name, digest] of Object.entries(spec.sources ?? {})) {
-    const path = resolve(dirname(source.path), name);
-    if (existsSync(path) && isSameText(digestOf(path), digest)) continue;
-    const change = existsSync(path) ? 'edited' : 'removed';
-    throw new InputError(
-      `${path}, which ${spec.path} uses, has been ${change} since the search began: put it back to go on`,
-    );
-  }
-  const description = await rebuild(source, spec);
+  const description = await rebuild(source, spec, unchangedDigests(source, spec));
   if (blueprintDigestOf(description) === spec.blueprintDigest) return { ...description, module: spec };
   throw new InputError(`${spec.path} gave other constraints than when the search began: it must always give the same`);
 }
 
-/** A name may lead to another file than it did: a link has been moved, or a relative path starts elsewhere. */
-async function rebuild(source: Source, { sources, parameters }: ModuleSpec): Promise<Description> {
-  if (sources === undefined) return (await build(source, parameters)).description;
-  const [earlier, reads] = [filesImportedBy(source.url), new Set<string>()];
-  const { description } = await noteReads(reads, () => build(source, parameters));
-  const imports = filesImportedBy(source.url).filter((file) => !earlier.includes(file));
-  for (const file of filesBehind(description, source.path, imports, reads)) {
-    const digest = digestOf(file);
-    if (Object.values(sources).some((stored) => isSameText(digest, stored))) continue;
-    throw new InputError(`${source.path} now uses ${file}, which it did not use when the search began`);
-  }
+async function rebuild(source: Source, spec: ModuleSpec, digests: ReadonlySet<string>): Promise<Description> {
+  if (spec.sources === undefined) return (await build(source, spec.parameters)).description;
+  const [earlier, reads] = [new Set(filesImportedBy(source.url)), new Set<string>()];
+  const { description } = await noteReads(reads, () => build(source, spec.parameters));
+  const imports = filesImportedBy(source.url).filter((file) => !earlier.has(file));
+  requireAmong(digests, { ...source, reads }, description, imports);
   return description;
-}
-
-/** Without propagators, all that a file of data decides is in the blueprint. */
-function filesBehind({ propagators }: Description, path: string, imports: string[], reads: Set<string>): string[] {
-  const others = [...reads].filter((file) => propagators.length > 0 || /\.c?js$/.test(file));
-  return [...new Set([...imports, ...others])].filter((file) => file !== path && isUsersFile(file)).sort();
-}
-
-/** Undefined if it uses no other file. */
-function sourcesOf({ path, url, reads }: Source, description: Description): ModuleSpec['sources'] {
-  const imports = filesImportedBy(url);
-  const files = filesBehind(description, path, imports, reads);
-  const digests = files.map((file) => {
-    const digest = digestOf(file);
-    if ((imported.get(file) ?? digest) !== digest) {
-      throw new InputError(`${file} has been edited since this process imported it, and Node would run the old text`);
-    }
-    if (imports.includes(file)) imported.set(file, digest);
-    return [relative(dirname(path), file), digest];
-  });
-  return files.length === 0 ? undefined : Object.fromEntries(digests);
-}
-
-/** An upgrade rewords the examples. Their texts that state one problem are listed, so that stored runs go on. */
-function isSameText(first: string, second: string): boolean {
-  if (first === second) return true;
-  const listed: Record<string, string[]> = JSON.parse(readFileSync(join(EXAMPLES, 'same-texts.json'), 'utf8'));
-  return Object.values(listed).some((digests) => digests.includes(first) && digests.includes(second));
 }
 
 /** Makes ready to import it. A hook is registered only where the package must be provided, or imports be noted. */

@@ -10,11 +10,12 @@ import type { Constraints } from './description.js';
  */
 export function isPermutedBy(symmetries: readonly Symmetry[], constraints: Constraints): boolean {
   if (symmetries.length === 0) return true;
-  const { gates, indexed = [], objective } = constraints;
+  const { clauses, cardinalities, gates, indexed = [], objective } = constraints;
   /** The image of a variable that has none. No constraint holds it. */
   const missing = constraints.variables + 1;
   const spelled = (literals: Iterable<number>): string => Int32Array.from(literals).sort().join();
-  const written = setOf(constraints, missing);
+  const counts = cardinalities.map(({ least, most, literals }) => ({ kind: `${least}..${most}`, literals }));
+  const [written] = ConstraintSet.ofFormula(clauses, counts, missing);
   const image = new Int32Array(written.slots.length);
   const { weights } = byVariables(
     objective?.literals.map((literal, i) => [fromDimacs(literal), objective.weights[i]]) ?? [],
@@ -43,16 +44,4 @@ export function isPermutedBy(symmetries: readonly Symmetry[], constraints: Const
     }
     return true;
   });
-}
-
-function setOf({ clauses, cardinalities }: Constraints, variables: number): ConstraintSet {
-  const count = clauses.reduce((sum, literal) => sum + Number(literal === 0), cardinalities.length);
-  const size = cardinalities.reduce((sum, { literals }) => sum + literals.length, clauses.length);
-  const set = new ConstraintSet(variables, count, size);
-  for (let start = 0, end = 0; start < clauses.length; start = end + 1) {
-    end = clauses.indexOf(0, start);
-    set.add(clauses, start, end);
-  }
-  for (const { least, most, literals } of cardinalities) set.add(literals, 0, literals.length, `${least}..${most}`);
-  return set;
 }

@@ -181,7 +181,7 @@ export class PropagatorTest implements Sampler {
     return Uint8Array.from({ length: this.objectVariables }, (_, place) => Number(solver.isTrue(positive(place + 1))));
   }
 
-  /** By product replacement. It permutes the places of an object's values. */
+  /** By product replacement, on the places of an object's values. A matroid can have too many for `RandomElements`. */
   private randomElement(): Int32Array {
     const { generators } = this.setting;
     const steps = this.elements.length === 0 ? MIXING_STEPS : 1;

@@ -18,7 +18,7 @@ export class ConstraintSet {
   private query = new Int32Array(0);
 
   /** It has room for so many constraints and literals. */
-  constructor(
+  private constructor(
     readonly variables: number,
     constraints: number,
     literals: number,
@@ -37,8 +37,31 @@ export class ConstraintSet {
     return [set, constraints.map(({ kind, literals }) => set.add(literals, 0, literals.length, kind))];
   }
 
+  /**
+   * Clauses that are each ended by 0, and then the others. Also gives, for each clause of the set, its first place among
+   * those given, from 1.
+   */
+  static ofFormula(
+    clauses: ArrayLike<number>,
+    others: readonly Omit<Constraint, 'origin'>[],
+    variables: number,
+  ): [ConstraintSet, places: Int32Array] {
+    let count = others.length;
+    for (let at = 0; at < clauses.length; at++) if (clauses[at] === 0) count++;
+    const size = others.reduce((sum, { literals }) => sum + literals.length, clauses.length);
+    const [set, places] = [new ConstraintSet(variables, count, size), new Int32Array(count)];
+    for (let start = 0, end = 0, place = 1; end < clauses.length; end++) {
+      if (clauses[end] !== 0) continue;
+      if (set.size === set.add(clauses, start, end)) places[set.size - 1] = place;
+      start = end + 1;
+      place++;
+    }
+    for (const { kind, literals } of others) set.add(literals, 0, literals.length, kind);
+    return [set, places];
+  }
+
   /** Returns the constraint's number, or ABSENT for a clause that always holds. A clause loses its repeats. */
-  add(literals: ArrayLike<number>, from: number, to: number, kindName = CLAUSE): number {
+  private add(literals: ArrayLike<number>, from: number, to: number, kindName = CLAUSE): number {
     const { slots, tally, starts } = this;
     const start = starts[this.size];
     let end = start;

@@ -9,6 +9,8 @@ export interface Constraint {
 
 export const CLAUSE = '';
 
+export type Clause = readonly number[];
+
 /** It holds if the number of true literals is a place at which `allowed` has a 1. */
 export function countKind(allowed: readonly boolean[]): string {
   return allowed.map(Number).join('');

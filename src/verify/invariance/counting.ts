@@ -1,7 +1,5 @@
 import { type Block, freeBlock, inputBlock, NOTHING, rowCount, Table } from './blocks.js';
-import { type Budget, listAt } from './constraints.js';
-
-type Clause = readonly number[];
+import { type Budget, type Clause, listAt } from './constraints.js';
 
 /** How a part is read. A wrong choice only makes the reader give up. */
 export interface Reading {

@@ -74,21 +74,11 @@ class Proof {
 
   /** Most of a large formula ends here, so it stays in flat arrays. Also gives the span of each open part. */
   openAsWritten({ literals, cardinalities = [] }: Question, variables: number): [Constraint[], Map<number, number[]>] {
-    let [count, size] = [cardinalities.length, literals.length];
-    for (let at = 0; at < literals.length; at++) if (literals[at] === 0) count++;
-    for (const cardinality of cardinalities) size += cardinality.literals.length;
-    const set = new ConstraintSet(variables, count, size);
-    const numbers = new Int32Array(count);
-    for (let start = 0, end = 0, number = 1; end < literals.length; end++) {
-      if (literals[end] !== 0) continue;
-      if (set.size === set.add(literals, start, end)) numbers[set.size - 1] = number;
-      start = end + 1;
-      number++;
-    }
-    for (const { least, most, literals: counted } of cardinalities) {
-      const allowed = Array.from({ length: counted.length + 1 }, (_, sum) => sum >= least && sum <= most);
-      set.add(counted, 0, counted.length, countKind(allowed));
-    }
+    const counts = cardinalities.map(({ least, most, literals: counted }) => ({
+      kind: countKind(Array.from({ length: counted.length + 1 }, (_, sum) => sum >= least && sum <= most)),
+      literals: counted,
+    }));
+    const [set, numbers] = ConstraintSet.ofFormula(literals, counts, variables);
     const originOf = this.close(set);
     const [open, spans] = [[] as Constraint[], new Map<number, number[]>()];
     for (let index = 0; index < set.size; index++) {

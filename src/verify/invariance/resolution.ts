@@ -1,4 +1,4 @@
-import { Budget, CLAUSE, type Constraint, linkedParts, listAt, type Relabelling } from './constraints.js';
+import { Budget, CLAUSE, type Clause, type Constraint, linkedParts, listAt, type Relabelling } from './constraints.js';
 
 /** The literals of all resolvents. That is enough for the cycles of up to 5 edges on 22 vertices. */
 const MOST_LITERALS = 12_000_000;
@@ -14,8 +14,6 @@ export function withoutFreeVariables(constraints: readonly Constraint[], known: 
     return clauses?.map((literals) => ({ kind: CLAUSE, literals, origin: part[0].origin })) ?? part;
   });
 }
-
-type Clause = readonly number[];
 
 /** Davis and Putnam's procedure. A clause waits with its least free variable. */
 function eliminated(part: readonly Constraint[], known: Relabelling, budget: Budget): Clause[] | undefined {
