@@ -85,7 +85,7 @@ function abandon(): never {
     }
   }
   const code = reportFailure(error);
-  process.exit(process.exitCode ?? code);
+  process.exit(process.exitCode || code);
 }
 
 /** The watchdog calls this in the middle of any step. */

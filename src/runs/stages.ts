@@ -42,7 +42,7 @@ function readBounds(run: RunDirectory): Map<string, Bounds> {
 /** Undefined if it has not begun. */
 function begunStage(run: RunDirectory, { name }: StageToRun): RunDirectory | undefined {
   const path = join(run.name, 'results', name);
-  return existsSync(join(path, RUN_FILE)) ? RunDirectory.open(path) : undefined;
+  return existsSync(join(path, RUN_FILE)) ? RunDirectory.open(path, run.spec.assumeSymmetric === true) : undefined;
 }
 
 export function openStage(run: RunDirectory, stage: StageToRun, plan: RunPlan): RunDirectory {

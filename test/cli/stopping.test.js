@@ -187,3 +187,8 @@ test('a named pipe carries all, whichever end is opened first', () => {
     (sleep 1; isofree matroids -n 8 -r 4 > a) & isofree inspect a -r 4 -o b; wait; wc -l < g`;
   expect(inShell(line, { cwd: scratchDirectory() }).stdout.split(/\s+/).filter(Boolean)).toEqual(['940', '12346']);
 });
+
+test('a module that sets the exit code to 0 does not make a timeout pass for an answer', () => {
+  const { status, stdout } = isofree(['run', moduleThat('process.exitCode = 0; for (;;);'), '--count', '--timeout', 1]);
+  expect([status, stdout]).toEqual([3, '']);
+});

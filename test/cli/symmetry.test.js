@@ -1,5 +1,5 @@
 // Symmetry is proved, or the user has said that it is to be assumed. Nothing else searches.
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { count, defineObjects, graphs, loadModule, matroids, range, subsets, verify } from '../../dist/index.js';
@@ -181,6 +181,18 @@ describe('a propagator that tells labellings apart', () => {
     await expect(count(problem, QUIET)).rejects.toThrow(/adds the clause \[1\] to every graph.*--assume-symmetric/);
   });
 
+  test('which a run remembers too', () => {
+    const path = moduleWith(`import { graphs } from 'isofree';
+      export default function () {
+        const problem = graphs({ vertices: 24, ramsey: [4, 5] });
+        problem.addPropagator((${adding})(1));
+        return problem;
+      }`);
+    const { run } = paths();
+    expectRefusal(['run', path, '--count', '--run-dir', run, '-j', 1], /adds the clause/);
+    expect(readFileSync(join(run, 'results/refused'), 'utf8')).toMatch(/adds the clause/);
+  });
+
   test('is fine where another makes up for it', async () => {
     const problem = families[2]();
     for (const bead of range(6)) problem.addPropagator(checking(bead + 1));
@@ -214,5 +226,9 @@ describe('a propagator that tells labellings apart', () => {
     expectRefusal(['run', path, '--count', '--run-dir', run], /is accepted/);
     const assumed = outputOf(['run', path, '--count', '--assume-symmetric']);
     expect(outputOf(['resume', run, '--assume-symmetric', '-j', 2])).toBe(assumed);
+    // The test may as well fail in the stage that lists the best objects, which is a run of its own.
+    const stage = readdirSync(join(run, 'results')).find((name) => name.includes('-list-'));
+    writeFileSync(join(run, 'results', stage, 'results/refused'), 'not symmetric');
+    expect(outputOf(['resume', run, '--assume-symmetric'])).toBe(assumed);
   });
 });

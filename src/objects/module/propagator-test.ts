@@ -86,8 +86,9 @@ export class PropagatorTest implements Sampler {
     for (let round = 0; round < RELABELLINGS; round++) {
       if (this.testRelabelled(literals, UNPROMPTED_MILLISECONDS) !== 'paused') continue;
       throw new InputError(
-        `a propagator adds the clause [${literals.map((signed) => -signed).join(', ')}] to every ${this.setting.noun}, and ` +
-          'its relabellings were not seen to hold. The search keeps one labelling of each object, so it could miss some. ' +
+        `${ASYMMETRIC_PROPAGATORS}, it seems: one adds the clause [${literals.map((signed) => -signed).join(', ')}] to every ` +
+          `${this.setting.noun}, and its relabellings were not seen to hold. ` +
+          'The search keeps one labelling of each object, so it could miss some. ' +
           'If they do hold, give --assume-symmetric, or assumeSymmetric in the library',
       );
     }
