@@ -2,16 +2,17 @@
 
 export { range, subsets } from './basics/combinatorics.js';
 export { InputError } from './formats/input-error.js';
-export { count, countLabelled, enumerate, loadModule, optimum } from './library/api.js';
+export { count, countLabelled, enumerate, estimate, loadModule, optimum } from './library/api.js';
 export { defineObjects, symmetricGenerators } from './library/definition.js';
 export { graphs, matroids } from './library/families.js';
 export { Matroid } from './library/matroid.js';
 export type * from './library/types.js';
 export { verify } from './library/verify.js';
+export type { MatroidClasses } from './matroid/classes.js';
+export type { MatroidData, MatroidSource } from './matroid/data.js';
+export type { Matroid as RichMatroid } from './matroid/matroid.js';
 export type { Graph } from './objects/graph/graph.js';
 export type { GraphOptions } from './objects/graph/options.js';
-export type { MatroidSource } from './objects/matroid/matroid.js';
-export type { MatroidClasses, MatroidOptions } from './objects/matroid/options.js';
-export type { RichMatroid } from './objects/matroid/rich-matroid.js';
+export type { MatroidOptions } from './objects/matroid/options.js';
 export type * from './objects/module/types.js';
 export { Rejection } from './verify/rejection.js';

@@ -2,7 +2,7 @@
 // Arguments choose among the tables: `satsuma`, `parity`, `solving` and `proofs`.
 import { statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { FileWriter } from '../../dist/formats/file-writer.js';
+import { FileWriter } from '../../dist/files/file-writer.js';
 import { channel } from '../../encodings/cnf/channel.js';
 import { cliqueColouring } from '../../encodings/cnf/clique-colouring.js';
 import { type Cnf, dimacs, permuted, range, shuffle } from '../../encodings/cnf/common.js';

@@ -2,8 +2,8 @@
 import { readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse } from 'csv-parse/sync';
+import { readWcnf } from '../../dist/files/formulas.js';
 import { wcnfChunks } from '../../dist/formats/dimacs-writer.js';
-import { readWcnf } from '../../dist/formats/wcnf.js';
 import {
   type CommandLine,
   ISOFREE,

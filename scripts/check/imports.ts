@@ -1,30 +1,18 @@
-// Checks each import under src/ and encodings/ against the table of rooms in docs/architecture.md.
+// Checks each import under src/ and encodings/ against the rooms in rooms.ts.
 // Usage: npx tsx scripts/check/imports.ts [ROOT]
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { parseSync, Visitor } from 'oxc-parser';
-
-interface Room {
-  /** A folder or a file. A file lies in the room with the longest path that starts its own. */
-  readonly path: string;
-  readonly floor: string;
-  /** Rooms and floors. */
-  readonly mayImport: readonly string[];
-}
+import { type Expression, parseSync, Visitor } from 'oxc-parser';
+import { HOST_GLOBALS, PORTABLE_PACKAGES, ROOMS, type Room } from './rooms.js';
 
 /** The one file that imports what no tool can see: a user's module. */
-const LOADS_USER_CODE = 'src/objects/module/load.ts';
+const LOADS_USER_CODE = 'src/node/module/load.ts';
 
 const root = process.argv[2] ?? fileURLToPath(new URL('../..', import.meta.url));
 const read = (path: string): string => readFileSync(join(root, path), 'utf8');
 
-const rows = read('docs/architecture.md').matchAll(/^\| (\w+) \| `([^`]+)` \|.*\|(.*)\|\r?$/gm);
-const rooms: Room[] = Array.from(rows, ([, floor, path, names]) => ({
-  path,
-  floor,
-  mayImport: names.match(/[\w./-]+/g) ?? [],
-})).sort((first, second) => second.path.length - first.path.length);
+const rooms = ROOMS.toSorted((first, second) => second.path.length - first.path.length);
 const roomOf = (file: string): Room | undefined => rooms.find(({ path }) => file.startsWith(`src/${path}`));
 
 function faultOfImport(file: string, specifier: string): string | undefined {
@@ -36,7 +24,7 @@ function faultOfImport(file: string, specifier: string): string | undefined {
   }
   const [from, to] = [roomOf(file), roomOf(target)];
   if (to === undefined) return `${target} is in no room`;
-  if (from === to || from?.mayImport.some((name) => name === to.path || name === to.floor)) return undefined;
+  if (from === to || from?.mayImport.includes(to.path)) return undefined;
   return `${from?.path} may not import ${to.path}`;
 }
 
@@ -47,13 +35,28 @@ function faultsIn(file: string): string[] {
   const note = (at: number, fault: string | undefined): void => {
     if (fault !== undefined) faults.push(`${file}:${text.slice(0, at).split('\n').length}: ${fault}`);
   };
+  const isBelowSeam = file.startsWith('src/') && !roomOf(file)?.isOnNode;
+  const notePackage = ({ source, start }: { source: Expression | null; start: number }): void => {
+    const name = source?.type === 'Literal' ? String(source.value) : '.';
+    const isPortable = name.startsWith('.') || PORTABLE_PACKAGES.some((each) => `${name}/`.startsWith(`${each}/`));
+    if (isBelowSeam && !isPortable) note(start, `${name} may not be imported below the seam`);
+  };
   new Visitor({
+    ImportDeclaration: notePackage,
+    ExportNamedDeclaration: notePackage,
+    ExportAllDeclaration: notePackage,
+    Identifier({ name, start, end }) {
+      // Not as a type, and not as a property of that name.
+      const isUsed = /new $/.test(text.slice(0, start)) || (text[start - 1] !== '.' && /[.(]/.test(text[end]));
+      if (isBelowSeam && isUsed && HOST_GLOBALS.includes(name)) note(start, `${name} may not be used below the seam`);
+    },
     // Any string that names a module counts, such as the entry of a worker. The package's name has other uses.
     Literal({ value, start }) {
       const isPackage = value === 'isofree' && /(from|import)\s*\(?\s*$/.test(text.slice(0, start));
       if (isPackage || /^\.\.?\/.*\.js$/.test(String(value))) note(start, faultOfImport(file, String(value)));
     },
     ImportExpression({ source, start }) {
+      notePackage({ source, start });
       if (source.type !== 'Literal' && file !== LOADS_USER_CODE) note(start, 'import() needs a literal path');
     },
   }).visit(parseSync(file, text).program);

@@ -1,7 +1,7 @@
 // Compares named matroids, minors and Tutte polynomials with SageMath's, and exits 1 if any differs.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { enumerate, Matroid, matroids, type RichMatroid, range } from '../../dist/index.js';
+import { enumerate, Matroid, matroids, range } from '../../dist/index.js';
 import { mustRun, printHeader, printRow, scratchDirectory } from '../lib/measure.js';
 import { inSage } from '../lib/sage.js';
 
@@ -35,7 +35,7 @@ print(json.dumps([
     [coefficients(M) for M in all],
 ]))`;
 
-const all: RichMatroid[] = [];
+const all: Matroid[] = [];
 for (const elements of range(9).slice(1)) {
   for (const rank of range(elements + 1))
     for await (const each of enumerate(matroids({ elements, rank }))) all.push(each);

@@ -5,13 +5,15 @@
 // The runs and their certificates are kept in DIR, and the next call goes on with them. A case that outlasts the
 // timeout is recorded as open. Each certificate's claim is compared with the one that its encoding gives, and drat-trim
 // checks each proof too, where it is on PATH.
+
 import { appendFileSync, existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Command } from 'commander';
 import { range } from '../../dist/index.js';
-import { describeModule } from '../../dist/objects/module/load.js';
+import { NODE_HOST } from '../../dist/node/host.js';
+import { buildModule, tested } from '../../dist/node/module/load.js';
+import { isSameJson } from '../../dist/node/runs/fingerprint.js';
 import { splitAssignments } from '../../dist/objects/module/parameters.js';
-import { isSameJson } from '../../dist/runs/fingerprint.js';
 import { loadProblem } from '../../dist/search/registry.js';
 import { certifiedRun, FIGURES, manifestOf, RESULTS, startTable } from '../lib/certified-run.js';
 
@@ -46,7 +48,10 @@ for (const words of CASES) {
   const [path, run] = [join(RESULTS, '..', 'encodings', `${name}.js`), join(directory, words.replaceAll(' ', ','))];
   const { count, verdict, figures } = await certifiedRun(['run', path, ...values, '--count'], run, timeout);
   if (verdict !== undefined) {
-    const { claim } = await loadProblem((await describeModule(path, splitAssignments(values))).module);
+    const { claim } = await loadProblem(
+      (await tested(await buildModule(path, splitAssignments(values)))).module,
+      NODE_HOST,
+    );
     if (!isSameJson(claim, manifestOf(join(run, 'certificate')).claim)) throw new Error(`${run} has another claim`);
   }
   if (verdict?.includes('proved symmetric') === false) throw new Error(`${words}: ${verdict}`);

@@ -6,7 +6,7 @@
 // It needs lake and GNU time on PATH. cake_lpr checks each proof too, where it is there.
 import { join } from 'node:path';
 import { Command } from 'commander';
-import { digestOf } from '../../dist/formats/digest.js';
+import { digestOf } from '../../dist/files/digest.js';
 import { MANIFEST_FILE, type PartFile } from '../../dist/formats/manifest.js';
 import { manifestOf, RESULTS, runChecker, startTable, totalBytes, verify } from '../lib/certified-run.js';
 import { figureIn, ISOFREE, onPath } from '../lib/measure.js';

@@ -15,9 +15,9 @@ import { join } from 'node:path';
 import { Command } from 'commander';
 import { wholeNumber } from '../../dist/cli/arguments.js';
 import type { ManifestPart } from '../../dist/formats/manifest.js';
-import { readJournals } from '../../dist/runs/journal.js';
-import type { CubeRecord } from '../../dist/runs/record.js';
-import { RunDirectory } from '../../dist/runs/run-directory.js';
+import { readJournals } from '../../dist/node/runs/journal.js';
+import type { CubeRecord } from '../../dist/node/runs/record.js';
+import { RunDirectory } from '../../dist/node/runs/run-directory.js';
 import { inParallel } from '../../dist/verify/schedule.js';
 import {
   bytesOf,

@@ -1,9 +1,12 @@
-import { inspect } from 'node:util';
+import inspect from 'object-inspect';
 import { InputError } from '../formats/input-error.js';
+
+const SHOWN_CHARACTERS = 200;
 
 /** A user's value, short enough for a message. */
 export function shown(value: unknown): string {
-  return inspect(value, { depth: 2, breakLength: Number.POSITIVE_INFINITY, maxArrayLength: 12, maxStringLength: 60 });
+  const text = inspect(value, { depth: 3, maxStringLength: 60 });
+  return text.length > SHOWN_CHARACTERS ? `${text.slice(0, SHOWN_CHARACTERS)} ...` : text;
 }
 
 export function requireLiteral(literal: unknown, variables: number): number {

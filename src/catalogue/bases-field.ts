@@ -2,7 +2,7 @@ import { elementsOf } from '../basics/bit-sets.js';
 import { InputError } from '../formats/input-error.js';
 import type { SizedLine } from '../formats/revlex.js';
 import { agreesWith } from '../formats/set-lists.js';
-import { subsetsOfSize } from '../objects/matroid/subsets.js';
+import { subsetsOfSize } from '../matroid/subsets.js';
 import { basesOf, basesText, setsText } from '../objects/matroid/views.js';
 
 const BASIS = 0x2a;

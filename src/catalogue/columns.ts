@@ -1,10 +1,10 @@
 import { InputError } from '../formats/input-error.js';
 import type { Cell } from '../formats/other-cells.js';
-import { automorphismCount } from '../objects/matroid/theory/isomorphism.js';
-import type { Minor } from '../objects/matroid/theory/minor.js';
-import { representation } from '../objects/matroid/theory/representation.js';
-import { connectivity } from '../objects/matroid/theory/separation.js';
-import { circuitsOf, flatsOf, girthOf, tutteCoefficients } from '../objects/matroid/theory/structure.js';
+import { automorphismCount } from '../matroid/isomorphism.js';
+import type { Minor } from '../matroid/minor.js';
+import { representation } from '../matroid/representation.js';
+import { connectivity } from '../matroid/separation.js';
+import { circuitsOf, flatsOf, girthOf, tutteCoefficients } from '../matroid/structure.js';
 import { setsText } from '../objects/matroid/views.js';
 
 export interface Column {

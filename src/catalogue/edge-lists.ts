@@ -1,11 +1,10 @@
 // A bare list of pairs tells neither whether it is a graph, nor its direction, nor its isolated vertices.
 
 import type { GraphEntry, SetsEntry } from '../formats/entry.js';
-import { InputError, isAccepted } from '../formats/input-error.js';
+import { atLine, InputError, isAccepted } from '../formats/input-error.js';
 import { Numbering } from '../formats/numbering.js';
 import { elementsIn, fromZero, type Sets } from '../formats/set-lists.js';
-import { atLine } from '../formats/text-input.js';
-import { fromBases } from '../objects/matroid/theory/construction.js';
+import { fromBases } from '../matroid/construction.js';
 import type { Found } from './entries.js';
 import type { ReadingOptions } from './stream.js';
 

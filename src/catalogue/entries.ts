@@ -1,11 +1,11 @@
+import { type InputLimits, readBlocks } from '../files/text-input.js';
 import type { Entry } from '../formats/entry.js';
-import { InputError } from '../formats/input-error.js';
+import { atLine, InputError, placeOf } from '../formats/input-error.js';
 import { LineReader } from '../formats/object-lines.js';
 import { looksLikeRevlex } from '../formats/revlex.js';
-import { atLine, type InputLimits, placeOf, readBlocks } from '../formats/text-input.js';
-import type { Minor } from '../objects/matroid/theory/minor.js';
-import { named } from '../objects/matroid/theory/names.js';
-import { readMatroid } from '../objects/matroid/theory/reading.js';
+import type { Minor } from '../matroid/minor.js';
+import { named } from '../matroid/names.js';
+import { readMatroid } from '../matroid/reading.js';
 import { RoyleReader } from './royle.js';
 
 /** From a name, or from a form of Mayhew and Royle's. */

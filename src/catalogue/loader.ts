@@ -1,8 +1,8 @@
 import type { SizedLine } from '../formats/revlex.js';
-import type { BasisTable } from '../objects/matroid/theory/basis-table.js';
-import { checkedMatroid } from '../objects/matroid/theory/exchange.js';
-import type { Minor } from '../objects/matroid/theory/minor.js';
-import { fromLine } from '../objects/matroid/theory/reading.js';
+import type { BasisTable } from '../matroid/basis-table.js';
+import { checkedMatroid } from '../matroid/exchange.js';
+import type { Minor } from '../matroid/minor.js';
+import { fromLine } from '../matroid/reading.js';
 
 /** Puts one line after another into one table. Neighbours in a catalogue differ in few places, and only those cost. */
 export class LineLoader {

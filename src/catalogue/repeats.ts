@@ -1,5 +1,5 @@
-import { standardLine } from '../objects/matroid/theory/isomorphism.js';
-import type { Minor } from '../objects/matroid/theory/minor.js';
+import { standardLine } from '../matroid/isomorphism.js';
+import type { Minor } from '../matroid/minor.js';
 
 /** One Set holds at most 2^24 keys. */
 const SHARDS = 64;

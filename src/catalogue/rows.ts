@@ -1,7 +1,7 @@
 import { InputError, quoted } from '../formats/input-error.js';
 import type { Cell } from '../formats/other-cells.js';
 import { type MatroidSize, sizeNote } from '../formats/revlex.js';
-import type { Minor } from '../objects/matroid/theory/minor.js';
+import type { Minor } from '../matroid/minor.js';
 import { headerOf, type MatroidFormat, rowOf } from '../objects/matroid/views.js';
 import type { Column } from './columns.js';
 import type { Listed } from './reader.js';

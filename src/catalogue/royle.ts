@@ -1,8 +1,8 @@
 import { InputError } from '../formats/input-error.js';
-import { BasisTable } from '../objects/matroid/theory/basis-table.js';
-import { fromBases, requireFewElements } from '../objects/matroid/theory/construction.js';
-import { checkedMatroid } from '../objects/matroid/theory/exchange.js';
-import type { Minor } from '../objects/matroid/theory/minor.js';
+import { BasisTable } from '../matroid/basis-table.js';
+import { fromBases, requireFewElements } from '../matroid/construction.js';
+import { checkedMatroid } from '../matroid/exchange.js';
+import type { Minor } from '../matroid/minor.js';
 
 const ZERO = 0x30;
 

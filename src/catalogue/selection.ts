@@ -1,10 +1,10 @@
 import { InputError } from '../formats/input-error.js';
 import { dualOf } from '../formats/revlex.js';
-import { conditionsOf } from '../objects/matroid/conditions.js';
-import { membership } from '../objects/matroid/membership.js';
-import { MATROID_CLASSES, type MatroidClasses } from '../objects/matroid/options.js';
-import { leastLine } from '../objects/matroid/theory/isomorphism.js';
-import { Minor } from '../objects/matroid/theory/minor.js';
+import { MATROID_CLASSES, type MatroidClasses } from '../matroid/classes.js';
+import { conditionsOf } from '../matroid/conditions.js';
+import { leastLine } from '../matroid/isomorphism.js';
+import { membership } from '../matroid/membership.js';
+import { Minor } from '../matroid/minor.js';
 import type { Listed } from './reader.js';
 import { Repeats } from './repeats.js';
 

@@ -1,7 +1,7 @@
-import { InputError } from '../formats/input-error.js';
+import { MOST_LINE_BYTES } from '../files/text-input.js';
+import { atLine, InputError } from '../formats/input-error.js';
 import { Numbering, type NumberingOptions } from '../formats/numbering.js';
 import type { MatroidSize } from '../formats/revlex.js';
-import { atLine, MOST_LINE_BYTES } from '../formats/text-input.js';
 import { type Found, readEntries } from './entries.js';
 import { CatalogueReader, type Listed, type MatroidEntry } from './reader.js';
 

@@ -1,13 +1,12 @@
 // Reads a few graphs and matroids to draw. All lines of a file are at hand, so together they can tell what one leaves open.
 import { binomial } from '../basics/combinatorics.js';
 import type { RevlexEntry, SetsEntry, Subject } from '../formats/entry.js';
-import { InputError, isAccepted } from '../formats/input-error.js';
+import { atLine, InputError, isAccepted, placeOf } from '../formats/input-error.js';
 import { Numbering } from '../formats/numbering.js';
 import type { MatroidSize } from '../formats/revlex.js';
 import { elementsIn } from '../formats/set-lists.js';
-import { atLine, placeOf } from '../formats/text-input.js';
-import { requireFewElements } from '../objects/matroid/theory/construction.js';
-import { fromLine } from '../objects/matroid/theory/reading.js';
+import { requireFewElements } from '../matroid/construction.js';
+import { fromLine } from '../matroid/reading.js';
 import { type EdgeOptions, withGraphs } from './edge-lists.js';
 import { type Found, readEntries } from './entries.js';
 import { CatalogueReader, onlyOne } from './reader.js';

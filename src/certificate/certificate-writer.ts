@@ -1,14 +1,8 @@
-import { resolve } from 'node:path';
-import {
-  beginCertificate,
-  discardUnfinished,
-  finishCertificate,
-  partDirectory,
-} from '../formats/certificate-directory.js';
 import { InputError } from '../formats/input-error.js';
 import {
   CERTIFICATE_FORMAT,
   CERTIFICATE_VERSION,
+  type Manifest,
   type ManifestCase,
   type ManifestPart,
   orderDigest,
@@ -16,37 +10,35 @@ import {
 import type { Problem } from '../objects/problem.js';
 import { toDimacs } from '../sat/literal.js';
 
-/** Owns the directory of a search's certificate. */
+/** Where a host keeps a certificate that is being written. */
+export interface CertificateFolder {
+  partDirectory(id: string): string;
+  finish(manifest: Manifest): void;
+  discard(): void;
+}
+
+export function requireCertifiable({ uncertifiable }: Problem): void {
+  if (uncertifiable !== undefined) throw new InputError(uncertifiable);
+}
+
+/** Collects the parts of a search's certificate into its manifest. */
 export class CertificateWriter {
-  private readonly directory: string;
-  private readonly createdDirectory: boolean;
   private readonly cases: ManifestCase[];
   private readonly orders: string[];
   private readonly parts = new Map<string, ManifestPart>();
   private readonly roots: string[] = [];
 
   constructor(
-    directory: string,
+    readonly folder: CertificateFolder,
     private readonly problem: Problem,
   ) {
-    if (problem.uncertifiable !== undefined) throw new InputError(problem.uncertifiable);
-    this.directory = resolve(directory);
-    this.createdDirectory = beginCertificate(directory);
+    requireCertifiable(problem);
     this.cases = problem.cases.map(({ name, parameters = {}, order }) => ({
       name,
       parameters,
       order: Array.from(order, toDimacs),
     }));
     this.orders = this.cases.map((each) => orderDigest(each.order));
-  }
-
-  /** For a search that writes its certificate late: a refusal should come now, and not after hours. */
-  static requireWritable(directory: string, problem: Problem): void {
-    new CertificateWriter(directory, problem).discard();
-  }
-
-  partDirectory(id: string): string {
-    return partDirectory(this.directory, id);
   }
 
   addPart(caseIndex: number, part: Omit<ManifestPart, 'case' | 'order'>): void {
@@ -56,7 +48,7 @@ export class CertificateWriter {
   }
 
   finish(count: number): void {
-    finishCertificate(this.directory, {
+    this.folder.finish({
       format: CERTIFICATE_FORMAT,
       version: CERTIFICATE_VERSION,
       claim: this.problem.claim,
@@ -65,10 +57,6 @@ export class CertificateWriter {
       cases: this.cases,
       parts: this.partsInOutputOrder(),
     });
-  }
-
-  discard(): void {
-    discardUnfinished(this.directory, this.createdDirectory);
   }
 
   private partsInOutputOrder(): ManifestPart[] {

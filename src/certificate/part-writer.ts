@@ -1,8 +1,5 @@
-import { mkdirSync } from 'node:fs';
-import { join } from 'node:path';
-import { digestsOf } from '../formats/certificate-directory.js';
-import { FileWriter } from '../formats/file-writer.js';
-import type { Digests } from '../formats/manifest.js';
+import type { ByteSink } from '../formats/byte-buffer.js';
+import type { Digests, PartFile, ProofFormat } from '../formats/manifest.js';
 import type { ObjectValues, OutputFormat, Problem } from '../objects/problem.js';
 import { DimacsFile } from '../proofs/dimacs-file.js';
 import { DratWriter } from '../proofs/drat-writer.js';
@@ -10,25 +7,31 @@ import { positive } from '../sat/literal.js';
 import type { ProofSink } from '../sat/proof.js';
 import type { Solver } from '../sat/solver.js';
 
+/** Where a host keeps a part that is being written. */
+export interface PartFolder {
+  create(file: PartFile): ByteSink;
+  /** Once its files are closed. */
+  digests(format: ProofFormat): Digests;
+}
+
 /** Streams one part of a certificate to its directory. */
 export class PartWriter implements ProofSink {
   private readonly formula: DimacsFile;
-  private readonly reasons: FileWriter;
+  private readonly reasons: ByteSink;
   private readonly proof: DratWriter;
-  private readonly objects: FileWriter;
+  private readonly objects: ByteSink;
   private readonly format: OutputFormat;
   private readonly object: ObjectValues;
   private listed = 0;
 
   constructor(
-    private readonly directory: string,
+    private readonly folder: PartFolder,
     problem: Problem,
   ) {
-    mkdirSync(directory, { recursive: true });
-    this.formula = new DimacsFile(join(directory, 'formula.cnf'), problem.variables);
-    this.reasons = new FileWriter(join(directory, 'reasons'));
-    this.proof = new DratWriter(join(directory, 'proof.drat'), 'binary');
-    this.objects = new FileWriter(join(directory, 'objects'));
+    this.formula = new DimacsFile(folder.create('formula.cnf'), problem.variables);
+    this.reasons = folder.create('reasons');
+    this.proof = new DratWriter(folder.create('proof.drat'), 'binary');
+    this.objects = folder.create('objects');
     this.format = Object.values(problem.formats)[0];
     this.object = new Uint8Array(problem.objectVariables);
   }
@@ -61,7 +64,7 @@ export class PartWriter implements ProofSink {
   finish(): Digests {
     this.formula.finish();
     this.close();
-    return digestsOf(this.directory, 'drat');
+    return this.folder.digests('drat');
   }
 
   close(): void {

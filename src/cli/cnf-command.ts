@@ -1,13 +1,14 @@
 import type { Command } from 'commander';
+import { flagOf } from '../basics/options.js';
 import type { AnalysisOptions, BreakOptions } from '../cnf/symmetry/break.js';
 import { DEFAULT_LEX_LIMIT } from '../cnf/symmetry/breaking/lex-clauses.js';
 import { DEFAULT_DETECTION_SECONDS } from '../cnf/symmetry/group.js';
 import { DEFAULT_PROOF_LIMIT } from '../cnf/symmetry/proof/proved-breaking.js';
-import { readCycles, type WrittenPermutation } from '../formats/cycles.js';
-import { readDimacs } from '../formats/dimacs.js';
+import { FileWriter } from '../files/file-writer.js';
+import { readCycles, readDimacs } from '../files/formulas.js';
+import type { WrittenPermutation } from '../formats/cycles.js';
 import { InputError } from '../formats/input-error.js';
 import { Renumbering } from '../formats/renumbering.js';
-import { flagOf } from '../objects/options.js';
 import { DratWriter } from '../proofs/drat-writer.js';
 import { renumberedProof } from '../proofs/renumbered-proof.js';
 import { choiceFlag, collect, seconds, wholeNumber } from './arguments.js';
@@ -120,7 +121,7 @@ export async function withProof<T>(
     const { withPbProof } = await import('./pb-proof.js');
     return withPbProof(draft.path, renumbering, (logging) => work({ ...options, ...logging }), endingOf);
   }
-  const writer = new DratWriter(draft.path, flags.binaryProof ? 'binary' : 'text');
+  const writer = new DratWriter(new FileWriter(draft.path), flags.binaryProof ? 'binary' : 'text');
   try {
     return await work({ ...options, proof: renumberedProof(writer, renumbering) });
   } finally {

@@ -1,5 +1,5 @@
 import { type Command, Option as Flag, InvalidArgumentError } from 'commander';
-import { flagOf, type Option, type OptionTable } from '../objects/options.js';
+import { flagOf, type Option, type OptionTable } from '../basics/options.js';
 import { choiceFlag, itemsOf, wholeNumber, wholeNumberIn, wholeNumberRange } from './arguments.js';
 
 /** Gives the command a flag for each option of a family's table. */

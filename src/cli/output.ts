@@ -1,8 +1,8 @@
 import { closeSync, ftruncateSync, openSync, writeFileSync } from 'node:fs';
 import type { Writable } from 'node:stream';
 import { finished } from 'node:stream/promises';
-import { packerFor } from '../formats/packer.js';
-import { openToAppend } from '../formats/pipes.js';
+import { packerFor } from '../files/packer.js';
+import { openToAppend } from '../files/pipes.js';
 import { isClosedPipe } from './exit.js';
 import { Draft, isReplaceable, type Keeping } from './files/drafts.js';
 import { holdsData } from './files/paths.js';

@@ -1,10 +1,11 @@
 import type { BreakOptions } from '../cnf/symmetry/break.js';
 import { proveByDominance } from '../cnf/symmetry/proof/dominance.js';
+import { FileWriter } from '../files/file-writer.js';
 import { type Conclusion, PbProofWriter } from '../formats/pb-proof-writer.js';
 import type { Renumbering } from '../formats/renumbering.js';
-import { leaveOpen } from '../proofs/open-proof.js';
 import { PbLemmas } from '../proofs/pb-lemmas.js';
 import { renumberedProof } from '../proofs/renumbered-proof.js';
+import { leaveOpen } from './open-proof.js';
 
 /** A proof is concluded, or left open for a proof of the output formula. */
 export type Ending = Conclusion | { readonly outputVariables: number };
@@ -16,7 +17,7 @@ export async function withPbProof<T>(
   work: (logging: Pick<BreakOptions, 'proof' | 'justify'>) => Promise<T>,
   endingOf: (result: T) => Ending,
 ): Promise<T> {
-  const writer = new PbProofWriter(path, renumbering.source.clauseCount);
+  const writer = new PbProofWriter(new FileWriter(path), renumbering.source.clauseCount);
   let ending: Ending = 'NONE';
   try {
     const result = await work({

@@ -1,6 +1,6 @@
 import { closeSync } from 'node:fs';
 import { Worker } from 'node:worker_threads';
-import { THREAD_LIMITS } from '../formats/address-space.js';
+import { THREAD_LIMITS } from '../files/address-space.js';
 import { hasEnded, InterruptedError, reportFailure } from './exit.js';
 import type { WatchdogSetup } from './watchdog.js';
 

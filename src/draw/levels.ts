@@ -1,7 +1,7 @@
 import { elementsOf } from '../basics/bit-sets.js';
 import { InputError } from '../formats/input-error.js';
 import type { SizedLine } from '../formats/revlex.js';
-import { Minor } from '../objects/matroid/theory/minor.js';
+import { Minor } from '../matroid/minor.js';
 
 const MOST_FLATS = 600;
 

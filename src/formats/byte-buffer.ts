@@ -5,20 +5,39 @@ export const MOST_DIGITS = 10;
 /** UTF-8 takes at most this many bytes for one UTF-16 unit. */
 const BYTES_PER_UNIT = 3;
 
+// Made at first use, since a count needs neither.
+let encoder: InstanceType<typeof TextEncoder> | undefined;
+let decoder: InstanceType<typeof TextDecoder> | undefined;
+
+export function textOf(bytes: Uint8Array): string {
+  decoder ??= new TextDecoder();
+  return decoder.decode(bytes);
+}
+
+/** Where bytes go that are written a record at a time, such as a file. */
+export interface ByteSink {
+  readonly buffer: ByteBuffer;
+  /** Call this after each record that was put into `buffer`. */
+  flushIfFull(): void;
+  /** Replaces bytes already written, such as a header whose figures were not yet known. */
+  overwrite(position: number, text: string): void;
+  close(): void;
+}
+
 /** A growable run of bytes, for output that is too plentiful to go through strings. */
 export class ByteBuffer {
-  data: Buffer;
+  data: Uint8Array;
   size = 0;
 
   constructor(capacity = 1 << 12) {
-    this.data = Buffer.allocUnsafeSlow(capacity);
+    this.data = new Uint8Array(capacity);
   }
 
   /** Makes room for `extra` more bytes. It may replace `data`. */
   reserve(extra: number): void {
     if (this.size + extra <= this.data.length) return;
-    const grown = Buffer.allocUnsafeSlow(Math.max(this.size + extra, 2 * this.data.length));
-    this.data.copy(grown, 0, 0, this.size);
+    const grown = new Uint8Array(Math.max(this.size + extra, 2 * this.data.length));
+    grown.set(this.view());
     this.data = grown;
   }
 
@@ -29,7 +48,8 @@ export class ByteBuffer {
 
   text(value: string): void {
     this.reserve(BYTES_PER_UNIT * value.length);
-    this.size += this.data.write(value, this.size);
+    encoder ??= new TextEncoder();
+    this.size += encoder.encodeInto(value, this.data.subarray(this.size)).written;
   }
 
   /** A 32-bit integer, in decimal. */
@@ -47,7 +67,7 @@ export class ByteBuffer {
   }
 
   /** The bytes so far, not copied. */
-  view(): Buffer {
+  view(): Uint8Array {
     return this.data.subarray(0, this.size);
   }
 }

@@ -1,7 +1,5 @@
-import { type Chunks, wholeLines } from './chunks.js';
 import type { Cnf } from './cnf.js';
 import { InputError, quoted } from './input-error.js';
-import { MOST_LINE_BYTES } from './text-input.js';
 
 export const MAX_VARIABLES = 30_000_000;
 /** A longer clause repeats a variable. */
@@ -60,7 +58,7 @@ export abstract class ClauseParser {
   protected size = 0;
   protected line = 1;
   private variables = 0;
-  /** Whether a variable past the header's is still news. */
+  /** Whether a variable past the header's is still to be reported. */
   private trustsHeader = false;
   /** -1 where the header has no counts. */
   protected declaredClauses = -1;
@@ -74,11 +72,6 @@ export abstract class ClauseParser {
     protected readonly name: string,
     private readonly options: DimacsOptions,
   ) {}
-
-  async read(chunks: Chunks): Promise<this> {
-    for await (const lines of wholeLines(chunks, MOST_LINE_BYTES, (problem) => this.fail(problem))) this.feed(lines);
-    return this;
-  }
 
   /** Takes whole lines. */
   feed(bytes: Buffer): void {
@@ -135,7 +128,7 @@ export abstract class ClauseParser {
     }
   }
 
-  protected fail(problem: string): never {
+  fail(problem: string): never {
     throw new InputError(`${this.name}, line ${this.line}: ${problem}`);
   }
 

@@ -1,5 +1,4 @@
-import { InputError, quoted } from './input-error.js';
-import { type InputLine, readLines } from './text-input.js';
+import { InputError, type InputLine, quoted } from './input-error.js';
 
 /** A permutation of signed literals that commutes with negation, as a user wrote it. */
 export interface WrittenPermutation {
@@ -12,20 +11,6 @@ export interface WrittenPermutation {
 interface WrittenCycles {
   readonly where: string;
   readonly cycles: Iterable<readonly number[]>;
-}
-
-/** Once read, the text takes many times its size. */
-const LIMITS = { lineBytes: 8 << 20, bytes: 64 << 20 };
-const MOST_LINES = 500_000;
-
-/** `variables` is the number in the formula's header. */
-export async function readCycles(path: string, variables: number): Promise<WrittenPermutation[]> {
-  const lines: InputLine[] = [];
-  for await (const line of readLines(path, LIMITS)) {
-    if (lines.push(line) > MOST_LINES)
-      throw new InputError(`${line.place}: there are over ${MOST_LINES} lines, the limit`);
-  }
-  return parsePermutations(lines, variables);
 }
 
 /**

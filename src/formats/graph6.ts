@@ -1,3 +1,4 @@
+import { textOf } from './byte-buffer.js';
 import { InputError, quoted } from './input-error.js';
 
 /** A graph on the vertices 0 to `vertices` − 1. An undirected edge has its lesser end first; an arc has its tail. */
@@ -35,12 +36,12 @@ export function graph6MatrixLength(vertices: number, directed: boolean): number 
 
 /** One line of graph6 or digraph6, without its line break. */
 export function formatGraph6({ vertices, directed, edges }: EdgeList): string {
-  const matrix = Buffer.alloc(graph6MatrixLength(vertices, directed), GRAPH6_OFFSET);
+  const matrix = new Uint8Array(graph6MatrixLength(vertices, directed)).fill(GRAPH6_OFFSET);
   for (const [from, to] of edges) {
     const bit = graph6Bit(vertices, directed, from, to);
     matrix[Math.floor(bit / 6)] += 32 >> (bit % 6);
   }
-  return graph6Prefix(vertices, directed) + matrix.toString('latin1');
+  return graph6Prefix(vertices, directed) + textOf(matrix);
 }
 
 /** Reads one line of graph6, digraph6 or sparse6, with or without nauty's header. The last two can hold loops. */

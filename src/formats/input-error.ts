@@ -38,6 +38,30 @@ export function at<T>(place: string, work: () => T): T {
   }
 }
 
+/** A line of text, with its file and number for messages. */
+export interface InputLine {
+  readonly text: string;
+  readonly place: string;
+}
+
+/** What messages call the input at `path`. */
+export function inputName(path: string): string {
+  return path === '-' ? 'standard input' : path;
+}
+
+export function placeOf(path: string, line: number): string {
+  return `${inputName(path)}, line ${line}`;
+}
+
+/** As `at`, but the place is put into words only for a message. */
+export function atLine<T>(path: string, line: number, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(`${placeOf(path, line)}: ${error.message}`) : error;
+  }
+}
+
 /** Whether the work ends without a refusal. */
 export function isAccepted(work: () => unknown): boolean {
   try {

@@ -1,4 +1,4 @@
-import { sha256 } from './digest.js';
+import { digestOfText } from './digest.js';
 
 export const CERTIFICATE_FORMAT = 'isofree-certificate';
 /** What searches write, with proofs in DRAT. */
@@ -79,5 +79,5 @@ export interface ManifestPart {
 }
 
 export function orderDigest(order: ArrayLike<number>): string {
-  return sha256(Array.from(order).join(' '));
+  return digestOfText(Array.from(order).join(' '));
 }

@@ -1,7 +1,6 @@
 import type { SetsEntry } from './entry.js';
-import { InputError } from './input-error.js';
+import { atLine, InputError } from './input-error.js';
 import { elementsIn, type Sets } from './set-lists.js';
-import { atLine } from './text-input.js';
 
 export interface NumberingOptions {
   readonly elements?: number;

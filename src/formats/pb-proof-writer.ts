@@ -1,4 +1,4 @@
-import { FileWriter } from './file-writer.js';
+import type { ByteSink } from './byte-buffer.js';
 
 const NUMBER_MARK = 0x7b;
 const LITERAL_MARK = 0x5b;
@@ -21,11 +21,12 @@ export interface Bounds {
 export class PbProofWriter {
   /** The number of the latest constraint. It is right as long as `derive` and `count` hear of each new one. */
   lastId: number;
-  private readonly file: FileWriter;
 
   /** Writes the header, which states how many constraints the formula has. Without them, `copy` must supply a start. */
-  constructor(path: string, formulaConstraints?: number) {
-    this.file = new FileWriter(path);
+  constructor(
+    private readonly file: ByteSink,
+    formulaConstraints?: number,
+  ) {
     this.lastId = formulaConstraints ?? 0;
     if (formulaConstraints !== undefined) this.write('pseudo-Boolean proof version 3.0\nf {0};\n', formulaConstraints);
   }

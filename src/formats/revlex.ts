@@ -36,7 +36,7 @@ export function parseSizedLine(text: string): SizedLine | undefined {
 
 /** Taking complements reverses the colexicographic order. */
 export function dualOf({ elements, rank, revlex }: SizedLine): SizedLine {
-  return { elements, rank: elements - rank, revlex: Buffer.from(revlex, 'latin1').reverse().toString('latin1') };
+  return { elements, rank: elements - rank, revlex: [...revlex].reverse().join('') };
 }
 
 /** Ends a bare line that would otherwise be read at another size. To Python, Julia and GAP it is a comment. */

@@ -1,9 +1,7 @@
-import type { Chunks } from './chunks.js';
-import { ClauseParser, type DimacsOptions, isSpace, wordAt } from './clause-parser.js';
+import { ClauseParser, isSpace, wordAt } from './clause-parser.js';
 import type { Cnf } from './cnf.js';
-import { EXPECTED_HEADER, streamFormula } from './dimacs.js';
+import { EXPECTED_HEADER } from './dimacs.js';
 import { InputError, quoted } from './input-error.js';
-import { inputName } from './text-input.js';
 
 export interface SoftClause {
   /** Among all clauses, from 1. */
@@ -35,15 +33,6 @@ const HARD = 0x68;
 const ZERO = 0x30;
 const NINE = 0x39;
 
-export async function readWcnf(path: string, options: DimacsOptions = {}): Promise<Wcnf> {
-  return wcnfOf(await streamFormula(path), inputName(path), options);
-}
-
-/** Reads the format with a header, the one since 2022, and DIMACS. `name` is the file's. */
-export async function wcnfOf(chunks: Chunks, name: string, options: DimacsOptions = {}): Promise<Wcnf> {
-  return (await new WcnfParser(name, options).read(chunks)).finish();
-}
-
 /** The format that the ending of a file's name stands for. */
 export function formatInName(path: string): 'cnf' | 'wcnf' | 'opb' | undefined {
   const ending = /\.(w?cnf|dimacs|opb)(\.(gz|xz|lzma|bz2|zst))?$/i.exec(path)?.[1].toLowerCase();
@@ -60,7 +49,8 @@ export function unweighted(cnf: Cnf, name: string): Wcnf {
   return { ...cnf, softs, isUnweighted: true };
 }
 
-class WcnfParser extends ClauseParser {
+/** Reads the format with a header, the one since 2022, and DIMACS. */
+export class WcnfParser extends ClauseParser {
   protected override awaitsPrefix = true;
   private readonly softs: SoftClause[] = [];
   private header: string | undefined;
@@ -124,7 +114,7 @@ class WcnfParser extends ClauseParser {
     super.endClause();
   }
 
-  protected override fail(problem: string): never {
+  override fail(problem: string): never {
     return super.fail(this.mayBeDimacs() ? `${problem}; ${NAMED_CNF}` : problem);
   }
 

@@ -1,35 +1,40 @@
-import { requireKnownOptions } from '../basics/checks.js';
 import { InputError } from '../formats/input-error.js';
-import type { Matroid } from '../objects/matroid/matroid.js';
-import { DESCRIBE } from '../objects/module/description.js';
-import { buildModule } from '../objects/module/load.js';
+import type { Matroid } from '../matroid/matroid.js';
+import { buildModule } from '../node/module/load.js';
 import type { ModuleParameters } from '../objects/module/types.js';
-import { unpackObject } from '../search/packing.js';
-import { Run } from './run.js';
-import type { Problem, SearchOptions } from './types.js';
+import { SNAPSHOT } from '../objects/module/user-problem.js';
+import { answerOf } from '../search/job.js';
+import { ESTIMATE_SECONDS } from '../search/question.js';
+import { prepare } from './job.js';
+import type { Estimate, EstimateOptions, Problem, SearchOptions } from './types.js';
 
 /** Gives one object from each isomorphism class, in an order that does not depend on the threads. */
 export async function* enumerate<T>(problem: Problem<T>, options: SearchOptions = {}): AsyncGenerator<T, void> {
-  const run = await Run.start('enumerate', problem, options);
-  yield* eachObject(run, (values) => run.problem.decode(values) as T);
+  const job = await prepare('enumerate', problem, options, { asks: 'list' });
+  for await (const { count, objectAt } of job.run()) {
+    for (let i = 0; i < count; i++) {
+      job.signal.throwIfAborted();
+      yield job.problem.decode(objectAt(i)) as T;
+    }
+  }
 }
 
 /** The number of isomorphism classes, or `limit` if that is less. A search that fails or is aborted gives no number. */
 export async function count(problem: Problem<unknown>, options: SearchOptions = {}): Promise<number> {
-  const run = await Run.start('count', problem, options);
-  return Number(await run.total());
+  const job = await prepare('count', problem, options, { asks: 'count' });
+  return Number((await answerOf(job.run())).total);
 }
 
 /** The best value of a problem's objective, or undefined if it has no object. It lists nothing. */
 export async function optimum(
   problem: Problem<unknown>,
-  options: Omit<SearchOptions, 'limit' | 'certificate'> = {},
+  options: Omit<SearchOptions, 'limit' | 'certificate' | 'part'> = {},
 ): Promise<number | undefined> {
-  requireKnownOptions('optimum', options, ['jobs', 'signal', 'onProgress', 'onWarning', 'assumeSymmetric']);
-  const run = await Run.start('optimum', problem, { ...options, limit: 0 });
-  if (run.stages === undefined) throw new InputError('optimum takes a problem with an objective: see problem.maximize');
-  for await (const _ of run.batches());
-  return run.stages.bounds()?.lower;
+  const job = await prepare('optimum', problem, options, { asks: 'list', limit: 0 });
+  if (job.problem.objective === undefined) {
+    throw new InputError('optimum takes a problem with an objective: see problem.maximize');
+  }
+  return (await answerOf(job.run())).optimum;
 }
 
 /** The number of labelled matroids: the sum of n! / |Aut M| over the classes. */
@@ -38,24 +43,20 @@ export async function countLabelled(
   options: Omit<SearchOptions, 'limit'> = {},
 ): Promise<bigint> {
   if ((options as SearchOptions)?.limit !== undefined) throw new InputError('countLabelled takes no limit');
-  const run = await Run.start('countLabelled', problem, options);
-  const { denominator, labellings } = run.problem;
-  if (denominator !== undefined) return run.total();
-  if (labellings === undefined) throw new InputError('countLabelled takes a problem on matroids');
-  let total = 0n;
-  for await (const each of eachObject(run, labellings)) total += each;
-  return total;
+  const job = await prepare('countLabelled', problem, options, { asks: 'labelled' });
+  if (job.problem.claim.kind !== 'matroids') throw new InputError('countLabelled takes a problem on matroids');
+  return (await answerOf(job.run())).total;
 }
 
-async function* eachObject<T>(run: Run, read: (values: Uint8Array) => T): AsyncGenerator<T, void> {
-  const values = new Uint8Array(run.problem.objectVariables);
-  for await (const batch of run.batches()) {
-    for (let i = 0; i < batch.count; i++) {
-      run.throwIfStopped();
-      unpackObject(batch.objects, i, values);
-      yield read(values);
-    }
-  }
+/** Samples the search, and predicts its count and its CPU time. */
+export async function estimate(problem: Problem<unknown>, options: EstimateOptions = {}): Promise<Estimate> {
+  const { seconds = ESTIMATE_SECONDS, seed, count: counts } = options ?? {};
+  const job = await prepare('estimate', problem, options, {
+    asks: counts ? 'count' : 'list',
+    estimate: { seconds, seed },
+  });
+  const { count, cpuSeconds, exact } = (await answerOf(job.run())).estimate as Estimate;
+  return { count, cpuSeconds, exact };
 }
 
 /** The problem of a module, as `isofree run` takes it. Each thread loads the module, so its propagators run on all. */
@@ -63,7 +64,7 @@ export async function loadModule<T = unknown>(
   location: string | URL,
   parameters: ModuleParameters = {},
 ): Promise<Problem<T>> {
-  const description = await buildModule(location, parameters);
-  const problem = { objectVariables: description.blueprint.objectVariables, [DESCRIBE]: () => description };
+  const user = await buildModule(location, parameters);
+  const problem = { objectVariables: user.formulation.objectVariables, [SNAPSHOT]: () => user };
   return problem;
 }

@@ -2,15 +2,16 @@ import { listOf, requireLiteral, shown } from '../basics/checks.js';
 import { InputError } from '../formats/input-error.js';
 import { MOST_TOTAL_WEIGHT } from '../formats/manifest.js';
 import type { Views } from '../objects/custom/problem.js';
+import type { Literal, Propagator, SolverView } from '../objects/module/types.js';
 import {
   type Cardinality,
   type Constraints,
-  DESCRIBE,
-  type Description,
-  versionFor,
-} from '../objects/module/description.js';
-import type { Literal, Propagator, SolverView } from '../objects/module/types.js';
-import type { Spec } from '../objects/problem.js';
+  type Formulation,
+  hasObjective,
+  SNAPSHOT,
+  SNAPSHOT_VERSION,
+  type Snapshot,
+} from '../objects/module/user-problem.js';
 import type { Gate, UserObjective } from '../objects/user-formula.js';
 import type { ProblemBuilder, WeightedLiteral } from './types.js';
 
@@ -25,11 +26,11 @@ export class Builder<T> implements ProblemBuilder<T> {
   protected readonly determined = new Set<number>();
   readonly #propagators: ((solver: SolverView) => Propagator)[] = [];
   #objective: Constraints['objective'];
-  readonly #family: Spec;
+  readonly #family: Formulation['family'];
   readonly #views: Views | undefined;
 
   constructor(
-    family: Spec,
+    family: Formulation['family'],
     readonly objectVariables: number,
     views?: Views,
   ) {
@@ -88,7 +89,7 @@ export class Builder<T> implements ProblemBuilder<T> {
     this.#propagators.push(create);
   }
 
-  [DESCRIBE](): Description {
+  [SNAPSHOT](): Snapshot {
     const constraints = {
       variables: this.#variables,
       clauses: this.#clauses.slice(),
@@ -97,8 +98,8 @@ export class Builder<T> implements ProblemBuilder<T> {
       ...this.furtherConstraints(),
       ...(this.#objective && { objective: this.#objective }),
     };
-    const blueprint = { family: this.#family, objectVariables: this.objectVariables, constraints };
-    return { version: versionFor(blueprint), blueprint, propagators: this.#propagators.slice(), views: this.#views };
+    const formulation = { family: this.#family, objectVariables: this.objectVariables, constraints };
+    return { version: SNAPSHOT_VERSION, formulation, propagators: this.#propagators.slice(), views: this.#views };
   }
 
   protected isDetermined(literal: Literal): boolean {
@@ -115,7 +116,7 @@ export class Builder<T> implements ProblemBuilder<T> {
   }
 
   #optimize(sense: UserObjective['sense'], terms: Iterable<Literal | WeightedLiteral>): void {
-    if (this.#objective ?? this.#family.maximize ?? this.#family.minimize) {
+    if (this.#objective || hasObjective(this.#family)) {
       throw new InputError('a problem has one objective at most');
     }
     const list = listOf(terms, 'the terms').map((term) =>

@@ -1,11 +1,11 @@
 import { requireKnownOptions } from '../basics/checks.js';
+import type { OptionTable } from '../basics/options.js';
 import { InputError, requireInteger } from '../formats/input-error.js';
 import { claimOf, type GraphSpec } from '../objects/graph/claim.js';
 import { EdgeVariables } from '../objects/graph/edge-variables.js';
 import type { Graph } from '../objects/graph/graph.js';
 import { GRAPH_OPTIONS, type GraphOptions } from '../objects/graph/options.js';
 import { MATROID_OPTIONS, type MatroidOptions } from '../objects/matroid/options.js';
-import type { OptionTable } from '../objects/options.js';
 import { MatroidBuilder } from './matroid-builder.js';
 import { PointBuilder } from './point-builder.js';
 import type { GraphProblem, MatroidProblem } from './types.js';

@@ -2,11 +2,11 @@ import { shown } from '../basics/checks.js';
 import { binomial, range, subsets } from '../basics/combinatorics.js';
 import { InputError } from '../formats/input-error.js';
 import { generatorsOfRuns } from '../groups/generators.js';
+import type { Matroid } from '../matroid/matroid.js';
 import { MOST_SETS, setCount } from '../objects/matroid/formula.js';
-import type { RichMatroid } from '../objects/matroid/rich-matroid.js';
 import { claimOf, type MatroidClaim, type MatroidSpec } from '../objects/matroid/spec.js';
-import type { Constraints } from '../objects/module/description.js';
 import type { Literal } from '../objects/module/types.js';
+import type { Constraints } from '../objects/module/user-problem.js';
 import { type IndexedFamily, PointBuilder } from './point-builder.js';
 import type { MatroidProblem } from './types.js';
 
@@ -14,7 +14,7 @@ import type { MatroidProblem } from './types.js';
 const LONGEST_ORDERED_TUPLE = 4;
 
 /** The functions that give literals are bound, so that they can be passed on. */
-export class MatroidBuilder extends PointBuilder<RichMatroid> implements MatroidProblem {
+export class MatroidBuilder extends PointBuilder<Matroid> implements MatroidProblem {
   readonly #claim: MatroidClaim;
   /** By the family's variable for a small set: the user's. */
   readonly #smallSets = new Map<number, number>();

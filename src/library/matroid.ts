@@ -5,32 +5,29 @@ import { InputError, requireInteger } from '../formats/input-error.js';
 import { Numbering, type NumberingOptions } from '../formats/numbering.js';
 import { MOST_REVLEX_ELEMENTS } from '../formats/revlex.js';
 import { elementsIn } from '../formats/set-lists.js';
-import type { Matroid as MatroidData, MatroidSource } from '../objects/matroid/matroid.js';
-import { matroidOf } from '../objects/matroid/operations.js';
-import type { RichMatroid } from '../objects/matroid/rich-matroid.js';
-import { fromBases, fromIntegerVectors, fromVectors } from '../objects/matroid/theory/construction.js';
-import { readMatroid } from '../objects/matroid/theory/reading.js';
+import { fromBases, fromIntegerVectors, fromVectors } from '../matroid/construction.js';
+import type { MatroidSource } from '../matroid/data.js';
+import { Matroid as MatroidClass, matroidOf } from '../matroid/matroid.js';
 
-/** A matroid on the elements 0 to `elements` − 1, as plain data. Each that isofree gives is a `RichMatroid` too. */
-export interface Matroid extends MatroidData {}
+export type Matroid = MatroidClass;
 
 interface Numbered {
   /** The number that lists of bases give to the first element. */
   readonly numberedFrom?: 0 | 1;
 }
 
-/** The ways to make a matroid. Each refuses what is none. */
-export const Matroid = {
+/** The class, with the ways to make a matroid. Each refuses what is none. */
+export const Matroid = Object.assign(MatroidClass, {
   /** From a name such as `'F7*'`, from `'N,R,LINE'`, or from `{ elements, rank, revlex }`. */
-  from(source: MatroidSource): RichMatroid {
-    return matroidOf(readMatroid(source).sizedLine());
+  from(source: MatroidSource): Matroid {
+    return new MatroidClass(source);
   },
 
   /**
    * By default the last element is the greatest that a basis holds. Bases that are numbered from 1 are renumbered from
    * 0. Where they do not show their numbering, `elements` or `numberedFrom` must.
    */
-  fromBases(given: Iterable<Iterable<number>>, elements?: number, options: Numbered = {}): RichMatroid {
+  fromBases(given: Iterable<Iterable<number>>, elements?: number, options: Numbered = {}): Matroid {
     requireKnownOptions('Matroid.fromBases', options, ['numberedFrom']);
     if (elements !== undefined) requireInteger('elements', elements, 0, MOST_REVLEX_ELEMENTS);
     const sets = listOf(given, 'the bases').map((basis) =>
@@ -43,7 +40,7 @@ export const Matroid = {
   },
 
   /** Its elements are the columns, over GF(field) or by default over the rationals. The entries are whole numbers. */
-  fromMatrix(given: Iterable<Iterable<number>>, field?: number): RichMatroid {
+  fromMatrix(given: Iterable<Iterable<number>>, field?: number): Matroid {
     const rows = listOf(given, 'the matrix').map((row) => listOf(row, 'a row'));
     const width = rows[0]?.length ?? 0;
     if (rows.some((row) => row.length !== width)) throw new InputError(`not each row has ${width} entries`);
@@ -63,7 +60,7 @@ export const Matroid = {
   async *read(
     path: string,
     options: Numbered & { readonly elements?: number; readonly rank?: number } = {},
-  ): AsyncGenerator<RichMatroid, void> {
+  ): AsyncGenerator<Matroid, void> {
     requireType('the path', path ?? null, 'string');
     requireKnownOptions('Matroid.read', options, ['elements', 'rank', 'numberedFrom']);
     for (const name of ['elements', 'rank'] as const) requireInteger(name, options[name] ?? 0, 0, MOST_REVLEX_ELEMENTS);
@@ -73,7 +70,7 @@ export const Matroid = {
     );
     for await (const run of runs) yield* run;
   },
-};
+});
 
 function numberingOptions({ numberedFrom }: Numbered): NumberingOptions {
   requireInteger('numberedFrom', numberedFrom ?? 0, 0, 1);

@@ -1,8 +1,7 @@
 import { listOf, requireType, shown } from '../basics/checks.js';
 import { InputError, requireInteger } from '../formats/input-error.js';
-import type { Constraints } from '../objects/module/description.js';
 import type { Literal } from '../objects/module/types.js';
-import type { Spec } from '../objects/problem.js';
+import type { Constraints, Formulation } from '../objects/module/user-problem.js';
 import { Builder } from './builder.js';
 import type { IndexedDefinition, IndexedVariable, PointProblem } from './types.js';
 
@@ -23,7 +22,7 @@ export class PointBuilder<T> extends Builder<T> implements PointProblem<T> {
   readonly #noun: string;
 
   /** `noun` is what messages call a point. */
-  constructor(family: Spec, objectVariables: number, points: number, noun: string) {
+  constructor(family: Formulation['family'], objectVariables: number, points: number, noun: string) {
     super(family, objectVariables);
     this.#points = points;
     this.#noun = noun;

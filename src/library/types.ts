@@ -1,6 +1,7 @@
 // The types of the public API. They import only files whose declarations name nothing internal, and nothing of Node's.
+
+import type { Matroid } from '../matroid/matroid.js';
 import type { Graph } from '../objects/graph/graph.js';
-import type { RichMatroid } from '../objects/matroid/rich-matroid.js';
 import type { Literal, Propagator, SolverView } from '../objects/module/types.js';
 
 declare const objectType: unique symbol;
@@ -72,6 +73,33 @@ export interface SearchOptions {
   readonly assumeSymmetric?: boolean;
   /** A new directory, which holds a certificate once the search has run to its end. */
   readonly certificate?: string;
+  /** Keeps the search's state there. Where it holds a stopped run of the same search, that goes on. */
+  readonly runDirectory?: string;
+  /** Search only this share. The shares from 0 to `of` − 1 are disjoint, and make up the whole. */
+  readonly part?: { readonly index: number; readonly of: number };
+}
+
+export interface EstimateOptions extends Pick<SearchOptions, 'part' | 'signal' | 'onWarning' | 'assumeSymmetric'> {
+  /** The CPU time to spend. By default 30. */
+  readonly seconds?: number;
+  /** For the samples. By default 0. */
+  readonly seed?: number;
+  /** Predict the time of `count`, which can be far less than that of `enumerate`. */
+  readonly count?: boolean;
+}
+
+/** The truth is likely, and not sure, to lie from `low` to `high`. Where the samples are too few, `high` is infinite. */
+export interface Interval {
+  readonly value: number;
+  readonly low: number;
+  readonly high: number;
+}
+
+export interface Estimate {
+  readonly count: Interval;
+  readonly cpuSeconds: Interval;
+  /** The search came to its end, so `count` is no estimate. */
+  readonly exact: boolean;
 }
 
 /** The variable of a set or a tuple of points. It is made at the first call. */
@@ -88,7 +116,7 @@ export interface PointProblem<T> extends ProblemBuilder<T> {
   tupleVariables(definition?: IndexedDefinition): IndexedVariable;
 }
 
-export interface MatroidProblem extends PointProblem<RichMatroid> {
+export interface MatroidProblem extends PointProblem<Matroid> {
   /** The variable which says that these `rank` elements, in any order, are a basis. */
   basis(elements: Iterable<number>): Literal;
   /** Each of these is true just when the set is so. The set may have any size. */

@@ -1,8 +1,9 @@
 // Every objective is maximised here. Its *score* is its value, negated if the user asks for the least.
+
+import { choice, type Option } from '../basics/options.js';
 import { InputError } from '../formats/input-error.js';
 import { isNegative, type Literal, negative, positive, variableOf } from '../sat/literal.js';
-import { choice, type Option } from './options.js';
-import type { Problem, Spec } from './problem.js';
+import type { Problem } from './problem.js';
 import type { UserFormula } from './user-formula.js';
 
 /** A score: `constant`, and the weights of the true literals. They are positive, the greatest first. */
@@ -36,11 +37,11 @@ export interface Objective {
   readonly terms: Terms;
   /** Whether an object has just one score. If not, its auxiliary variables can give it several, and the best counts. */
   readonly determined: boolean;
-  /** Easier problems, to be solved in turn. Their best scores bound the later ones, and this one. */
-  readonly smaller: readonly Spec[];
+  /** The specs of easier problems, to be solved in turn. Their best scores bound the later ones, and this one. */
+  readonly smaller: readonly { readonly kind: string }[];
   readonly stage?: Stage;
   /** No object has a lower score. */
-  readonly floor: number;
+  readonly leastScore: number;
   /** No object passes this score, given the best scores of the first few smaller problems. */
   ceiling(smaller: readonly number[]): number;
   /** The problem with what its family can conclude from a stage. */
@@ -90,7 +91,7 @@ export function objectiveOf(
     terms,
     determined: own === undefined,
     smaller: [],
-    floor: terms.constant,
+    leastScore: terms.constant,
     ceiling: () => highestOf(terms),
   };
 }

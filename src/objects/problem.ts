@@ -5,15 +5,6 @@ import type { Solver } from '../sat/solver.js';
 import type { Tuning } from '../sat/tuning.js';
 import type { Objective } from './objective.js';
 
-/**
- * Plain JSON that names a problem. A worker, another machine and a resumed run each rebuild the problem from it. So a
- * released spec keeps its claim, cases, orders and branching for good: to change one, have new specs carry a new field.
- */
-export interface Spec {
-  readonly kind: string;
-  readonly [field: string]: unknown;
-}
-
 /** An object, as the value (0 or 1) of each object variable. Variable v is at index v − 1. */
 export type ObjectValues = Uint8Array;
 
@@ -80,6 +71,13 @@ export interface Problem<T = unknown> {
 
 export function isUnordered({ cases }: Problem): boolean {
   return cases.some(({ splitByActivity }) => splitByActivity !== undefined);
+}
+
+export interface CountingNeeds {
+  /** The members of the classes are counted. */
+  readonly labelled: boolean;
+  /** A limit and a share are about a list, though it is only counted. */
+  readonly needsList: boolean;
 }
 
 /** A problem as one formula, for other solvers. Its variables start with the problem's. */

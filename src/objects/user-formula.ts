@@ -1,7 +1,6 @@
 import type { ClauseSink } from '../encode/clause-sink.js';
 import { InputError, requireInteger } from '../formats/input-error.js';
 import { fromDimacs, type Literal } from '../sat/literal.js';
-import type { Spec } from './problem.js';
 
 /** A user's clauses of signed literals, each ended by 0. The first variables are the family's object variables. */
 export interface UserFormula {
@@ -11,6 +10,13 @@ export interface UserFormula {
   readonly smallSets?: true;
   readonly symmetry?: SymmetryEvidence;
   readonly objective?: UserObjective;
+}
+
+/** What a spec says of a user's formula. */
+export interface WithFormula {
+  readonly formula?: UserFormula;
+  /** Unless it is, the problem carries a warning. */
+  readonly provedSymmetric?: boolean;
 }
 
 /** Its value is the sum of the weights of the true literals. */
@@ -84,7 +90,7 @@ export function addUserFormula(sink: ClauseSink, formula: UserFormula, shared: n
 }
 
 /** What a problem says where the symmetry of its user's formula has not been proved. */
-export function symmetryWarnings(spec: Spec): string[] {
+export function symmetryWarnings(spec: WithFormula): string[] {
   if (spec.formula === undefined || spec.provedSymmetric === true) return [];
   return ['the formula is assumed to be symmetric; if a relabelling of a model is no model, objects may be missing'];
 }

@@ -1,4 +1,4 @@
-import { FileWriter } from '../formats/file-writer.js';
+import type { ByteSink } from '../formats/byte-buffer.js';
 import type { Literal } from '../sat/literal.js';
 import { writeClause } from './drat-writer.js';
 
@@ -6,14 +6,12 @@ const HEADER_WIDTH = 32;
 
 /** A DIMACS file whose clauses are counted as they stream in. The header is filled in at the end. */
 export class DimacsFile {
-  private readonly file: FileWriter;
   private clauses = 0;
 
   constructor(
-    path: string,
+    private readonly file: ByteSink,
     private readonly variables: number,
   ) {
-    this.file = new FileWriter(path);
     this.file.buffer.text(`${''.padEnd(HEADER_WIDTH)}\n`);
   }
 

@@ -1,4 +1,4 @@
-import { FileWriter } from '../formats/file-writer.js';
+import type { ByteSink } from '../formats/byte-buffer.js';
 import { toDimacs } from '../sat/literal.js';
 import type { ProofSink } from '../sat/proof.js';
 
@@ -10,14 +10,10 @@ export type DratEncoding = 'text' | 'binary';
 
 /** Writes lemmas and deletions as DRAT. Premises are not its concern. */
 export class DratWriter implements ProofSink {
-  private readonly file: FileWriter;
-
   constructor(
-    path: string,
+    private readonly file: ByteSink,
     private readonly encoding: DratEncoding,
-  ) {
-    this.file = new FileWriter(path);
-  }
+  ) {}
 
   premise(): void {}
 
@@ -52,7 +48,7 @@ export class DratWriter implements ProofSink {
 }
 
 /** One line of DIMACS. */
-export function writeClause(file: FileWriter, literals: ArrayLike<number>, start: number, size: number): void {
+export function writeClause(file: ByteSink, literals: ArrayLike<number>, start: number, size: number): void {
   const out = file.buffer;
   for (let i = start; i < start + size; i++) {
     out.integer(toDimacs(literals[i]));

@@ -36,11 +36,11 @@ const NOT_CUTTING = -1;
  * Lists the models of a cube in order, by chronological backtracking and without blocking clauses.
  *
  * Each level above the cube is a decision on a branching literal. Once its subtree is exhausted it is flipped and
- * becomes the solver's floor. Flips are decisions, so learnt clauses never depend on them and stay valid in later cubes.
+ * becomes the solver's root level. Flips are decisions, so learnt clauses never depend on them and stay valid in later cubes.
  *
- * Deciding in order is slow where models are rare. There the solver searches freely below the floor: a refutation
+ * Deciding in order is slow where models are rare. There the solver searches freely below the root level: a refutation
  * closes the subtree at once, and a model becomes a guide, which the ordered search follows without conflicts. Where
- * the guide takes a second branch, the first is pinned as the floor and searched in the same way.
+ * the guide takes a second branch, the first is pinned as the root level and searched in the same way.
  */
 export class Enumerator implements Steering {
   private cube: Int32Array = new Int32Array(0);
@@ -58,7 +58,7 @@ export class Enumerator implements Steering {
   private conflictsAtLastModel = 0;
   /** While handing on: nodes of this level become sub-cubes. */
   private cutLevel = NOT_CUTTING;
-  private cutFloor = 0;
+  private cutRootLevel = 0;
   private reachedCut = false;
   /** False once the cube is known to fix all branching literals. */
   private splittable = true;
@@ -79,7 +79,7 @@ export class Enumerator implements Steering {
     if (solver.certifying) for (const literal of cube) solver.addClause([literal], 'cube');
     this.exhausted = !solver.assume(solver.certifying ? [] : cube);
     this.cube = cube;
-    this.cubeLevel = solver.floor;
+    this.cubeLevel = solver.rootLevel;
     this.cursors[this.cubeLevel] = 0;
     this.guide = undefined;
     this.waitingGuides.clear();
@@ -108,11 +108,11 @@ export class Enumerator implements Steering {
   handOnRest(depth = HARD_SPLIT_DEPTH): void {
     if (this.exhausted || !this.splittable || this.cutLevel !== NOT_CUTTING) return;
     const solver = this.solver;
-    const hard = this.free || solver.floor === this.cubeLevel;
-    solver.backtrack(solver.floor);
+    const hard = this.free || solver.rootLevel === this.cubeLevel;
+    solver.backtrack(solver.rootLevel);
     this.free = false;
-    this.cutFloor = solver.floor;
-    this.cutLevel = solver.floor + (hard ? depth : 0);
+    this.cutRootLevel = solver.rootLevel;
+    this.cutLevel = solver.rootLevel + (hard ? depth : 0);
   }
 
   nextDecision(): Literal {
@@ -136,7 +136,7 @@ export class Enumerator implements Steering {
       if (splitByActivity) return negate(branching[cursor]);
       this.waitingGuides.set(level + 1, guide);
       this.guide = undefined;
-      solver.floor = level + 1;
+      solver.rootLevel = level + 1;
     }
     return branching[cursor];
   }
@@ -156,14 +156,14 @@ export class Enumerator implements Steering {
     if (this.free || this.guide !== undefined || this.cutLevel !== NOT_CUTTING) return;
     if (solver.statistics.conflicts - this.conflictsAtLastModel < this.plan.patience) return;
     this.free = true;
-    solver.backtrack(solver.floor);
+    solver.backtrack(solver.rootLevel);
   }
 
   private adoptGuide(): void {
     const solver = this.solver;
     this.guide = Uint8Array.from(this.plan.branching, (literal) => (solver.isTrue(literal) ? 1 : 0));
     this.free = false;
-    solver.backtrack(solver.floor);
+    solver.backtrack(solver.rootLevel);
   }
 
   private reportModel(): void {
@@ -235,12 +235,12 @@ export class Enumerator implements Steering {
     const decision = solver.trail.decisionAt(level);
     solver.backtrack(level - 1);
     solver.decide(negate(decision));
-    solver.floor = level;
+    solver.rootLevel = level;
     this.flipped[level] = 1;
     this.free = false;
     this.guide = this.waitingGuides.size === 0 ? undefined : this.takeGuide(level);
-    if (this.cutLevel !== NOT_CUTTING && level <= this.cutFloor) {
-      this.cutFloor = level;
+    if (this.cutLevel !== NOT_CUTTING && level <= this.cutRootLevel) {
+      this.cutRootLevel = level;
       this.cutLevel = level;
     }
   }

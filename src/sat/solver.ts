@@ -19,7 +19,7 @@ export interface SolverOptions {
   readonly tuning?: Partial<Tuning>;
 }
 
-/** `refuted` means that no model extends the levels up to `floor`. */
+/** `refuted` means that no model extends the levels up to `rootLevel`. */
 export type Outcome = 'model' | 'refuted' | 'paused';
 
 /** Takes decisions in the solver's place. While there is one, the solver does not restart. */
@@ -38,7 +38,7 @@ const EXPLANATION_WORDS = 1 << 20;
 /**
  * CDCL.
  *
- * Backjumps stop at `floor`, so a clause can be asserted above the level at which it became unit. After backtracking
+ * Backjumps stop at `rootLevel`, so a clause can be asserted above the level at which it became unit. After backtracking
  * such a clause may be unit unnoticed. It is never false unnoticed, and that is all that soundness needs.
  */
 export class Solver {
@@ -52,7 +52,7 @@ export class Solver {
   phases: Uint8Array;
   readonly statistics = { decisions: 0, conflicts: 0, propagations: 0, restarts: 0, reductions: 0 };
   /** The levels up to this one are undone only by `backtrack`. */
-  floor = 0;
+  rootLevel = 0;
   /** The false clause with which `search` last gave `refuted`. It is valid until the next backtrack. */
   finalConflict = NO_CLAUSE;
 
@@ -169,7 +169,7 @@ export class Solver {
     return this.trail.values[literal] === TRUE;
   }
 
-  /** Starts afresh with these literals as level 1 and the floor. Returns false if they are contradictory outright. */
+  /** Starts afresh with these literals as level 1 and the root level. Returns false if they are contradictory outright. */
   assume(literals: ArrayLike<Literal>): boolean {
     const trail = this.trail;
     this.backtrack(0);
@@ -181,7 +181,7 @@ export class Solver {
     }
     if (literals.length === 0) return true;
     trail.openLevel();
-    this.floor = 1;
+    this.rootLevel = 1;
     for (let i = 0; i < literals.length; i++) {
       if (trail.values[literals[i]] === FALSE) return false;
       if (trail.values[literals[i]] === UNASSIGNED) trail.assign(literals[i], NO_CLAUSE);
@@ -228,7 +228,7 @@ export class Solver {
     return (this.restarts.stable && this.targets?.of(variable)) || positive(variable) | this.phases[variable];
   }
 
-  /** Undoes the levels above this one, and lowers the floor to it if need be. */
+  /** Undoes the levels above this one, and lowers the root level to it if need be. */
   backtrack(level: number): void {
     const { trail, propagators } = this;
     if (level >= trail.level) return;
@@ -246,7 +246,7 @@ export class Solver {
     trail.level = level;
     if (trail.propagated > size) trail.propagated = size;
     if (this.justified > size) this.justified = size;
-    if (this.floor > level) this.floor = level;
+    if (this.rootLevel > level) this.rootLevel = level;
     if (this.unitsLevel > level) this.unitsLevel = -1;
   }
 
@@ -310,7 +310,7 @@ export class Solver {
     // A lemma comes with its glue.
     if (data[clause + FLAGS] === FORGETTABLE) this.reduction.noteArrival(clause);
     const first = data[clause + LITERALS];
-    let assertionLevel = this.floor;
+    let assertionLevel = this.rootLevel;
     if (size === 1) {
       this.keepUnit(clause);
     } else {
@@ -326,17 +326,17 @@ export class Solver {
   }
 
   private keepUnit(clause: ClauseRef): void {
-    if (this.floor === 0) return;
+    if (this.rootLevel === 0) return;
     this.units.push(clause);
     this.unitsLevel = -1;
   }
 
-  /** Learns from a false clause and backjumps. Returns false if the conflict lies at or below the floor. */
+  /** Learns from a false clause and backjumps. Returns false if the conflict lies at or below the root level. */
   private resolve(conflict: ClauseRef): boolean {
     const { trail, analysis } = this;
     this.statistics.conflicts++;
     this.backtrack(this.highestLevelIn(conflict));
-    if (trail.level <= this.floor) {
+    if (trail.level <= this.rootLevel) {
       this.finalConflict = conflict;
       this.justifyTrail();
       this.proof?.use(conflict);
@@ -380,7 +380,7 @@ export class Solver {
     if (trail.size === this.variables) return;
     const scores = this.activity.scores;
     const rival = scores[variableOf(this.mostActiveLiteral())];
-    let kept = this.floor;
+    let kept = this.rootLevel;
     while (kept < trail.level && scores[variableOf(trail.decisionAt(kept + 1))] > rival) kept++;
     this.backtrack(kept);
   }

@@ -1,13 +1,13 @@
-import { PartWriter } from '../certificate/part-writer.js';
+import { type PartFolder, PartWriter } from '../certificate/part-writer.js';
 import { ByteBuffer } from '../formats/byte-buffer.js';
 import type { Case, Problem, Weigher } from '../objects/problem.js';
 import { type EnumerationListener, Enumerator } from '../sat/enumerator.js';
-import { lessonsOf, teach } from '../sat/lessons.js';
+import { exportLearnt, importLearnt } from '../sat/learnt.js';
 import { fromDimacs, toDimacs } from '../sat/literal.js';
 import type { ProofSink } from '../sat/proof.js';
 import { Solver } from '../sat/solver.js';
-import { threadSeconds } from './cpu-time.js';
-import { type Cube, type CubeResult, type CubeTask, cubeId, type Legacy } from './cube.js';
+import { type Cube, type CubeResult, type CubeTask, cubeId, type WarmStart } from './cube.js';
+import { filesOf, type Host } from './host.js';
 import { ScoreBound } from './optimum/score-bound.js';
 import { packObject } from './packing.js';
 import type { Signals } from './signals.js';
@@ -28,7 +28,7 @@ const OBJECTS_PER_LOOK = 32;
 /** A lasting task that was told to stop gives up if it has not handed on its rest by then. */
 export const HAND_ON_SECONDS = 10;
 
-interface Engine {
+interface Enumeration {
   readonly solver: Solver;
   readonly enumerator: Enumerator;
   readonly bound?: ScoreBound;
@@ -40,7 +40,7 @@ export function createEnumerator(
   problemCase: Case,
   listener: EnumerationListener,
   proof?: ProofSink,
-): Engine {
+): Enumeration {
   const solver = new Solver(problem.variables, { proof, tuning: problemCase.tuning });
   const bound = problem.objective && !problemCase.isLemma ? new ScoreBound(solver, problem.objective) : undefined;
   if (bound !== undefined) solver.connect(bound);
@@ -55,8 +55,8 @@ export function createEnumerator(
 
 /** Runs one thread's tasks, one at a time. Without a certificate, a solver serves cube after cube of its case. */
 export class CubeSolver implements EnumerationListener {
-  /** `legacies` names the lessons that its solver has. */
-  private engine: (Engine & { caseIndex: number; legacies: Set<string> }) | undefined;
+  /** `warmStarts` names those that its solver has imported. */
+  private current: (Enumeration & { caseIndex: number; warmStarts: Set<string> }) | undefined;
   private part: PartWriter | undefined;
   private task!: CubeTask;
   private solver!: Solver;
@@ -69,25 +69,29 @@ export class CubeSolver implements EnumerationListener {
 
   constructor(
     private readonly problem: Problem,
+    private readonly host: Host,
     private readonly signals: Signals,
     private readonly turns?: Turns,
   ) {}
 
-  /** Yields every `sliceSeconds`, for a caller that shares its thread with an event loop. */
-  *run(task: CubeTask, sliceSeconds: number): Generator<void, CubeResult> {
+  /** Lets the event loop turn after each `sliceSeconds`. */
+  async run(task: CubeTask, sliceSeconds: number): Promise<CubeResult> {
+    const { clock } = this.host;
+    const folder =
+      task.partDirectory === undefined ? undefined : await filesOf(this.host).beginPart(task.partDirectory);
     this.turns?.take();
-    const cpuAtStart = threadSeconds();
+    const cpuAtStart = clock.threadSeconds();
     const startedAt = this.now();
     let saving = 0;
     try {
-      const enumerator = this.begin(task);
+      const enumerator = this.begin(task, folder);
       const countersAtStart = this.solver.counters();
       enumerator.start(Int32Array.from(task.cube.literals, fromDimacs));
       if (task.seconds === 0 && task.children === undefined) enumerator.handOnRest();
       let open = true;
       while (open && !this.mustGiveUp(startedAt)) {
         open = this.work(enumerator, startedAt, this.now() + sliceSeconds);
-        if (open) yield;
+        if (open) await clock.pause();
       }
       saving = 1;
       this.signals.addSaving(saving);
@@ -96,17 +100,17 @@ export class CubeSolver implements EnumerationListener {
       return {
         count: this.found(),
         weight: this.problem.denominator && this.weight,
-        objects: new Uint8Array(this.records.view()),
+        objects: this.records.view().slice(),
         children: open ? [] : this.children,
-        legacy: open ? undefined : this.legacy(this.now() - startedAt),
+        warmStart: open ? undefined : this.warmStart(this.now() - startedAt),
         cutShort: open,
         digests: open ? undefined : this.part?.finish(),
         best: this.signals.best,
         counters,
-        cpuSeconds: threadSeconds() - cpuAtStart,
+        cpuSeconds: clock.threadSeconds() - cpuAtStart,
       };
     } finally {
-      if (task.children !== undefined) this.engine = undefined;
+      if (task.children !== undefined) this.current = undefined;
       this.turns?.giveUp();
       this.part?.close();
       this.signals.addSaving(-saving);
@@ -114,8 +118,8 @@ export class CubeSolver implements EnumerationListener {
   }
 
   model(): string {
-    if (this.problem.objective !== undefined) this.noteScore(this.engine?.bound);
-    if (this.engine?.weigh !== undefined) this.weight += this.engine.weigh();
+    if (this.problem.objective !== undefined) this.noteScore(this.current?.bound);
+    if (this.current?.weigh !== undefined) this.weight += this.current.weigh();
     if (this.count++ === 0) this.firstObjectAt = this.now();
     if (this.task.keepObjects) packObject(this.solver.trail.values, this.problem.objectVariables, this.records);
     return this.part === undefined ? '' : this.part.listObject(this.solver);
@@ -138,7 +142,7 @@ export class CubeSolver implements EnumerationListener {
     if (this.count === 0 || bound.rises) this.signals.reach(score);
   }
 
-  private begin(task: CubeTask): Enumerator {
+  private begin(task: CubeTask, folder: PartFolder | undefined): Enumerator {
     const caseIndex = task.cube.caseIndex;
     this.task = task;
     this.count = 0;
@@ -146,36 +150,36 @@ export class CubeSolver implements EnumerationListener {
     this.children = [...(task.children ?? [])];
     this.stoppedAt = undefined;
     this.records.size = 0;
-    this.part = task.partDirectory === undefined ? undefined : new PartWriter(task.partDirectory, this.problem);
+    this.part = folder && new PartWriter(folder, this.problem);
     const fresh = this.part !== undefined || task.children !== undefined;
-    if (fresh || this.engine?.caseIndex !== caseIndex || this.engine.solver.certifying) {
-      this.engine = {
+    if (fresh || this.current?.caseIndex !== caseIndex || this.current.solver.certifying) {
+      this.current = {
         ...createEnumerator(this.problem, this.problem.cases[caseIndex], this, this.part),
         caseIndex,
-        legacies: new Set(),
+        warmStarts: new Set(),
       };
     }
-    this.solver = this.engine.solver;
-    if (task.legacy !== undefined && !this.engine.legacies.has(task.legacy.name)) {
-      this.engine.legacies.add(task.legacy.name);
-      teach(this.solver, task.legacy);
+    this.solver = this.current.solver;
+    if (task.warmStart !== undefined && !this.current.warmStarts.has(task.warmStart.name)) {
+      this.current.warmStarts.add(task.warmStart.name);
+      importLearnt(this.solver, task.warmStart);
     }
     for (const child of this.children) {
       const clause = child.literals.map((literal) => fromDimacs(-literal));
       this.solver.addClause(clause, `part ${cubeId(child)}`);
     }
-    return this.engine.enumerator;
+    return this.current.enumerator;
   }
 
   /** With an objective the clauses rest on a bound, and in a redone cube on its children. */
-  private legacy(seconds: number): Legacy | undefined {
+  private warmStart(seconds: number): WarmStart | undefined {
     const { task, problem } = this;
     const { splitByActivity } = problem.cases[task.cube.caseIndex];
     if (splitByActivity === undefined || problem.objective || task.children || this.children.length === 0)
       return undefined;
     const name = cubeId(task.cube);
-    this.engine?.legacies.add(name);
-    return { name, seconds, ...lessonsOf(this.solver, splitByActivity) };
+    this.current?.warmStarts.add(name);
+    return { name, seconds, ...exportLearnt(this.solver, splitByActivity) };
   }
 
   private mustGiveUp(startedAt: number): boolean {
@@ -191,7 +195,7 @@ export class CubeSolver implements EnumerationListener {
   /** Returns false once the cube is exhausted or handed on. */
   private work(enumerator: Enumerator, startedAt: number, until: number): boolean {
     const { signals, task } = this;
-    const rising = this.engine?.bound?.rises ? this.engine.bound : undefined;
+    const rising = this.current?.bound?.rises ? this.current.bound : undefined;
     // Weighing one model can take long.
     const quick = this.problem.denominator === undefined;
     let reported = this.found();
@@ -236,6 +240,6 @@ export class CubeSolver implements EnumerationListener {
 
   /** In seconds. The clock stands still while the thread waits for its turn. */
   private now(): number {
-    return performance.now() / 1e3 - (this.turns?.waitedSeconds ?? 0);
+    return this.host.clock.now() / 1e3 - (this.turns?.waitedSeconds ?? 0);
   }
 }

@@ -1,7 +1,7 @@
-import { sha256 } from '../formats/digest.js';
+import { digestOfText } from '../formats/digest.js';
 import type { Digests } from '../formats/manifest.js';
 import type { Problem } from '../objects/problem.js';
-import type { Lessons } from '../sat/lessons.js';
+import type { Learnt } from '../sat/learnt.js';
 
 /** A share of one case: the models that make these signed literals true. */
 export interface Cube {
@@ -11,7 +11,7 @@ export interface Cube {
 
 /** Names a cube by its content, so that any thread or machine gives it the same name. */
 export function cubeId(cube: Cube): string {
-  return sha256(`${cube.caseIndex}:${cube.literals.join(' ')}`).slice(0, 20);
+  return digestOfText(`${cube.caseIndex}:${cube.literals.join(' ')}`).slice(0, 20);
 }
 
 export function wholeCases(problem: Problem): Cube[] {
@@ -19,8 +19,8 @@ export function wholeCases(problem: Problem): Cube[] {
 }
 
 /** What a refutation that was split leaves to its children. */
-export interface Legacy extends Lessons {
-  /** Tells a solver that has these lessons already. */
+export interface WarmStart extends Learnt {
+  /** Tells a solver that has imported this already. */
   readonly name: string;
   /** How long the parent ran. */
   readonly seconds: number;
@@ -28,7 +28,7 @@ export interface Legacy extends Lessons {
 
 export interface CubeTask {
   readonly cube: Cube;
-  readonly legacy?: Legacy;
+  readonly warmStart?: WarmStart;
   readonly keepObjects: boolean;
   /** The task stops at this many objects. */
   readonly limit: number;
@@ -51,7 +51,7 @@ export interface CubeResult {
   /** See `packing.ts`. Empty unless the task kept objects. */
   readonly objects: Uint8Array;
   readonly children: readonly Cube[];
-  readonly legacy?: Legacy;
+  readonly warmStart?: WarmStart;
   /** The task met its limit or was told to stop: part of the cube is unaccounted for. */
   readonly cutShort: boolean;
   readonly cpuSeconds: number;
@@ -60,6 +60,3 @@ export interface CubeResult {
   /** The best score that its process had reached. Where one best object is sought, the cube was searched for better ones. */
   readonly best?: number;
 }
-
-/** The `cause` of an InputError on its way from a worker: an error's class does not survive the trip. */
-export const BAD_INPUT = 'bad input';

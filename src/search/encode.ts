@@ -1,10 +1,11 @@
 import type { ClauseSink } from '../encode/clause-sink.js';
 import { InputError } from '../formats/input-error.js';
-import type { Case, Encoding, Problem, Spec } from '../objects/problem.js';
+import type { Case, Encoding, Problem } from '../objects/problem.js';
 import { IntVector } from '../sat/int-vector.js';
 import { type Literal, NO_LITERAL, negative, positive } from '../sat/literal.js';
 import { createEnumerator } from './cube-solver.js';
-import { loadEncoding, loadProblem } from './registry.js';
+import type { Host } from './host.js';
+import { loadEncoding, loadProblem, type Spec } from './registry.js';
 
 /** About 1 GB of DIMACS, and more than most solvers can load. */
 const MOST_CLAUSES = 40_000_000;
@@ -12,8 +13,8 @@ const MOST_CLAUSES = 40_000_000;
 const LISTED = 'solution';
 
 /** The problem as one formula. With symmetry, a search runs first, and the clauses that it needed are added. */
-export async function encode(spec: Spec, withSymmetry: boolean): Promise<Encoding> {
-  const encoding = await loadEncoding(spec);
+export async function encode(spec: Spec, withSymmetry: boolean, host: Host): Promise<Encoding> {
+  const encoding = await loadEncoding(spec, host);
   const [leftOut] = encoding.needsSearch ?? [];
   if (leftOut !== undefined && !withSymmetry) {
     throw new InputError(
@@ -26,7 +27,7 @@ export async function encode(spec: Spec, withSymmetry: boolean): Promise<Encodin
     );
     throw new InputError(`the formula would have up to ${size} clauses, and the limit is ${limit}`);
   }
-  return withSymmetry ? withSearchClauses(encoding, await loadProblem(spec)) : encoding;
+  return withSymmetry ? withSearchClauses(encoding, await loadProblem(spec, host)) : encoding;
 }
 
 /** The clauses of one case say nothing about another, so where there are several, each has a selector variable. */

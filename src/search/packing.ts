@@ -4,7 +4,7 @@ import { positive } from '../sat/literal.js';
 
 // Objects travel between threads as records of one bit for each object variable, lowest bit first.
 
-export function recordBytes(objectVariables: number): number {
+function recordBytes(objectVariables: number): number {
   return (objectVariables + 7) >> 3;
 }
 
@@ -28,7 +28,7 @@ function nibbleAt(values: Int8Array, first: number): number {
   return ((values[at] >> 1) & 1) | (values[at + 2] & 2) | (values[at + 4] & 4) | (values[at + 6] & 8);
 }
 
-export function unpackObject(records: Uint8Array, index: number, object: ObjectValues): void {
+export function unpackObject(records: Uint8Array, index: number, object: ObjectValues): ObjectValues {
   const start = index * recordBytes(object.length);
   let i = 0;
   for (; i + 4 <= object.length; i += 4) {
@@ -39,4 +39,5 @@ export function unpackObject(records: Uint8Array, index: number, object: ObjectV
     object[i + 3] = (nibble >> 3) & 1;
   }
   for (; i < object.length; i++) object[i] = (records[start + (i >> 3)] >> (i & 7)) & 1;
+  return object;
 }

@@ -1,22 +1,35 @@
-import { loadFamily } from '../objects/families.js';
+import { type FamilySpec, loadFamily } from '../objects/families.js';
+import type { UserSpec } from '../objects/module/user-problem.js';
 import { atStage, isOptimised, type Stage } from '../objects/objective.js';
-import type { Encoding, Problem, Spec } from '../objects/problem.js';
+import type { Encoding, Problem } from '../objects/problem.js';
+import type { Host } from './host.js';
 
-/** A user's problem stands on one of the other families, so it cannot be in their table. */
-export async function loadProblem(spec: Spec): Promise<Problem> {
-  const family = spec.kind === 'module' ? import('../objects/module/problem.js') : loadFamily(spec, 'problem');
-  const problem = await (await family).createProblem(spec);
-  return spec.stage !== undefined && isOptimised(problem) ? atStage(problem, spec.stage as Stage) : problem;
+/**
+ * Plain JSON that names a problem. A worker, another machine and a resumed run each rebuild the problem from it. So a
+ * released spec keeps its claim, cases, orders and branching for good: to change one, have new specs carry a new field.
+ */
+export type Spec = (FamilySpec | UserSpec) & { readonly stage?: Stage };
+
+/** What is searched. Without a spec, no other thread and no later process can rebuild the problem. */
+export interface Subject<P extends Problem = Problem> {
+  readonly problem: P;
+  readonly spec: Spec | undefined;
 }
 
-/** One after the other, since a user's module may not expect to be run twice at once. */
-export async function loadProblems(specs: readonly Spec[]): Promise<Problem[]> {
-  const problems: Problem[] = [];
-  for (const spec of specs) problems.push(await loadProblem(spec));
-  return problems;
+/** A user's problem stands on one of the families, so it cannot be in their table. */
+export async function loadProblem(spec: Spec, host: Host): Promise<Problem> {
+  const problem = isUsers(spec)
+    ? await (await import('../objects/module/problem.js')).createProblem(spec, host)
+    : (await loadFamily(spec, 'problem')).createProblem(spec);
+  return spec.stage !== undefined && isOptimised(problem) ? atStage(problem, spec.stage) : problem;
 }
 
-export async function loadEncoding(spec: Spec): Promise<Encoding> {
-  const family = spec.kind === 'module' ? import('../objects/module/encoding.js') : loadFamily(spec, 'encoding');
-  return (await family).createEncoding(spec);
+export async function loadEncoding(spec: Spec, host: Host): Promise<Encoding> {
+  return isUsers(spec)
+    ? (await import('../objects/module/encoding.js')).createEncoding(spec, host)
+    : (await loadFamily(spec, 'encoding')).createEncoding(spec);
+}
+
+export function isUsers(spec: Spec): spec is UserSpec {
+  return spec.kind === 'module' || spec.kind === 'formulation';
 }

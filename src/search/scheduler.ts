@@ -1,5 +1,5 @@
-import { setTimeout as sleep } from 'node:timers/promises';
-import type { Cube, CubeResult, CubeTask, Legacy } from './cube.js';
+import type { Clock } from '../basics/clock.js';
+import type { Cube, CubeResult, CubeTask, WarmStart } from './cube.js';
 import { TASK_OUTPUT_BYTES } from './cube-solver.js';
 import type { Signals } from './signals.js';
 import type { CubeRunner } from './threads.js';
@@ -13,7 +13,7 @@ interface Node {
   readonly cube: Cube;
   /** Which child it is at each split. Paths sort as the output does. */
   readonly path: readonly number[];
-  readonly legacy?: Legacy;
+  readonly warmStart?: WarmStart;
   result?: CubeResult;
   children?: Node[];
 }
@@ -79,14 +79,14 @@ export class Scheduler {
   }
 
   /** Stops the tasks and frees the threads. It waits a moment for the tasks, and this long for those that are saving. */
-  async close(savingSeconds: number): Promise<void> {
+  async close(clock: Clock, savingSeconds: number): Promise<void> {
     this.signals.stop();
-    const [ended, startedAt] = [Promise.all(this.running), performance.now()];
-    for (let patience = STOP_SECONDS; this.running.size > 0 && performance.now() - startedAt < 1e3 * patience; ) {
-      await Promise.race([ended, sleep(LOOK_MS)]);
+    const [ended, startedAt] = [Promise.all(this.running), clock.now()];
+    for (let patience = STOP_SECONDS; this.running.size > 0 && clock.now() - startedAt < 1e3 * patience; ) {
+      await Promise.race([ended, clock.pause(LOOK_MS)]);
       // A result is on its way for a moment after it has been saved.
       if (this.signals.saving > 0)
-        patience = Math.max(patience, Math.min(savingSeconds, (performance.now() - startedAt) / 1e3 + STOP_SECONDS));
+        patience = Math.max(patience, Math.min(savingSeconds, (clock.now() - startedAt) / 1e3 + STOP_SECONDS));
     }
     await this.runner.close();
   }
@@ -104,7 +104,7 @@ export class Scheduler {
     const { open, running, runner } = this;
     while (!this.signals.stopped && running.size < runner.capacity && open.length > 0 && this.hasRoomForNext()) {
       const node = open.pop() as Node;
-      const task: Promise<void> = runner.run({ ...this.taskFor(node.cube), legacy: node.legacy }).then(
+      const task: Promise<void> = runner.run({ ...this.taskFor(node.cube), warmStart: node.warmStart }).then(
         (result) => {
           running.delete(task);
           this.finish(node, result);
@@ -131,7 +131,7 @@ export class Scheduler {
     if (!result.cutShort) this.finished++;
     node.result = result;
     node.children = result.children
-      .map((cube, index) => ({ cube, path: [...node.path, index], legacy: result.legacy }))
+      .map((cube, index) => ({ cube, path: [...node.path, index], warmStart: result.warmStart }))
       .reverse();
     let place = this.open.length;
     while (place > 0 && precedes(this.open[place - 1].path, node.path)) place--;

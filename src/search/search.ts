@@ -1,51 +1,21 @@
-import { availableParallelism } from 'node:os';
 import { CertificateWriter } from '../certificate/certificate-writer.js';
 import { InputError } from '../formats/input-error.js';
 import { isOptimised } from '../objects/objective.js';
-import { isUnordered, type Problem, type Spec } from '../objects/problem.js';
+import { isUnordered, type Problem } from '../objects/problem.js';
 import { type Cube, type CubeResult, type CubeTask, cubeId, wholeCases } from './cube.js';
 import { HAND_ON_SECONDS } from './cube-solver.js';
+import { filesOf, type Host } from './host.js';
+import { unpackObject } from './packing.js';
+import type { Batch } from './question.js';
 import { Scheduler } from './scheduler.js';
 import { Signals } from './signals.js';
-import { type CubeRunner, Threads } from './threads.js';
+import type { Plan, ResultStore } from './store.js';
+import { type ThreadOptions, Threads } from './threads.js';
 
-/** Keeps results beyond the life of the process. It writes the certificate too, if there is to be one. */
-export interface ResultStore {
-  /** A runner that answers from the store where it can, and stores what `threads` finds. */
-  around(threads: CubeRunner): CubeRunner;
-  /** Each cube has been answered. */
-  finish(count: number): void;
-}
-
-export interface SearchOptions {
-  /** Lets workers rebuild the problem. Without it the search runs on the calling thread. */
-  readonly spec?: Spec;
-  readonly jobs?: number;
-  /** A step may never return, so all run on workers, which an abort can end. It needs `spec`. */
-  readonly mayHang?: boolean;
-  /** Batches then hold no objects, and come in no particular order. */
-  readonly countOnly?: boolean;
-  /** Batches come as they are found, with their objects. It is the default for a problem that has no order. */
-  readonly anyOrder?: boolean;
-  readonly limit?: number;
-  /** Disjoint cubes to search in place of the whole problem. They cannot make a certificate. */
-  readonly roots?: readonly Cube[];
+export interface SearchOptions extends Partial<Plan>, ThreadOptions {
   readonly store?: ResultStore;
-  /** A directory to create. It becomes a certificate only if the search runs to its end. */
-  readonly certificate?: string;
   /** On abort, the search throws the signal's reason. */
   readonly signal?: AbortSignal;
-}
-
-/** What one cube gave. */
-export interface Batch {
-  readonly caseIndex: number;
-  readonly count: number;
-  /** See `packing.ts`. */
-  readonly objects: Uint8Array;
-  readonly cpuSeconds: number;
-  /** With this batch, its case has been searched to the end. */
-  readonly endsCase: boolean;
 }
 
 export interface SearchProgress {
@@ -82,6 +52,7 @@ export class Search implements AsyncIterable<Batch> {
 
   constructor(
     readonly problem: Problem,
+    private readonly host: Host,
     private readonly options: SearchOptions = {},
   ) {
     if (isOptimised(problem)) throw new Error('a problem with an objective is searched in stages');
@@ -90,8 +61,7 @@ export class Search implements AsyncIterable<Batch> {
     if (options.certificate !== undefined && options.roots !== undefined) {
       throw new InputError('a share of a search cannot have a certificate, which vouches for the whole');
     }
-    const { spec, jobs = availableParallelism(), mayHang } = options;
-    const threads = new Threads(problem, spec, jobs, this.signals, mayHang);
+    const threads = new Threads(problem, host, this.signals, options);
     this.scheduler = new Scheduler(
       this.roots,
       options.store?.around(threads) ?? threads,
@@ -123,33 +93,31 @@ export class Search implements AsyncIterable<Batch> {
     return { ...this.totals, objects, counters: this.counters };
   }
 
-  /** Claims the certificate's directory. Iterating does so too; call it first to learn of a refusal early. */
-  prepare(): void {
-    const directory = this.options.certificate;
-    if (directory !== undefined) this.certificate ??= new CertificateWriter(directory, this.problem);
-  }
-
   discardIfIncomplete(): void {
-    if (!this.complete) this.certificate?.discard();
+    if (!this.complete) this.certificate?.folder.discard();
     this.certificate = undefined;
   }
 
   async *[Symbol.asyncIterator](): AsyncGenerator<Batch, void> {
-    const signal = this.options.signal;
-    signal?.throwIfAborted();
-    this.prepare();
+    const { host, problem } = this;
+    const { signal, certificate } = this.options;
+    if (certificate !== undefined) {
+      this.certificate = new CertificateWriter(await filesOf(host).beginCertificate(certificate), problem);
+    }
     const abort = (): void => this.scheduler.fail(signal?.reason);
     signal?.addEventListener('abort', abort);
     try {
+      signal?.throwIfAborted();
       yield* this.batches();
     } finally {
       signal?.removeEventListener('abort', abort);
-      await this.scheduler.close(this.options.store === undefined ? 0 : HAND_ON_SECONDS);
+      await this.scheduler.close(host.clock, this.options.store === undefined ? 0 : HAND_ON_SECONDS);
       this.discardIfIncomplete();
     }
   }
 
   private async *batches(): AsyncGenerator<Batch, void> {
+    const values = new Uint8Array(this.problem.objectVariables);
     const openCubes = this.problem.cases.map(() => 0);
     for (const { caseIndex } of this.roots) openCubes[caseIndex]++;
     while (this.count < this.limit) {
@@ -176,7 +144,8 @@ export class Search implements AsyncIterable<Batch> {
       }
       this.count += count;
       const { objects, cpuSeconds } = result;
-      yield { caseIndex, count, objects, cpuSeconds, endsCase: openCubes[caseIndex] === 0 };
+      const objectAt = (index: number): Uint8Array => unpackObject(objects, index, values);
+      yield { caseIndex, count, objectAt, cpuSeconds, endsCase: openCubes[caseIndex] === 0 };
     }
   }
 
@@ -192,7 +161,7 @@ export class Search implements AsyncIterable<Batch> {
       keepObjects: !this.options.countOnly,
       limit: this.limit - this.count,
       seconds: Number.POSITIVE_INFINITY,
-      partDirectory: this.certificate?.partDirectory(cubeId(cube)),
+      partDirectory: this.certificate?.folder.partDirectory(cubeId(cube)),
     };
   }
 

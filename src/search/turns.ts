@@ -1,3 +1,5 @@
+import type { Clock } from '../basics/clock.js';
+
 const TICKETS = 0;
 const ADMITTED = 1;
 /** Longer turns waste less cache, and shorter ones let tasks end closer together. */
@@ -13,7 +15,10 @@ export class Turns {
   private readonly counts: Int32Array;
   private turnEnd = 0;
 
-  constructor(readonly memory = new SharedArrayBuffer(8)) {
+  constructor(
+    private readonly clock: Clock,
+    readonly memory = new SharedArrayBuffer(8),
+  ) {
     this.counts = new Int32Array(memory);
   }
 
@@ -25,12 +30,12 @@ export class Turns {
 
   take(): void {
     const { counts } = this;
-    const before = performance.now();
+    const before = this.clock.now();
     const ticket = Atomics.add(counts, TICKETS, 1);
     for (let admitted = Atomics.load(counts, ADMITTED); ticket >= admitted; admitted = Atomics.load(counts, ADMITTED)) {
       Atomics.wait(counts, ADMITTED, admitted);
     }
-    const after = performance.now();
+    const after = this.clock.now();
     this.waitedSeconds += (after - before) / 1e3;
     this.turnEnd = after + 1e3 * TURN_SECONDS;
   }
@@ -41,7 +46,7 @@ export class Turns {
 
   /** Goes to the end of the queue if its turn is over. */
   share(): void {
-    if (performance.now() < this.turnEnd) return;
+    if (this.clock.now() < this.turnEnd) return;
     this.giveUp();
     this.take();
   }

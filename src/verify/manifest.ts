@@ -1,6 +1,7 @@
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { z } from 'zod';
+import { readText } from '../files/text-input.js';
 import { InputError } from '../formats/input-error.js';
 import {
   CERTIFICATE_FORMAT,
@@ -14,7 +15,6 @@ import {
   proofFormatOf,
   TRIMMED_VERSION,
 } from '../formats/manifest.js';
-import { readText } from '../formats/text-input.js';
 import type { Family } from './family.js';
 import { reject } from './rejection.js';
 import { parseStrictly } from './schema.js';

@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
 import { closeSync, openSync, readFileSync, readSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { partDirectory } from '../formats/certificate-directory.js';
+import { partDirectory } from '../files/certificate-directory.js';
+import { digestOf, sha256 } from '../files/digest.js';
 import type { Cnf } from '../formats/cnf.js';
-import { digestOf, sha256 } from '../formats/digest.js';
 import { parseDimacs, RELAXED_HINT } from '../formats/dimacs.js';
 import { InputError } from '../formats/input-error.js';
 import type { ManifestPart, PartFile } from '../formats/manifest.js';

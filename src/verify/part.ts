@@ -10,8 +10,6 @@ import { BinaryLratParser } from './lrat/parser.js';
 import { PartFiles } from './part-files.js';
 import { PremiseChecker } from './premises.js';
 import { locate, reject } from './rejection.js';
-import { Core } from './trim/core.js';
-import { copyPart, type ProofSizes, type TrimmedPart, writeTrimmedPart } from './trim/part.js';
 
 /** All that a thread needs besides its tasks. */
 export interface Setting {
@@ -19,8 +17,6 @@ export interface Setting {
   readonly format: ProofFormat;
   readonly claim: Claim;
   readonly cases: readonly ManifestCase[];
-  /** The directory of the trimmed certificate, if one is written. */
-  readonly trimTo?: string;
 }
 
 export interface PartTask {
@@ -29,11 +25,12 @@ export interface PartTask {
   readonly bytes: number;
 }
 
-interface Refutation extends ProofSizes {
-  readonly trimmed?: TrimmedPart;
+export interface ProofSizes {
+  readonly premises: number;
+  readonly lemmas: number;
 }
 
-export interface PartResult extends Refutation {
+export interface PartResult extends ProofSizes {
   readonly id: string;
   readonly seconds: number;
   /** One for each listed object; 0 where the claim allows isomorphic objects. */
@@ -41,12 +38,12 @@ export interface PartResult extends Refutation {
 }
 
 /** Checks what parts list, what they assume, and that their proofs refute it. */
-export class PartChecker {
+export class PartChecker<S extends Setting = Setting> {
   private readonly premises: PremiseChecker;
   private readonly cases: ReadonlyMap<string, ManifestCase>;
 
   constructor(
-    private readonly setting: Setting,
+    protected readonly setting: S,
     private readonly family: Family,
   ) {
     this.premises = new PremiseChecker(family);
@@ -90,23 +87,23 @@ export class PartChecker {
   }
 
   /** The formula is made on demand, so that it can be freed before the steps are read. */
-  private checkDrat(files: PartFiles, formula: () => Cnf): Refutation {
+  private checkDrat(files: PartFiles, formula: () => Cnf): ProofSizes {
     const proof = new Proof(formula(), files.sizeOf('proof.drat'));
     files.readProof('proof.drat', new BinaryParser(proof));
     if (!proof.hasEmptyClause) reject('the proof is cut off before the empty clause');
     const sizes = { premises: proof.premises.size, lemmas: proof.lemmas };
-    const { trimTo } = this.setting;
-    if (trimTo !== undefined) return { ...sizes, trimmed: writeTrimmedPart(files, new Core(proof), trimTo) };
-    checkRefutation(proof);
+    this.refute(proof);
     return sizes;
   }
 
-  private checkLrat(files: PartFiles, formula: () => Cnf): Refutation {
+  protected refute(proof: Proof): void {
+    checkRefutation(proof);
+  }
+
+  private checkLrat(files: PartFiles, formula: () => Cnf): ProofSizes {
     const checker = new LratChecker(formula());
     files.readProof('proof.lrat', new BinaryLratParser(checker));
     checker.requireRefutation();
-    const sizes = { premises: checker.premises, lemmas: checker.lemmas };
-    const { trimTo } = this.setting;
-    return trimTo === undefined ? sizes : { ...sizes, trimmed: { ...sizes, digests: copyPart(files, trimTo) } };
+    return { premises: checker.premises, lemmas: checker.lemmas };
   }
 }

@@ -1,7 +1,25 @@
-import { roomForThreads, THREAD_LIMITS } from '../formats/address-space.js';
+import { availableParallelism } from 'node:os';
+import { roomForThreads } from '../files/address-space.js';
+import { MOST_JOBS, startThreads } from '../files/thread-pool.js';
+import { requireInteger } from '../formats/input-error.js';
 import type { Family } from './family.js';
-import { PartChecker, type PartResult, type PartTask, type Setting } from './part.js';
-import { reject } from './rejection.js';
+import type { PartChecker, PartResult, PartTask, Setting } from './part.js';
+import { loadFamily } from './registry.js';
+import { Rejection, reject } from './rejection.js';
+
+export interface CheckOptions {
+  /** Threads; by default all cores. */
+  readonly jobs?: number;
+  /** Told of each part that has passed. */
+  readonly onPart?: (task: PartTask) => void;
+}
+
+/** `worker` is the entry of a thread that serves parts with this checker. */
+export interface Checking<S extends Setting> {
+  readonly Checker: new (setting: S, family: Family) => PartChecker<S>;
+  readonly setting: S;
+  readonly worker: URL;
+}
 
 /** Below this much work beside the largest part, starting threads costs more than it saves. */
 const POOL_BYTES = 4 << 20;
@@ -27,39 +45,51 @@ export async function inParallel<T>(
   }
 }
 
-/** Checks every task, in their order, which should be largest first. */
-export async function checkParts(
-  setting: Setting,
+export function jobsOf({ jobs }: CheckOptions): number {
+  return requireInteger('jobs', jobs ?? availableParallelism(), 1, MOST_JOBS);
+}
+
+/** Checks every task, in their order, which should be largest first. The results are by the parts' names. */
+export async function checkParts<S extends Setting>(
+  { Checker, setting, worker }: Checking<S>,
   family: Family,
   tasks: readonly PartTask[],
-  jobs: number,
-  done: (result: PartResult) => void,
-): Promise<void> {
+  options: CheckOptions,
+): Promise<Map<string, PartResult>> {
+  const [jobs, results] = [jobsOf(options), new Map<string, PartResult>()];
+  const done = (task: PartTask, result: PartResult): void => {
+    results.set(result.id, result);
+    options.onPart?.(task);
+  };
   if (jobs === 1 || tasks.slice(1).reduce((sum, task) => sum + weight(task), 0) < POOL_BYTES) {
-    const checker = new PartChecker(setting, family);
-    for (const task of tasks) done(checker.check(task));
-    return;
+    const checker = new Checker(setting, family);
+    for (const task of tasks) done(task, checker.check(task));
+    return results;
   }
   const batches = batched(tasks);
   const threads = Math.max(1, Math.min(jobs, batches.length, roomForThreads()));
-  const { Piscina } = await import('piscina');
-  const pool = new Piscina<PartTask[], PartResult[] | string>({
-    filename: new URL('./worker.js', import.meta.url).href,
-    workerData: setting,
-    minThreads: threads,
-    maxThreads: threads,
-    resourceLimits: THREAD_LIMITS,
-  });
-  // A thread that dies fails its task as well, and that is the failure to report.
-  pool.on('error', () => {});
-  try {
-    await inParallel(batches, threads, async (batch) => {
-      const results = await pool.run(batch);
-      for (const result of typeof results === 'string' ? reject(results) : results) done(result);
-    });
-  } finally {
-    await pool.destroy();
-  }
+  const pool = await startThreads<PartTask[], PartResult[] | string>(worker, threads, setting);
+  await inParallel(batches, threads, async (batch) => {
+    const answer = await pool.run(batch);
+    for (const [i, result] of (typeof answer === 'string' ? reject(answer) : answer).entries()) done(batch[i], result);
+  }).finally(() => pool.destroy());
+  return results;
+}
+
+/** What a thread does with each batch. A rejection comes back as its message, since an error loses its class. */
+export async function serveParts<S extends Setting>(
+  Checker: Checking<S>['Checker'],
+  setting: S,
+): Promise<(tasks: readonly PartTask[]) => PartResult[] | string> {
+  const checker = new Checker(setting, await loadFamily(setting.claim));
+  return (tasks) => {
+    try {
+      return tasks.map((task) => checker.check(task));
+    } catch (error) {
+      if (error instanceof Rejection) return error.message;
+      throw error;
+    }
+  };
 }
 
 function weight(task: PartTask): number {

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { z } from 'zod';
-import { sha256 } from '../formats/digest.js';
+import { sha256 } from '../files/digest.js';
 import { MAX_VARIABLES } from '../formats/dimacs.js';
 import { MOST_TOTAL_WEIGHT } from '../formats/manifest.js';
 import { Extender, type Goal } from './extender.js';

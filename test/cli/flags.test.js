@@ -3,8 +3,8 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { seconds, wholeNumber, wholeNumberRange } from '../../dist/cli/arguments.js';
+import { MATROID_CLASSES } from '../../dist/matroid/classes.js';
 import { GRAPH_CONSTRAINTS } from '../../dist/objects/graph/options.js';
-import { MATROID_CLASSES } from '../../dist/objects/matroid/options.js';
 import { expectRefusal, outputOf } from '../runs/support.js';
 import { folderWith, isofree } from '../support/tools.js';
 

@@ -2,8 +2,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { verifyProof } from '../../dist/checkers/formula-proof.js';
 import { parseDimacs } from '../../dist/formats/dimacs.js';
-import { verifyProof } from '../../dist/verify/formula-proof.js';
 import { pigeonhole } from '../../encodings/cnf/pigeonhole.js';
 import { outputOf } from '../runs/support.js';
 import { fromCnf, printedModel, satisfies } from '../support/formulas.js';

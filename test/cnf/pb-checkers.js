@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { verifyProof } from '../../dist/verify/formula-proof.js';
+import { verifyProof } from '../../dist/checkers/formula-proof.js';
 import { Rejection } from '../../dist/verify/rejection.js';
 import { hasTool, runTool } from '../support/tools.js';
 

@@ -1,9 +1,10 @@
 import { expect, test } from 'vitest';
+import { verifyProof } from '../../dist/checkers/formula-proof.js';
 import { FormulaSolver } from '../../dist/cnf/solve.js';
 import { analyse, breakSymmetries } from '../../dist/cnf/symmetry/break.js';
+import { FileWriter } from '../../dist/files/file-writer.js';
 import { DratWriter } from '../../dist/proofs/drat-writer.js';
 import { toDimacs } from '../../dist/sat/literal.js';
-import { verifyProof } from '../../dist/verify/formula-proof.js';
 import { channel } from '../../encodings/cnf/channel.js';
 import { cliqueColouring } from '../../encodings/cnf/clique-colouring.js';
 import { range, shuffle } from '../../encodings/cnf/common.js';
@@ -70,7 +71,7 @@ function checkBreaking(formula, proofLimit) {
 function refute(formula) {
   const cnf = toCnf(formula);
   const file = formulaFile(formula);
-  const proof = new DratWriter(`${file}.drat`, 'text');
+  const proof = new DratWriter(new FileWriter(`${file}.drat`), 'text');
   const solver = new FormulaSolver(cnf, { proof, symmetry: { mode: 'static', analysis: finish(analyse(cnf)) } });
   const model = finish(solver.solve());
   proof.close();

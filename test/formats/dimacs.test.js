@@ -5,8 +5,9 @@ import { buffer } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
-import { decompressed } from '../../dist/formats/compression.js';
-import { dimacsOf, parseDimacs, readDimacs, streamFormula } from '../../dist/formats/dimacs.js';
+import { decompressed } from '../../dist/files/compression.js';
+import { dimacsOf, readDimacs, streamFormula } from '../../dist/files/formulas.js';
+import { parseDimacs } from '../../dist/formats/dimacs.js';
 import { seededRandom } from '../support/random.js';
 import { folderWith, hasTool, inShell, isofree, runTool, scratchDirectory } from '../support/tools.js';
 

@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
+import { readWcnf } from '../../dist/files/formulas.js';
 import { wcnfChunks } from '../../dist/formats/dimacs-writer.js';
-import { readWcnf } from '../../dist/formats/wcnf.js';
 import { folderWith } from '../support/tools.js';
 
 const PLAIN = 'h 1 -2 0\n3 2 0\n0 -1 2 2 0\n9223372036854775808 0\n';

@@ -1,5 +1,6 @@
 // Each parser gets seeded edits of our own valid files, and must give a result or a clear refusal. A new parser gets a
 // row in PARSERS. ISOFREE_FUZZ_ROUNDS multiplies the number of edits.
+
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
@@ -7,23 +8,21 @@ import { expect, test } from 'vitest';
 import { Rows } from '../../dist/catalogue/rows.js';
 import { readCatalogues } from '../../dist/catalogue/stream.js';
 import { readSubjects } from '../../dist/catalogue/subjects.js';
+import { verifyProof } from '../../dist/checkers/formula-proof.js';
 import { seconds, wholeNumberRange } from '../../dist/cli/arguments.js';
 import { Optimiser } from '../../dist/cnf/maxsat/optimiser.js';
 import { findGroup } from '../../dist/cnf/symmetry/group.js';
-import { readCycles } from '../../dist/formats/cycles.js';
-import { digestOf } from '../../dist/formats/digest.js';
-import { readDimacs } from '../../dist/formats/dimacs.js';
-import { readWcnf } from '../../dist/formats/wcnf.js';
+import { digestOf } from '../../dist/files/digest.js';
+import { readCycles, readDimacs, readWcnf } from '../../dist/files/formulas.js';
 import { count, graphs, Matroid } from '../../dist/index.js';
+import { RunDirectory } from '../../dist/node/runs/run-directory.js';
+import { planRound, readRound, workOnTask } from '../../dist/node/runs/slurm/round.js';
+import { statusOf } from '../../dist/node/runs/status.js';
 import { splitAssignments, withDefaults } from '../../dist/objects/module/parameters.js';
-import { RunDirectory } from '../../dist/runs/run-directory.js';
-import { planRound, readRound, workOnTask } from '../../dist/runs/slurm/round.js';
-import { statusOf } from '../../dist/runs/status.js';
-import { loadProblem } from '../../dist/search/registry.js';
 import { verifyCertificate } from '../../dist/verify/certificate.js';
-import { verifyProof } from '../../dist/verify/formula-proof.js';
 import { pigeonhole } from '../../encodings/cnf/pigeonhole.js';
 import { outputOf } from '../runs/support.js';
+import { problemOf } from '../support/engine.js';
 import { finish, toCnf } from '../support/formulas.js';
 import { dimacsText, seededRandom } from '../support/random.js';
 import { folderWith, hasTool, isofree, ROOT, runTool } from '../support/tools.js';
@@ -115,7 +114,7 @@ async function ofRun() {
   const cwd = folderWith({});
   outputOf('graphs -n 6 --run-dir r --plan-only', { cwd });
   const run = RunDirectory.open(join(cwd, 'r'));
-  const problem = await loadProblem(run.spec);
+  const problem = await problemOf(run.spec);
   const { number } = await planRound(run, problem, { tasks: 1, warn() {} });
   const journals = readdirSync(run.path('results')).map((name) => run.path('results', name));
   mkdirSync(run.path('workers'), { recursive: true });

@@ -2,11 +2,10 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { count, defineObjects, range, subsets, symmetricGenerators, verify } from '../../dist/index.js';
-import { describe as describeProblem } from '../../dist/objects/module/description.js';
 import { specOf } from '../../dist/objects/module/problem.js';
-import { loadProblem } from '../../dist/search/registry.js';
-import { Search } from '../../dist/search/search.js';
+import { snapshotOf } from '../../dist/objects/module/user-problem.js';
 import { createFamily } from '../../dist/verify/families/custom/family.js';
+import { problemOf, searchOf } from '../support/engine.js';
 import { randomClauses, seededRandom, shuffled } from '../support/random.js';
 import { scratchDirectory } from '../support/tools.js';
 import { listed } from './support.js';
@@ -96,8 +95,8 @@ describe('a new kind of object', () => {
     const objects = await listed(graphsByDefinition(7), { jobs: 2 });
     expect(objects).toHaveLength(1044);
     // A search may end before a worker starts, so rebuild the problem as one would.
-    const spec = structuredClone(specOf(describeProblem(graphsByDefinition(7))));
-    const search = new Search(await loadProblem(spec), { countOnly: true });
+    const spec = structuredClone(specOf(snapshotOf(graphsByDefinition(7)), { provedSymmetric: true }));
+    const search = searchOf(await problemOf(spec), { countOnly: true });
     for await (const _ of search);
     expect(search.count).toBe(1044);
   });

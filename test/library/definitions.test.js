@@ -135,22 +135,13 @@ test('an order is refused unless the group acts on it and the matroid determines
   await expect(count(lopsided, QUIET)).rejects.toThrow(/the order has a variable of your own/);
 });
 
-test('a problem with new features is one that an older copy of the package refuses', () => {
-  const versionOf = (problem, use = () => {}) => {
-    use(problem);
-    return problem[Symbol.for('isofree.describe')]().version;
-  };
-  const sized = { elements: 4, rank: 2 };
-  expect(
-    [matroids({ ...sized, binary: true }), graphs({ vertices: 3, partition: [1, 2] })].map((each) => versionOf(each)),
-  ).toEqual([1, 1]);
-  expect([
-    versionOf(matroids({ ...sized, partition: [2, 2] })),
-    versionOf(matroids({ ...sized, field: 3 })),
-    versionOf(matroids(sized), (problem) => problem.independent([0])),
-    versionOf(matroids(sized), (problem) => problem.order([1])),
-    versionOf(graphs({ vertices: 3 }), (problem) => problem.setVariables()),
-  ]).toEqual([2, 2, 2, 2, 2]);
+test('a problem from another version of the package is refused', async () => {
+  const key = Symbol.for('isofree.describe');
+  const snapshot = graphs({ vertices: 3 })[key]();
+  expect(await count({ [key]: () => snapshot })).toBe(4);
+  for (const version of [snapshot.version - 1, snapshot.version + 1]) {
+    await expect(count({ [key]: () => ({ ...snapshot, version }) })).rejects.toThrow(/another version of isofree/);
+  }
 });
 
 test('bad sets and definitions are refused', () => {

@@ -13,11 +13,17 @@ const FIELDS = [2, 3, 4, 5, 7, 8, 9, 11, 13, 16, 17, 19, 23, 25, 27, 29, 31, 32]
 const all = await allUpTo(7);
 const small = all.filter(({ elements }) => elements <= 6);
 
-test('a matroid is still plain data', async () => {
+test('a matroid is an instance of its class, and only its four fields are its own', async () => {
   const [found] = await listed(matroids({ elements: 1, rank: 1 }));
   const written = { elements: 1, rank: 1, revlex: '*', bases: [[0]] };
-  assert.deepStrictEqual(found, written);
-  expect(inspect(found)).toBe(inspect(written));
+  for (const each of [found, found.dual().dual(), new Matroid('1,1,*'), Matroid.from(written)]) {
+    expect(each).toBeInstanceOf(Matroid);
+    expect(each.loops()).toEqual([]);
+    assert.deepStrictEqual(each, found);
+    assert.deepStrictEqual({ ...each }, written);
+    expect([JSON.stringify(each), inspect(each)]).toEqual([JSON.stringify(written), `Matroid ${inspect(written)}`]);
+  }
+  expect(() => new Matroid({ elements: 4, rank: 2, revlex: '*0000*' })).toThrow(InputError);
   expect(Matroid.from(structuredClone(found)).dual().loops()).toEqual([0]);
 });
 

@@ -2,9 +2,9 @@ import { appendFileSync, cpSync, mkdirSync, symlinkSync, writeFileSync } from 'n
 import { dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { count, loadModule } from '../../dist/index.js';
-import { describeModule } from '../../dist/objects/module/load.js';
+import { buildModule } from '../../dist/node/module/load.js';
 import { splitAssignments, withDefaults } from '../../dist/objects/module/parameters.js';
-import { loadProblem } from '../../dist/search/registry.js';
+import { problemOf } from '../support/engine.js';
 import { isofree, linesOf, ROOT } from '../support/tools.js';
 import { moduleWith } from './support.js';
 
@@ -88,10 +88,10 @@ describe('a spec', () => {
 
   test('is refused once its module is edited, while a new load sees the edit', async () => {
     const path = moduleWith(direct(GRAPHS));
-    const { module } = await describeModule(path, {});
-    expect((await loadProblem(copied(module))).objectVariables).toBe(6);
+    const { module } = await buildModule(path, {});
+    expect((await problemOf(copied(module))).objectVariables).toBe(6);
     appendFileSync(path, 'parameters.n = 5;');
-    await expect(loadProblem(copied(module))).rejects.toThrow(/has been edited/);
+    await expect(problemOf(copied(module))).rejects.toThrow(/has been edited/);
     expect(await count(await loadModule(path))).toBe(34);
     expect(await count(await loadModule(path, { n: 3 }))).toBe(4);
   });
@@ -100,9 +100,9 @@ describe('a spec', () => {
     const reader = "Number(readFileSync(new URL('size', import.meta.url)))";
     const path = moduleWith(`import { readFileSync } from 'node:fs';\n${direct(GRAPHS).replace(': n', `: ${reader}`)}`);
     writeFileSync(join(dirname(path), 'size'), '4');
-    const { module } = await describeModule(path, {});
+    const { module } = await buildModule(path, {});
     writeFileSync(join(dirname(path), 'size'), '5');
-    await expect(loadProblem(copied(module))).rejects.toThrow(/gave other constraints/);
+    await expect(problemOf(copied(module))).rejects.toThrow(/gave other constraints/);
   });
 });
 

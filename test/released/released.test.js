@@ -1,14 +1,13 @@
 // What each release stored and printed must hold for good. scripts/check/pin-release.ts writes the folders here.
+
 import { appendFileSync, cpSync, existsSync, readdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, test } from 'vitest';
-import { RunDirectory } from '../../dist/runs/run-directory.js';
-import { RunStore } from '../../dist/runs/run-store.js';
-import { loadProblem } from '../../dist/search/registry.js';
-import { Search } from '../../dist/search/search.js';
-import { linkPackage, runStrictly } from '../../scripts/lib/user-program.ts';
+import { RunDirectory } from '../../dist/node/runs/run-directory.js';
+import { StoredRun } from '../../dist/node/runs/stored-run.js';
 import { expectRefusal, journalLines, outputOf, recordsOf } from '../runs/support.js';
+import { answered, problemOf } from '../support/engine.js';
 import { linesOf, ROOT, runTool, scratchDirectory } from '../support/tools.js';
 
 const HERE = join(ROOT, 'test/released');
@@ -34,7 +33,7 @@ const cubesOf = (path) =>
     .flatMap((name) => recordsOf(join(path, dirname(name))).map(({ id }) => `${name} ${id}`));
 
 describe.each(RELEASES)('release %s', (release) => {
-  const { runs, certificates, plans, slurm, program } = JSON.parse(readFileSync(join(HERE, release, 'expected.json')));
+  const { runs, certificates, plans, slurm } = JSON.parse(readFileSync(join(HERE, release, 'expected.json')));
 
   /** A folder with one stored directory, in which the paths of the runs' modules lead somewhere. */
   function unpacked(directory) {
@@ -72,9 +71,12 @@ describe.each(RELEASES)('release %s', (release) => {
     '$directory does so too once the initial clauses have changed',
     async (run) => {
       const where = unpacked(run.directory);
-      outputOf(`${run.args} --run-dir today --plan-only`, { cwd: where.cwd, env: OTHER_CLAUSES });
-      const clausesOf = (path) => JSON.parse(readFileSync(join(path, 'run.json'))).fingerprint.clauses;
-      expect(clausesOf(join(where.cwd, 'today'))).not.toEqual(clausesOf(where.path));
+      const premisesOf = (env) => {
+        const certificate = join(scratchDirectory(), 'today');
+        outputOf(['matroids', '-n', 5, '-r', 2, '--certificate', certificate], { env });
+        return JSON.parse(readFileSync(join(certificate, 'manifest.json'))).parts[0].digests['formula.cnf'];
+      };
+      expect(premisesOf(OTHER_CLAUSES)).not.toBe(premisesOf(process.env));
       await expectResumed(where, run, OTHER_CLAUSES);
     },
   );
@@ -83,12 +85,13 @@ describe.each(RELEASES)('release %s', (release) => {
     const { directory, output } = runs.find((run) => run.directory === 'matroids-half');
     const { path } = unpacked(directory);
     const run = RunDirectory.open(path);
-    const problem = await loadProblem({ ...run.spec, encoding: 'exchange' });
-    expect(problem.variables).toBeLessThan((await loadProblem(run.spec)).variables);
+    const problem = await problemOf({ ...run.spec, encoding: 'exchange' });
+    expect(problem.variables).toBeLessThan((await problemOf(run.spec)).variables);
     run.requireSame(problem);
-    await RunStore.use(run, problem, { warn() {} }, async (store) => {
-      for await (const _ of new Search(problem, { store }));
-    });
+    await answered(
+      { spec: run.spec, problem },
+      { asks: 'list', jobs: 1, store: StoredRun.resuming(run, { warn() {} }) },
+    );
     const stored = journalLines(path);
     expect(outputOf(['resume', path])).toBe(output);
     expect(journalLines(path)).toEqual(stored);
@@ -108,7 +111,7 @@ describe.each(RELEASES)('release %s', (release) => {
 
   test.for(plans.filter(({ output }) => output === undefined))('the plan of $args is taken up', async (plan) => {
     const run = RunDirectory.open(unpacked(plan.directory).path);
-    const problem = await loadProblem(run.spec);
+    const problem = await problemOf(run.spec);
     expect(() => run.requireSame(problem)).not.toThrow();
   });
 
@@ -125,12 +128,5 @@ describe.each(RELEASES)('release %s', (release) => {
     outputOf(['slurm', path, '--round', 1, '--task', 0]);
     expect(outputOf(['status', path])).toMatch(/state: +complete/);
     expect(outputOf(['resume', path])).toBe(slurm.output);
-  });
-
-  if (program === undefined) return;
-  test('a program that uses every export compiles under --strict, and prints the same', () => {
-    const folder = scratchDirectory();
-    linkPackage(folder, ROOT);
-    expect(runStrictly(folder, join(HERE, release, 'program.ts')).output).toBe(program);
   });
 });

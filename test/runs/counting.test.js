@@ -1,10 +1,8 @@
 import { expect, test } from 'vitest';
-import { runTask } from '../../dist/basics/task.js';
-import { estimate } from '../../dist/runs/estimate.js';
-import { RunDirectory } from '../../dist/runs/run-directory.js';
-import { planRound, workOnTask } from '../../dist/runs/slurm/round.js';
-import { statusOf } from '../../dist/runs/status.js';
-import { loadProblem } from '../../dist/search/registry.js';
+import { RunDirectory } from '../../dist/node/runs/run-directory.js';
+import { planRound, workOnTask } from '../../dist/node/runs/slurm/round.js';
+import { statusOf } from '../../dist/node/runs/status.js';
+import { estimated, problemOf } from '../support/engine.js';
 import { expectRefusal, journalLines, outputOf, paths, QUICK, recordsOf, start, waitFor } from './support.js';
 
 const NINE = ['matroids', '-n', 9, '-r', 4, '--count'];
@@ -25,7 +23,7 @@ test("the tasks of Slurm's rounds share a labelled count", async () => {
   const { run: directory } = paths();
   outputOf([...NINE, '--labelled', '--run-dir', directory, '--plan-only']);
   const run = RunDirectory.open(directory);
-  const problem = await loadProblem(run.spec);
+  const problem = await problemOf(run.spec);
   const options = { tasks: 2, jobs: 1, signal: new AbortController().signal, warn: expect.unreachable };
   const round = await planRound(run, problem, options);
   for (const task of [0, 1]) await workOnTask(run, problem, round, task, options);
@@ -35,8 +33,8 @@ test("the tasks of Slurm's rounds share a labelled count", async () => {
 });
 
 test('an estimate that reaches the end is exact', async () => {
-  const problem = await loadProblem({ kind: 'matroids', elements: 7, rank: 3, counting: 'classes' });
-  expect(await runTask(estimate(problem, { seconds: 100 }))).toMatchObject({ exact: true, count: { value: 108 } });
+  const problem = await problemOf({ kind: 'matroids', elements: 7, rank: 3, counting: 'classes' });
+  expect(await estimated(problem, { seconds: 100 })).toMatchObject({ exact: true, count: { value: 108 } });
 });
 
 test('--by-listing plans a list, and needs --count', () => {

@@ -1,9 +1,9 @@
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { ResultTree } from '../../dist/runs/result-tree.js';
-import { RunDirectory } from '../../dist/runs/run-directory.js';
-import { loadProblem } from '../../dist/search/registry.js';
+import { ResultTree } from '../../dist/node/runs/result-tree.js';
+import { RunDirectory } from '../../dist/node/runs/run-directory.js';
+import { problemOf } from '../support/engine.js';
 import {
   expectCertified,
   expectRefusal,
@@ -48,7 +48,7 @@ test('a newer format, an edited spec and a damaged run.json are refused', async 
 test('an encoding that changes what a result means is refused', async () => {
   const { run, problem } = await plannedRun();
   const [only] = problem.cases;
-  run.requireSame(await loadProblem(SMALL_SPEC));
+  run.requireSame(await problemOf(SMALL_SPEC));
   for (const [change, field] of [
     [{ claim: { ...problem.claim, simple: true } }, 'claim'],
     [{ objectVariables: problem.objectVariables + 1 }, 'variables'],

@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { RunDirectory } from '../../dist/runs/run-directory.js';
-import { statusOf } from '../../dist/runs/status.js';
+import { RunDirectory } from '../../dist/node/runs/run-directory.js';
+import { statusOf } from '../../dist/node/runs/status.js';
 import { isofree } from '../support/tools.js';
 import { expectCertified, outputOf, paths, QUICK, recordsOf, SMALL, start, waitFor } from './support.js';
 

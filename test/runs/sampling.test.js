@@ -1,19 +1,14 @@
 import { describe, expect, test } from 'vitest';
 import { uniformRandom } from '../../dist/basics/random.js';
-import { runTask } from '../../dist/basics/task.js';
-import { estimate } from '../../dist/runs/estimate.js';
-import { intervalOf, thin } from '../../dist/runs/sampling.js';
-import { shareOf } from '../../dist/runs/share.js';
-import { recordBytes } from '../../dist/search/packing.js';
-import { loadProblem } from '../../dist/search/registry.js';
-import { Search } from '../../dist/search/search.js';
+import { shareOf } from '../../dist/search/sampling/share.js';
+import { intervalOf, thin } from '../../dist/search/sampling/statistics.js';
+import { estimated, problemOf, resultOf, searchOf } from '../support/engine.js';
 import { outputOf, SMALL, SMALL_COUNT, SMALL_SPEC } from './support.js';
 
 async function objectsOf(problem, roots) {
-  const digits = new RegExp(`.{${2 * recordBytes(problem.objectVariables)}}`, 'g');
   const found = [];
-  for await (const { objects } of new Search(problem, { roots })) {
-    found.push(...(Buffer.from(objects).toString('hex').match(digits) ?? []));
+  for await (const { count, objectAt } of searchOf(problem, { roots })) {
+    for (let i = 0; i < count; i++) found.push(objectAt(i).join(''));
   }
   return found;
 }
@@ -24,11 +19,11 @@ describe('shares', () => {
     [SMALL_SPEC, 2],
     [{ kind: 'matroids', elements: 2, rank: 0 }, 3],
   ])('of %j are disjoint, cover the search, keep its order and are even', async (spec, of) => {
-    const problem = await loadProblem(spec);
+    const problem = await problemOf(spec);
     const whole = await objectsOf(problem);
     const [lists, divisions] = [[], new Set()];
     for (let index = 0; index < of; index++) {
-      const { roots, division } = await runTask(shareOf(problem, { index, of }));
+      const { roots, division } = await resultOf(shareOf(problem, { index, of }));
       divisions.add(division);
       lists.push(await objectsOf(problem, roots));
     }
@@ -42,8 +37,8 @@ describe('shares', () => {
   });
 
   test('cannot be certified', async () => {
-    const problem = await loadProblem(SMALL_SPEC);
-    expect(() => new Search(problem, { roots: [], certificate: 'unused' })).toThrow(/share/);
+    const problem = await problemOf(SMALL_SPEC);
+    expect(() => searchOf(problem, { roots: [], certificate: 'unused' })).toThrow(/share/);
   });
 });
 
@@ -65,8 +60,8 @@ describe('estimates', () => {
   });
 
   test('a large count is estimated to its order of magnitude', async () => {
-    const problem = await loadProblem({ kind: 'graphs', vertices: 10 });
-    const { count, exact } = await runTask(estimate(problem, { seconds: 1.5 }));
+    const problem = await problemOf({ kind: 'graphs', vertices: 10 });
+    const { count, exact } = await estimated(problem, { seconds: 1.5 });
     expect(exact).toBe(false);
     expect(Math.abs(Math.log10(count.value / 12_005_168))).toBeLessThan(1);
   });

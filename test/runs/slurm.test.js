@@ -1,11 +1,11 @@
 import { existsSync, mkdirSync, readFileSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { Journal } from '../../dist/runs/journal.js';
-import { ResultTree } from '../../dist/runs/result-tree.js';
-import { submittingEnvironment, taskThreads } from '../../dist/runs/slurm/environment.js';
-import { planRound, roundPath, workOnTask } from '../../dist/runs/slurm/round.js';
-import { requirePassable, scriptOf } from '../../dist/runs/slurm/script.js';
+import { Journal } from '../../dist/node/runs/journal.js';
+import { ResultTree } from '../../dist/node/runs/result-tree.js';
+import { submittingEnvironment, taskThreads } from '../../dist/node/runs/slurm/environment.js';
+import { planRound, roundPath, workOnTask } from '../../dist/node/runs/slurm/round.js';
+import { requirePassable, scriptOf } from '../../dist/node/runs/slurm/script.js';
 import { isofree, linesOf, ROOT, runTool, scratchDirectory } from '../support/tools.js';
 import {
   expectCertified,

@@ -3,10 +3,10 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect } from 'vitest';
-import { RunDirectory } from '../../dist/runs/run-directory.js';
+import { RunDirectory } from '../../dist/node/runs/run-directory.js';
 import { wholeCases } from '../../dist/search/cube.js';
-import { loadProblem } from '../../dist/search/registry.js';
 import { verifyCertificate } from '../../dist/verify/certificate.js';
+import { problemOf } from '../support/engine.js';
 import { CLI, isofree, scratchDirectory } from '../support/tools.js';
 
 /** A small search that a short budget cuts into many cubes. */
@@ -23,7 +23,7 @@ export function paths() {
 /** A run of the small search that has not begun. */
 export async function plannedRun(changes = () => ({})) {
   const where = paths();
-  const problem = await loadProblem(SMALL_SPEC);
+  const problem = await problemOf(SMALL_SPEC);
   const plan = { spec: SMALL_SPEC, roots: wholeCases(problem), countOnly: false, anyOrder: false, flags: {} };
   return { ...where, problem, run: RunDirectory.create(where.run, problem, { ...plan, ...changes(where) }) };
 }
@@ -42,8 +42,7 @@ export function expectRefusal(args, message, options) {
 }
 
 export async function expectCertified(certificate, count) {
-  const { cases } = await verifyCertificate(certificate, { jobs: 1 });
-  expect(cases.reduce((sum, { objects }) => sum + objects, 0)).toBe(count);
+  expect(await verifyCertificate(certificate, { jobs: 1 })).toMatchObject({ count });
 }
 
 export function start(args) {

@@ -1,6 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { FileWriter } from '../../dist/files/file-writer.js';
 import { DratWriter } from '../../dist/proofs/drat-writer.js';
 import { fromDimacs } from '../../dist/sat/literal.js';
 import { Solver } from '../../dist/sat/solver.js';
@@ -109,7 +110,7 @@ describe('its proofs', () => {
     for (let refuted = 0; refuted < 25; ) {
       const variables = 40 + random(130);
       const clauses = randomClauses(random, variables, Math.round(4.6 * variables));
-      const proof = new DratWriter(proofPath, encoding);
+      const proof = new DratWriter(new FileWriter(proofPath), encoding);
       const satisfiable = solverFor({ variables, clauses }, { proof, tuning: { reduceAfter: 100 } }).solve();
       proof.close();
       writeFileSync(formulaPath, dimacsText(variables, clauses));

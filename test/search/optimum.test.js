@@ -1,16 +1,15 @@
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { defineObjects, graphs, matroids, optimum, range, subsets, verify } from '../../dist/index.js';
-import { describe as descriptionOf } from '../../dist/objects/module/description.js';
+import { NODE_HOST } from '../../dist/node/host.js';
 import { testSymmetry } from '../../dist/objects/module/invariance.js';
 import { assemble } from '../../dist/objects/module/problem.js';
-import { Stages } from '../../dist/search/optimum/stages.js';
-import { unpackObject } from '../../dist/search/packing.js';
-import { Search } from '../../dist/search/search.js';
+import { snapshotOf } from '../../dist/objects/module/user-problem.js';
 import { listed } from '../library/support.js';
 import { isomorphismKey, labelledGraphs, matrixOf, meets } from '../objects/graph/definitions.js';
 import { randomCombination } from '../objects/graph/support.js';
 import { CLASSES } from '../objects/matroid/support.js';
+import { answered } from '../support/engine.js';
 import { members } from '../support/matroids.js';
 import { seededRandom } from '../support/random.js';
 import { hasTool, linesOf, runTool, scratchDirectory } from '../support/tools.js';
@@ -20,22 +19,17 @@ const SENSES = ['maximize', 'minimize'];
 
 /** Without the first look, which would settle a small problem by itself. */
 async function byStages(built, certificate) {
-  const description = descriptionOf(built);
-  const whole = await assemble(description, await testSymmetry(description));
-  const stages = new Stages({ problem: whole }, { mayHang: true, certifies: certificate !== undefined });
+  const user = snapshotOf(built);
+  const problem = await assemble(user, await testSymmetry(user), NODE_HOST.clock);
   const objects = [];
-  for await (const { problem, lists, follow } of stages) {
-    const search = new Search(problem, lists ? { certificate } : { countOnly: true });
-    follow(search);
-    for await (const batch of search) {
-      for (let i = 0; lists && i < batch.count; i++) {
-        const values = new Uint8Array(problem.objectVariables);
-        unpackObject(batch.objects, i, values);
-        objects.push(problem.decode(values));
-      }
-    }
-  }
-  return { objects, value: stages.bounds()?.lower };
+  const { optimum } = await answered(
+    { problem },
+    { asks: 'list', mayHang: true, certificate },
+    ({ count, objectAt }) => {
+      for (let i = 0; i < count; i++) objects.push(problem.decode(objectAt(i)));
+    },
+  );
+  return { objects, value: optimum };
 }
 
 function bestOf(objects, sense, valueFor) {

@@ -7,7 +7,7 @@ const [INSIDE, TOO_MANY, DONE] = [0, 1, 2];
 const TASK = `
   const { workerData } = require('node:worker_threads');
   import(workerData.module).then(({ Turns }) => {
-    const [turns, counts] = [new Turns(workerData.memory), workerData.counts];
+    const [turns, counts] = [new Turns(performance, workerData.memory), workerData.counts];
     for (let round = 0; round < 50; round++) {
       turns.take();
       if (Atomics.add(counts, ${INSIDE}, 1) >= 2) Atomics.add(counts, ${TOO_MANY}, 1);
@@ -19,7 +19,7 @@ const TASK = `
   });`;
 
 test('of four threads no more than two run at once, and all get through', async () => {
-  const turns = new Turns();
+  const turns = new Turns(performance);
   turns.admit(2);
   const counts = new Int32Array(new SharedArrayBuffer(12));
   const module = new URL('../../dist/search/turns.js', import.meta.url).href;

@@ -1,8 +1,6 @@
 import { expect, test } from 'vitest';
-import { runTask } from '../../dist/basics/task.js';
-import { estimate } from '../../dist/runs/estimate.js';
 import { positive } from '../../dist/sat/literal.js';
-import { Search } from '../../dist/search/search.js';
+import { estimated, searchOf } from '../support/engine.js';
 
 /** Two cases of four models, each of this weight. */
 function weighted(weight, denominator) {
@@ -13,7 +11,7 @@ function weighted(weight, denominator) {
 }
 
 async function finished(problem, options) {
-  const search = new Search(problem, { countOnly: true, ...options });
+  const search = searchOf(problem, { countOnly: true, ...options });
   let inBatches = 0;
   for await (const { count } of search) inBatches += count;
   return { total: search.total, inBatches, complete: search.complete };
@@ -21,7 +19,7 @@ async function finished(problem, options) {
 
 test('the fractions of all cubes add up', async () => {
   expect(await finished(weighted(3n, 8n))).toEqual({ total: 3n, inBatches: 3, complete: true });
-  const { count, exact } = await runTask(estimate(weighted(3n, 8n), { seconds: 10 }));
+  const { count, exact } = await estimated(weighted(3n, 8n), { seconds: 10 });
   expect([count.value, exact]).toEqual([3, true]);
 });
 

@@ -1,10 +1,11 @@
 import { createHash } from 'node:crypto';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { trimCertificate } from '../../dist/convert/trim/certificate.js';
 import { clausesOf } from '../../dist/formats/cnf.js';
 import { parseDimacs } from '../../dist/formats/dimacs.js';
 import { orderDigest, proofFormatOf } from '../../dist/formats/manifest.js';
-import { verifyCertificate } from '../../dist/verify/certificate.js';
+import { openCertificate, verifyCertificate } from '../../dist/verify/certificate.js';
 import { dimacsText } from '../support/random.js';
 import { linesOf, scratchDirectory } from '../support/tools.js';
 
@@ -61,7 +62,7 @@ export function saveCertificate(certificate, directory = scratchDirectory()) {
 
 export async function trimmed(certificate) {
   const trimTo = scratchDirectory();
-  await verifyCertificate(saveCertificate(certificate), { jobs: 1, trimTo });
+  await trimCertificate(await openCertificate(saveCertificate(certificate)), trimTo, { jobs: 1 });
   return loadCertificate(trimTo);
 }
 

@@ -1,14 +1,14 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { verifyProof } from '../../dist/checkers/formula-proof.js';
+import { lratEncodingOf } from '../../dist/checkers/proof-format.js';
+import { Core } from '../../dist/convert/trim/core.js';
 import { BinaryParser } from '../../dist/verify/drat/parser.js';
 import { Proof } from '../../dist/verify/drat/proof.js';
-import { verifyProof } from '../../dist/verify/formula-proof.js';
 import { Lines } from '../../dist/verify/lines.js';
 import { LratChecker } from '../../dist/verify/lrat/checker.js';
 import { BinaryLratParser, TextLratParser } from '../../dist/verify/lrat/parser.js';
-import { lratEncodingOf } from '../../dist/verify/proof-format.js';
-import { Core } from '../../dist/verify/trim/core.js';
 import { formulaFile, toCnf } from '../support/formulas.js';
 import { dimacsText, randomClauses, seededRandom } from '../support/random.js';
 import { hasTool, linesOf, runTool, scratchDirectory } from '../support/tools.js';

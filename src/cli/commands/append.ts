@@ -1,20 +1,21 @@
 import type { Command } from 'commander';
-import { type Chunks, peek } from '../../formats/chunks.js';
-import { InputError } from '../../formats/input-error.js';
+import { lratEncodingOf, otherFormatOf } from '../../checkers/proof-format.js';
+import { type Chunks, peek } from '../../files/chunks.js';
+import { FileWriter } from '../../files/file-writer.js';
+import { streamInput } from '../../files/text-input.js';
+import { InputError, inputName } from '../../formats/input-error.js';
 import { PbProofWriter } from '../../formats/pb-proof-writer.js';
-import { inputName, streamInput } from '../../formats/text-input.js';
-import { reopen } from '../../proofs/open-proof.js';
 import { PbLemmas } from '../../proofs/pb-lemmas.js';
 import { IntVector } from '../../sat/int-vector.js';
 import { fromDimacs } from '../../sat/literal.js';
 import type { ProofSink } from '../../sat/proof.js';
 import { BinaryParser, isBinaryProof, PROOF_HEAD_BYTES, type StepSink, TextParser } from '../../verify/drat/parser.js';
-import { lratEncodingOf, otherFormatOf } from '../../verify/proof-format.js';
 import { Rejection } from '../../verify/rejection.js';
 import { warn } from '../exit.js';
 import { replaceWhenWhole } from '../files/drafts.js';
 import { guardOutputs } from '../files/guard.js';
 import { refuseOverFormula } from '../files/proof-file.js';
+import { reopen } from '../open-proof.js';
 import { withStops } from '../stop-signal.js';
 
 /** The output formula is not at hand, and LRAT shows without it. */
@@ -48,7 +49,7 @@ async function append(start: string, rest: string, { output }: { readonly output
   if (format !== undefined) throw new InputError(`${inputName(rest)} is ${format}, and only DRAT can be appended`);
   await withStops(() =>
     replaceWhenWhole(output, async (path) => {
-      const proof = new PbProofWriter(path);
+      const proof = new PbProofWriter(new FileWriter(path));
       try {
         const lemmas = new PbLemmas(proof, await reopen(start, proof));
         if (!(await translate(steps, isBinaryProof(head), lemmas)))

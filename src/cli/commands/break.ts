@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import { runTask } from '../../basics/task.js';
 import { analyse, breakSymmetries } from '../../cnf/symmetry/break.js';
 import { dimacsChunks } from '../../formats/dimacs-writer.js';
+import { CLOCK } from '../../node/clock.js';
 import { addFormulaOptions, type FormulaFlags, readFormula, withProof } from '../cnf-command.js';
 import { Draft } from '../files/drafts.js';
 import { Output } from '../output.js';
@@ -29,13 +30,13 @@ Examples:
 async function breakFormula(file: string, flags: FormulaFlags): Promise<void> {
   const [renumbering, analysisOptions] = await readFormula(file, flags);
   await withStopSignal(async (signal) => {
-    const analysis = await runTask(analyse(renumbering.cnf, analysisOptions), signal);
+    const analysis = await runTask(analyse(renumbering.cnf, analysisOptions), CLOCK, signal);
     const proof = flags.proof === undefined ? undefined : new Draft(flags.proof);
     const broken = await withProof(
       flags,
       proof,
       renumbering,
-      (options) => runTask(breakSymmetries(analysis, options), signal),
+      (options) => runTask(breakSymmetries(analysis, options), CLOCK, signal),
       (cnf) => ({ outputVariables: cnf.variables + renumbering.dropped }),
     );
     const output = new Output(flags.output);

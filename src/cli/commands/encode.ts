@@ -1,8 +1,10 @@
 import type { Command, OptionValues } from 'commander';
-import { FileWriter } from '../../formats/file-writer.js';
-import type { Encoding, Spec } from '../../objects/problem.js';
+import { FileWriter } from '../../files/file-writer.js';
+import { NODE_HOST } from '../../node/host.js';
+import type { Encoding } from '../../objects/problem.js';
 import { writeClause } from '../../proofs/drat-writer.js';
 import { encode } from '../../search/encode.js';
+import type { Spec } from '../../search/registry.js';
 import { choiceFlag, needed } from '../arguments.js';
 import { replaceWhenWhole } from '../files/drafts.js';
 import { guardOutputs } from '../files/guard.js';
@@ -47,7 +49,7 @@ Examples:
         ...(await family.specOf(flags, !flags.withSymmetry)),
         ...(flags.encoding && { encoding: flags.encoding }),
       };
-      await write(await encode(spec, flags.withSymmetry === true), flags.output);
+      await write(await encode(spec, flags.withSymmetry === true, NODE_HOST), flags.output);
     });
   }
   if (!Object.hasOwn(FAMILIES, process.argv[3])) await addModules(parent, namesModule);
@@ -64,15 +66,15 @@ async function addModules(parent: Command, isDefault: boolean): Promise<void> {
   const { addModuleArguments } = await import('./run.js');
   const command = parent.command('run', { isDefault }).description('the formula of a module, as for `isofree run`');
   addOutputOptions(addModuleArguments(command)).action(async (path: string, values: string[], flags: OptionValues) => {
-    const { buildModule, tested } = await import('../../objects/module/load.js');
+    const { buildModule, tested } = await import('../../node/module/load.js');
     const { splitAssignments } = await import('../../objects/module/parameters.js');
     const { guardSearch } = await import('../search/guard.js');
-    const description = await buildModule(path, splitAssignments(values));
+    const user = await buildModule(path, splitAssignments(values));
     // An order breaks symmetry too.
-    const breaksSymmetry = flags.withSymmetry || description.blueprint.constraints.order !== undefined;
-    const { module } = await tested(description, flags.assumeSymmetric ? 'assume' : breaksSymmetry ? 'prove' : 'test');
-    guardSearch({ module, output: flags.output });
-    await write(await encode(module, flags.withSymmetry === true), flags.output);
+    const breaksSymmetry = flags.withSymmetry || user.formulation.constraints.order !== undefined;
+    const { module } = await tested(user, flags.assumeSymmetric ? 'assume' : breaksSymmetry ? 'prove' : 'test');
+    guardSearch({ output: flags.output }, module);
+    await write(await encode(module, flags.withSymmetry === true, NODE_HOST), flags.output);
   });
 }
 

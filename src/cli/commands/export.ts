@@ -4,11 +4,11 @@ import { join, sep } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import type { Command } from 'commander';
 import shellQuote from 'shell-quote';
-import { THREAD_LIMITS } from '../../formats/address-space.js';
+import type { Exported, ExportTask } from '../../convert/export/certificate.js';
+import type { Outcome } from '../../convert/export/worker.js';
+import { THREAD_LIMITS } from '../../files/address-space.js';
 import { InputError } from '../../formats/input-error.js';
 import { MANIFEST_FILE } from '../../formats/manifest.js';
-import type { Exported, ExportTask } from '../../verify/export/certificate.js';
-import type { Outcome } from '../../verify/export/worker.js';
 import { counted } from '../../verify/wording.js';
 import { wholeNumber } from '../arguments.js';
 import { EXIT, reportFailure } from '../exit.js';
@@ -97,7 +97,7 @@ function refuseRange(directory: string): void {
 
 /** The work lets no signal handler of its thread run, and this thread must be able to tidy up after a stop. */
 async function inThread(task: ExportTask, signal: AbortSignal): Promise<Exported> {
-  const worker = new Worker(new URL('../../verify/export/worker.js', import.meta.url), {
+  const worker = new Worker(new URL('../../convert/export/worker.js', import.meta.url), {
     workerData: task,
     resourceLimits: THREAD_LIMITS,
   });

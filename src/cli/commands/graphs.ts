@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { optionsIn } from '../../basics/options.js';
 import { InputError } from '../../formats/input-error.js';
 import type { GraphSpec } from '../../objects/graph/claim.js';
 import { pairCount } from '../../objects/graph/edge-variables.js';
@@ -9,7 +10,6 @@ import {
   GRAPH_SETTING,
   type GraphOptions,
 } from '../../objects/graph/options.js';
-import { optionsIn } from '../../objects/options.js';
 import { choiceFlag } from '../arguments.js';
 import { addFamilyFlags } from '../family-flags.js';
 import { listObjects } from '../search/listing.js';
@@ -49,7 +49,8 @@ Examples:
   isofree graphs -n 10 --dimacs formula.cnf`,
     )
     .action(async (flags: GraphFlags & SearchFlags) => {
-      if (!flags.count || typeof flags.vertices === 'number') return listObjects(await specOf(flags), flags);
+      if (!flags.count || typeof flags.vertices === 'number')
+        return listObjects([{ spec: await specOf(flags) }], flags);
       const rows = flags.vertices.map((vertices) => ({ sizes: { vertices }, spec: specAt(flags, vertices) }));
       return printSizes(rows, flags, 'one --vertices');
     });

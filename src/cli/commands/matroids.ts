@@ -1,22 +1,23 @@
 import { type Command, Option } from 'commander';
 import { binomial } from '../../basics/combinatorics.js';
+import { type OptionsOf, optionsIn } from '../../basics/options.js';
 import { InputError } from '../../formats/input-error.js';
+import { MATROID_CLASSES } from '../../matroid/classes.js';
 import {
-  MATROID_CLASSES,
   MATROID_COUNTING,
   MATROID_OBJECTIVE,
   MATROID_SETTING,
   MATROID_SIZE,
   MOST_ELEMENTS,
 } from '../../objects/matroid/options.js';
-import { type MatroidSpec, quickestToCount, withoutListing } from '../../objects/matroid/spec.js';
+import type { MatroidSpec } from '../../objects/matroid/spec.js';
 import { MATROID_FORMATS } from '../../objects/matroid/views.js';
-import { type OptionsOf, optionsIn } from '../../objects/options.js';
 import { choiceFlag } from '../arguments.js';
 import { addFamilyFlags } from '../family-flags.js';
+import { folderName } from '../files/row-folders.js';
 import { listObjects } from '../search/listing.js';
 import { addSearchOptions, type SearchFlags } from '../search/options.js';
-import { printSizes, refuseWithSeveral } from '../search/table.js';
+import { printSizes, refuseWithSeveral, type TableRow } from '../search/table.js';
 import { addFormulaOptions, type FormulaFlags, withFormula } from '../search/user-formula.js';
 
 interface MatroidFlags
@@ -65,20 +66,9 @@ Examples:
     .action(async (flags: MatroidFlags & SearchFlags) => {
       if (flags.labelled && !flags.count) throw new InputError('--labelled needs --count');
       if (flags.byListing && !flags.count) throw new InputError('--by-listing needs --count');
-      if (typeof flags.elements !== 'number' || typeof flags.rank !== 'number') {
-        return flags.count ? printCounts(flags) : listSizes(flags);
-      }
-      const spec = await specOf(flags);
-      return listObjects(flags.count ? specToCount(spec, flags) : spec, flags);
+      if (typeof flags.elements !== 'number' || typeof flags.rank !== 'number') return searchSizes(flags);
+      return listObjects([{ spec: await specOf(flags) }], flags);
     });
-}
-
-/** A certificate, a limit and a share are all about a list. */
-function specToCount(spec: MatroidSpec, flags: MatroidFlags & SearchFlags): MatroidSpec {
-  const { certificate, limit, part, byListing, labelled } = flags;
-  if (certificate !== undefined) return spec;
-  const needsList = limit !== undefined || part !== undefined || byListing;
-  return (needsList ? undefined : withoutListing(spec, labelled)) ?? quickestToCount(spec);
 }
 
 function specAt(flags: MatroidFlags, elements: number, rank: number): MatroidSpec {
@@ -86,7 +76,7 @@ function specAt(flags: MatroidFlags, elements: number, rank: number): MatroidSpe
     kind: 'matroids',
     elements,
     rank,
-    ...optionsIn({ ...MATROID_SETTING, ...MATROID_CLASSES, ...MATROID_OBJECTIVE }, flags),
+    ...optionsIn({ ...MATROID_SETTING, ...MATROID_CLASSES, ...MATROID_OBJECTIVE, ...MATROID_COUNTING }, flags),
   };
 }
 
@@ -102,20 +92,18 @@ function specsOf(flags: MatroidFlags): MatroidSpec[] {
   return cells;
 }
 
-function printCounts(flags: MatroidFlags & SearchFlags): Promise<void> {
-  const rows = specsOf(flags).map((spec) => ({
-    sizes: { elements: spec.elements, rank: spec.rank },
-    spec: specToCount(spec, flags),
-  }));
-  return printSizes(rows, flags, ONE_SIZE);
-}
-
-function listSizes(flags: MatroidFlags & SearchFlags): Promise<void> {
+function searchSizes(flags: MatroidFlags & SearchFlags): Promise<void> {
+  const rowsOf = (): TableRow[] =>
+    specsOf(flags).map((spec) => {
+      const sizes = { elements: spec.elements, rank: spec.rank };
+      return { spec, sizes, name: folderName(sizes) };
+    });
+  if (flags.count) return printSizes(rowsOf(), flags, ONE_SIZE);
   if (flags.format !== 'jsonl' && flags.format !== 'csv') {
     throw new InputError(
       `give ${ONE_SIZE}; ranges and a missing --rank need --count, or a format that carries the size: --format csv or jsonl`,
     );
   }
   refuseWithSeveral(flags, ONE_SIZE);
-  return listObjects(specsOf(flags), flags);
+  return listObjects(rowsOf(), flags);
 }

@@ -2,9 +2,10 @@ import type { Command } from 'commander';
 import { runTask } from '../../basics/task.js';
 import { Optimiser } from '../../cnf/maxsat/optimiser.js';
 import { ALGORITHMS, type Algorithm } from '../../cnf/maxsat/schedule.js';
-import { FileWriter, writeWhole } from '../../formats/file-writer.js';
+import { FileWriter, writeWhole } from '../../files/file-writer.js';
+import { readWcnf } from '../../files/formulas.js';
 import { InputError } from '../../formats/input-error.js';
-import { readWcnf } from '../../formats/wcnf.js';
+import { CLOCK } from '../../node/clock.js';
 import { choiceFlag, seconds } from '../arguments.js';
 import { comment, EXIT, reportFailure, warn } from '../exit.js';
 import { replaceWhenWhole } from '../files/drafts.js';
@@ -61,7 +62,8 @@ async function maxsat(file: string, flags: MaxSatFlags): Promise<void> {
   let isSettled = false;
   try {
     isSettled = await withStopSignal((signal) => {
-      const search = async (proof?: string): Promise<boolean> => {
+      const search = async (path?: string): Promise<boolean> => {
+        const proof = path === undefined ? undefined : new FileWriter(path);
         optimiser = await Optimiser.open(formula, { algorithm: flags.algorithm, proof, onImproved });
         return runUntilStopped(optimiser, signal);
       };
@@ -91,7 +93,7 @@ function onImproved(cost: bigint): void {
 async function runUntilStopped(optimiser: Optimiser, signal: AbortSignal): Promise<boolean> {
   try {
     await optimiser
-      .solve((task) => runTask(task, signal))
+      .solve((task) => runTask(task, CLOCK, signal))
       .catch((error) => {
         if (error !== signal.reason) throw error;
         warn(`${error.message}; no model costs less than ${optimiser.lowerBound}`);

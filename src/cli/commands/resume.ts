@@ -1,13 +1,15 @@
 import { join } from 'node:path';
 import type { Command } from 'commander';
 import { InputError } from '../../formats/input-error.js';
-import { RUN_FILE } from '../../runs/layout.js';
-import { certificatePath, type RunDirectory } from '../../runs/run-directory.js';
+import { RUN_FILE } from '../../node/runs/layout.js';
+import { certificatePath } from '../../node/runs/run-directory.js';
+import type { ModuleSpec } from '../../objects/module/user-problem.js';
 import { warn } from '../exit.js';
 import { faultOfRange, makeRowFolders, rowFoldersIn } from '../files/row-folders.js';
 import { guardSearch } from '../search/guard.js';
 import { listObjects } from '../search/listing.js';
 import { addSessionOptions, type SearchFlags } from '../search/options.js';
+import type { Request } from '../search/session.js';
 import { takeUp } from '../search/stored.js';
 import type { TableRow } from '../search/table.js';
 import { superviseUsersCode } from '../supervisor.js';
@@ -34,24 +36,24 @@ Examples:
 export async function resume(directory: string, given: SearchFlags): Promise<void> {
   const folders = rowFoldersIn(directory, RUN_FILE);
   if (folders.length === 0) {
-    const flags = await resumedFlags(directory, given);
-    // The stored spec is searched as it stands: no default of today's command may reach it.
-    const search = flags.resumed.spec.kind === 'rota' ? (await import('./rota.js')).searchRota : listObjects;
-    return search(flags.resumed.spec, flags);
+    const request = await requestIn(directory, given);
+    const search = request.spec.kind === 'rota' ? (await import('./rota.js')).searchRota : listObjects;
+    return search([request], request.flags);
   }
   await superviseUsersCode({ ...given, runDir: directory });
   const rows: TableRow[] = [];
   for (const { name, values } of folders) {
     const elsewhere = given.certificate !== undefined && { certificate: join(given.certificate, name) };
-    const flags = await resumedFlags(join(directory, name), { ...given, ...elsewhere, outerDir: directory });
-    const { parameters } = flags.module ?? {};
+    const request = await requestIn(join(directory, name), { ...given, ...elsewhere });
+    const { spec, flags } = request;
+    const parameters = spec.kind === 'module' ? spec.parameters : undefined;
     if (!flags.count || flags.part || Object.entries(values).some(([key, value]) => parameters?.[key] !== value)) {
       throw new InputError(`${join(directory, name)} is no row of a table: resume it by itself`);
     }
-    guardSearch(flags);
-    rows.push({ sizes: values, spec: flags.resumed.spec, flags });
+    guardSearch(flags, spec);
+    rows.push({ ...request, sizes: values, flags: { ...flags, runDir: directory } });
   }
-  const fault = faultOfRange(rows.map(({ flags }, index) => [folders[index].name, flags?.module?.range]));
+  const fault = faultOfRange(rows.map(({ spec }, index) => [folders[index].name, (spec as ModuleSpec).range]));
   if (fault !== undefined) throw new InputError(`${directory}: ${fault}`);
   if (given.certificate !== undefined)
     makeRowFolders(
@@ -62,11 +64,11 @@ export async function resume(directory: string, given: SearchFlags): Promise<voi
   await printTable(rows, { format: rows[0].flags?.format, ...given, runDir: directory });
 }
 
-async function resumedFlags(directory: string, given: SearchFlags): Promise<SearchFlags & { resumed: RunDirectory }> {
-  const [resumed, files] = await takeUp(directory, given);
-  const { output, ...shown } = resumed.plan.flags as SearchFlags;
+async function requestIn(directory: string, given: SearchFlags): Promise<Request & { flags: SearchFlags }> {
+  const run = await takeUp(directory, given);
+  const { output, format, count, labelled, limit, part } = run.plan.flags;
   if (given.certificate !== undefined) {
-    if (resumed.certificate === undefined) {
+    if (run.certificate === undefined) {
       throw new InputError(`${directory} was begun without --certificate, so it has kept no proofs`);
     }
     certificatePath(directory, given.certificate);
@@ -74,7 +76,7 @@ async function resumedFlags(directory: string, given: SearchFlags): Promise<Sear
   if (output !== undefined && output !== '-' && given.output === undefined) {
     warn(`the result goes to stdout, and not to ${output}, which the run was given: use -o for that`);
   }
-  if (resumed.spec.stage !== undefined)
-    warn(`${directory} is only one stage: resume the run that holds it for the result`);
-  return { ...shown, ...files, ...given, resumed };
+  if (run.spec.stage !== undefined) warn(`${directory} is only one stage: resume the run that holds it for the result`);
+  const flags = { format, count, labelled, limit, part, runDir: directory, certificate: run.certificate, ...given };
+  return { spec: run.spec, run, flags };
 }

@@ -1,16 +1,16 @@
 import type { Command } from 'commander';
-import { type OptionsOf, optionsIn } from '../../objects/options.js';
-import type { Problem, Spec } from '../../objects/problem.js';
+import { type OptionsOf, optionsIn } from '../../basics/options.js';
+import { InputError } from '../../formats/input-error.js';
+import type { Problem } from '../../objects/problem.js';
 import type { Counterexample } from '../../objects/rota/counterexample.js';
 import { ROTA_LISTING, ROTA_OPTIONS, ROTA_PROBLEM } from '../../objects/rota/options.js';
-import { createProblem } from '../../objects/rota/problem.js';
 import { LEAST_GIRTH, type RotaClaim, type RotaSpec } from '../../objects/rota/spec.js';
-import { unpackObject } from '../../search/packing.js';
-import type { Batch } from '../../search/search.js';
+import type { Batch } from '../../search/question.js';
 import { warn } from '../exit.js';
 import { addFamilyFlags } from '../family-flags.js';
+import { warnOfLimit } from '../search/listing.js';
 import { addSearchOptions, type SearchFlags } from '../search/options.js';
-import { SearchSession } from '../search/session.js';
+import { type LoadedRequest, loadRequests, type Request, SearchSession } from '../search/session.js';
 
 type RotaFlags = OptionsOf<typeof ROTA_OPTIONS>;
 
@@ -38,13 +38,19 @@ Examples:
   isofree rota -r 3 --columns 2`,
     )
     .action((flags: RotaFlags & SearchFlags) =>
-      searchRota(specOf({ ...flags, all: flags.all || flags.count || flags.limit !== undefined }), flags),
+      searchRota([{ spec: specOf({ ...flags, all: flags.all || flags.count || flags.limit !== undefined }) }], flags),
     );
 }
 
-export function searchRota(spec: Spec, flags: SearchFlags): Promise<void> {
-  const problem = createProblem(spec as RotaSpec);
-  return SearchSession.run(flags, (session) => new RotaReport(session, problem).search(spec));
+export async function searchRota(given: readonly [Request], flags: SearchFlags): Promise<void> {
+  const [request] = await loadRequests(given, flags);
+  if (flags.part !== undefined) {
+    throw new InputError(
+      '--part is not for this command, whose verdict is about the whole search: see `isofree slurm`',
+    );
+  }
+  const problem = request.problem as Problem<Counterexample>;
+  return SearchSession.run(flags, request.spec, (session) => new RotaReport(session, problem).search(request));
 }
 
 /** Prints a line as each case ends, and the verdict. */
@@ -62,33 +68,32 @@ class RotaReport {
     this.cases = problem.cases.map(({ name }) => ({ name, count: 0, seconds: 0, ended: false }));
   }
 
-  async search(spec: Spec): Promise<void> {
-    const { session, problem, claim } = this;
-    const { count, certificate, limit } = session.flags;
+  async search(request: LoadedRequest): Promise<void> {
+    const { session, claim } = this;
+    const { count, certificate } = session.flags;
     // With --count too, each counterexample is checked.
-    const options = { countOnly: false, ...(!claim.all && { limit: 1 }) };
-    const search = await session
-      .search(spec, problem, (batch) => this.take(batch), options)
+    const question = { asks: 'list', ...(!claim.all && { limit: 1 }) } as const;
+    const answer = await session
+      .answer(request, (batch) => this.take(batch), question)
       .catch(async (error) => {
         if (!count && (session.signal.aborted || this.cases.some(({ seconds }) => seconds > 0)))
           await session.printStopped(this.latestLine() + this.unknownLine());
         throw error;
       });
-    if (count) await session.print(`${search.count}\n`);
-    else await session.print(this.latestLine() || (search.complete ? this.holdsLine() : this.unknownLine()));
-    if (search.complete) return;
-    if (claim.all) warn(`stopped at --limit ${limit}; there may be more`);
+    if (answer === undefined) return;
+    if (count) await session.print(`${answer.total}\n`);
+    else await session.print(this.latestLine() || (answer.complete ? this.holdsLine() : this.unknownLine()));
+    if (answer.complete) return;
+    if (claim.all) warnOfLimit(session.flags);
     else if (certificate !== undefined) warn('a counterexample ended the search, so no certificate is left; see --all');
   }
 
-  private async take({ caseIndex, count, objects, cpuSeconds, endsCase }: Batch): Promise<void> {
+  private async take({ caseIndex, count, objectAt, cpuSeconds, endsCase }: Batch): Promise<void> {
     const entry = this.cases[caseIndex];
-    const values = new Uint8Array(this.problem.objectVariables);
     let text = '';
     for (let i = 0; i < count; i++) {
-      unpackObject(objects, i, values);
       text += this.latestLine();
-      this.latest = this.problem.decode(values);
+      this.latest = this.problem.decode(objectAt(i));
     }
     entry.count += count;
     entry.seconds += cpuSeconds;

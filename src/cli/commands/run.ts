@@ -26,14 +26,14 @@ Examples:
     )
     .action(async (path: string, assignments: string[], flags: SearchFlags) => {
       await superviseUsersCode(flags);
-      const { defaultsOf, describeModule } = await import('../../objects/module/load.js');
+      const { buildModule, defaultsOf, tested } = await import('../../node/module/load.js');
       const given = splitAssignments(assignments);
       const policy = flags.assumeSymmetric ? 'assume' : 'prove';
       const choices = choicesIn(await defaultsOf(path), given);
       if (choices.length > 0)
         return (await import('../search/ranges.js')).searchRanges(path, given, choices, flags, policy);
-      const { module, views } = await describeModule(path, given, policy);
+      const { module, views } = await tested(await buildModule(path, given), policy);
       const preferred = views && (Object.keys(views.formats ?? {})[0] ?? 'jsonl');
-      await listObjects(module, { ...flags, module, format: flags.format ?? preferred });
+      await listObjects([{ spec: module }], { ...flags, format: flags.format ?? preferred });
     });
 }

@@ -3,14 +3,15 @@ import { isAbsolute, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { type Command, Option } from 'commander';
 import { InputError } from '../../formats/input-error.js';
+import { NODE_HOST } from '../../node/host.js';
+import { makeCertificateTarget, requireCertificateTarget } from '../../node/runs/certificate.js';
+import type { RunDirectory } from '../../node/runs/run-directory.js';
+import { taskThreads } from '../../node/runs/slurm/environment.js';
+import { readRound, workOnTask } from '../../node/runs/slurm/round.js';
+import { Submission } from '../../node/runs/slurm/submission.js';
+import { standingOf } from '../../node/runs/stages.js';
 import { isOptimised } from '../../objects/objective.js';
 import type { Problem } from '../../objects/problem.js';
-import { makeCertificateTarget, requireCertificateTarget } from '../../runs/certificate.js';
-import type { RunDirectory } from '../../runs/run-directory.js';
-import { taskThreads } from '../../runs/slurm/environment.js';
-import { readRound, workOnTask } from '../../runs/slurm/round.js';
-import { Submission } from '../../runs/slurm/submission.js';
-import { standingOf } from '../../runs/stages.js';
 import { loadProblem } from '../../search/registry.js';
 import { seconds, wholeNumber } from '../arguments.js';
 import { warn } from '../exit.js';
@@ -71,8 +72,8 @@ Examples:
 }
 
 async function slurm(directory: string, sbatchOptions: string[], flags: SlurmFlags): Promise<void> {
-  const [run, files] = await takeUp(directory);
-  const problem = await loadProblem(run.spec);
+  const run = await takeUp(directory);
+  const problem = await loadProblem(run.spec, NODE_HOST);
   run.requireSame(problem);
   if (isOptimised(problem)) {
     const { stage, finished } = await standingOf(run, problem);
@@ -93,7 +94,7 @@ async function slurm(directory: string, sbatchOptions: string[], flags: SlurmFla
     makeCertificateTarget(run.certificate);
   }
   mkdirSync(run.path('slurm'), { recursive: true });
-  guardSearch({ ...files, output });
+  guardSearch({ runDir: directory, certificate: run.certificate, output }, run.spec);
   const finished = await withStopSignal((signal) =>
     submitRounds(run, problem, sbatchOptions, { ...flags, output }, signal),
   );
@@ -105,7 +106,7 @@ async function slurm(directory: string, sbatchOptions: string[], flags: SlurmFla
 
 /** The `-o` that the run was begun with. Only old runs hold a relative path, and not the directory where it starts. */
 function plannedOutput(run: RunDirectory): string | undefined {
-  const { output } = run.plan.flags as { output?: string };
+  const { output } = run.plan.flags;
   if (output === undefined || output === '-') return undefined;
   const usable = isAbsolute(output);
   warn(

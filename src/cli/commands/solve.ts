@@ -4,6 +4,7 @@ import { FormulaSolver, type Model } from '../../cnf/solve.js';
 import { type AnalysisOptions, analyse, type BreakOptions } from '../../cnf/symmetry/break.js';
 import { modelChunks } from '../../formats/dimacs-writer.js';
 import type { Renumbering } from '../../formats/renumbering.js';
+import { CLOCK } from '../../node/clock.js';
 import { choiceFlag } from '../arguments.js';
 import { addFormulaOptions, type FormulaFlags, readFormula, refuseFlags, withProof } from '../cnf-command.js';
 import { comment, EXIT, reportFailure } from '../exit.js';
@@ -67,7 +68,7 @@ async function decide(
   const { cnf } = renumbering;
   const mode = flags.symmetry;
   const symmetry =
-    mode === 'none' ? undefined : { mode, analysis: await runTask(analyse(cnf, analysisOptions), signal) };
+    mode === 'none' ? undefined : { mode, analysis: await runTask(analyse(cnf, analysisOptions), CLOCK, signal) };
   const search = async (options: BreakOptions): Promise<Model | undefined> => {
     const solver = new FormulaSolver(cnf, { ...options, symmetry });
     const end = (): void => {
@@ -76,7 +77,7 @@ async function decide(
       if (flags.stats) for (const [name, value] of Object.entries(statistics)) comment(`${name}: ${value}`);
     };
     const forget = onAbandon(end);
-    return runTask(solver.solve(), signal).finally(end);
+    return runTask(solver.solve(), CLOCK, signal).finally(end);
   };
   const proof = flags.proof === undefined ? undefined : new Draft(flags.proof);
   try {

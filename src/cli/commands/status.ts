@@ -1,15 +1,17 @@
 import { type Command, Option } from 'commander';
+import { NODE_HOST } from '../../node/host.js';
+import { type Presence, workersOf } from '../../node/runs/presence.js';
+import type { RunDirectory } from '../../node/runs/run-directory.js';
+import { stagesCpuSeconds, standingOf } from '../../node/runs/stages.js';
+import { statusOf } from '../../node/runs/status.js';
 import { isOptimised } from '../../objects/objective.js';
-import { type Presence, workersOf } from '../../runs/presence.js';
-import type { RunDirectory } from '../../runs/run-directory.js';
-import { stagesCpuSeconds, standingOf } from '../../runs/stages.js';
-import { statusOf } from '../../runs/status.js';
+import { answerOf, runJob } from '../../search/job.js';
 import { loadProblem } from '../../search/registry.js';
+import type { Estimate } from '../../search/sampling/estimate.js';
 import { seconds } from '../arguments.js';
 import { Output } from '../output.js';
 import { formatDuration, formatRows, type Row } from '../rows.js';
-import { estimateRows } from '../search/estimate-rows.js';
-import { boundsInWords } from '../search/optimum.js';
+import { boundsInWords, estimateInWords } from '../search/reports.js';
 import { takeUp } from '../search/stored.js';
 
 const ESTIMATE_SECONDS = 3;
@@ -32,11 +34,11 @@ export function register(program: Command): void {
 }
 
 async function printStatus(directory: string, { estimate }: { estimate: number | false }): Promise<void> {
-  const [run] = await takeUp(directory);
+  const run = await takeUp(directory);
   const output = new Output();
-  const part = run.plan.flags.part as { index: number; of: number } | undefined;
+  const { part } = run.plan.flags;
   const search = shorten(JSON.stringify(run.plan.spec)) + (part ? `, only share ${part.index}/${part.of}` : '');
-  const problem = run.hasStages ? await loadProblem(run.spec) : undefined;
+  const problem = run.hasStages ? await loadProblem(run.spec, NODE_HOST) : undefined;
   if (problem === undefined || !isOptimised(problem)) return printCubes(run, [['search', search]], estimate, output);
   const { bounds, stage, finished } = await standingOf(run, problem);
   const head: Row[] = [
@@ -76,9 +78,14 @@ async function printCubes(
   if (damagedLines > 0) rows.push(['damaged lines', damagedLines]);
   await output.write(formatRows(rows));
   if (finished || estimate === false) return;
-  const problem = await loadProblem(run.spec);
+  const problem = await loadProblem(run.spec, NODE_HOST);
   run.requireSame(problem);
-  await output.write(formatRows(await estimateRows(problem, { seconds: estimate, roots: open }, undefined, ' left')));
+  const job = runJob(
+    { spec: run.spec, problem },
+    { asks: 'count', roots: open, estimate: { seconds: estimate } },
+    NODE_HOST,
+  );
+  await output.write(estimateInWords((await answerOf(job)).estimate as Estimate, ' left'));
 }
 
 function shorten(text: string): string {

@@ -1,36 +1,21 @@
 import { join } from 'node:path';
 import type { Command } from 'commander';
-import { InputError, quoted } from '../../formats/input-error.js';
+import type { VerifiedProof } from '../../checkers/formula-proof.js';
+import { MOST_JOBS } from '../../files/thread-pool.js';
+import { InputError, inputName } from '../../formats/input-error.js';
 import { MANIFEST_FILE, type RowOfRange } from '../../formats/manifest.js';
-import { inputName } from '../../formats/text-input.js';
-import type { VerifiedProof } from '../../verify/formula-proof.js';
 import { locate, Rejection, reject } from '../../verify/rejection.js';
 import { counted, harmless } from '../../verify/wording.js';
 import { wholeNumber } from '../arguments.js';
 import { EXIT, reportFailure, warn } from '../exit.js';
 import { guardDirectory } from '../files/guard.js';
 import { faultOfRange, makeRowFolders, rowFoldersIn } from '../files/row-folders.js';
-import { tidierOf } from '../files/stores.js';
 import { printAnswer } from '../output.js';
-import { onAbandon } from '../stop-signal.js';
+import type { CertificateFlags, Report } from '../verify-certificate.js';
 
-interface Options {
-  readonly jobs?: number;
-  readonly trim?: string;
-  readonly with?: string;
+interface Options extends CertificateFlags {
   readonly relaxed?: boolean;
-  readonly stats?: boolean;
-  readonly quiet?: boolean;
 }
-
-interface Report {
-  /** The lines before the verdict. */
-  readonly figures: readonly string[];
-  readonly claim: string;
-}
-
-/** Any other name of a case is quoted and cut short, so that it cannot pass for a line of ours. */
-const PLAIN_NAME = /^(?!.*verified)[a-z\d ,=]{1,60}$/;
 
 export function register(program: Command): void {
   program
@@ -39,7 +24,7 @@ export function register(program: Command): void {
     .usage('[options] DIR | FORMULA PROOF')
     .argument('<input>', "a certificate's directory, or a formula in DIMACS, WCNF or OPB")
     .argument('[proof]', "the formula's proof: DRAT or LRAT, text or binary, or VeriPB's format 3.0")
-    .option('-j, --jobs <J>', "threads for a certificate's parts (default: all cores)", wholeNumber(1, 1024))
+    .option('-j, --jobs <J>', "threads for a certificate's parts (default: all cores)", wholeNumber(1, MOST_JOBS))
     .option('--trim <OUT>', 'write a certificate that holds only what the refutations use, with LRAT proofs')
     .option(
       '--with <checker>',
@@ -95,14 +80,15 @@ async function certificates(directory: string, options: Options): Promise<Report
   const { trim } = options;
   const folders = rowFoldersIn(directory, MANIFEST_FILE);
   if (trim !== undefined) guardDirectory('--trim', trim);
-  if (folders.length === 0) return certificate(directory, options);
+  const { reportOn } = await import('../verify-certificate.js');
+  if (folders.length === 0) return reportOn(directory, options);
   const names = folders.map(({ name }) => name);
   await requireWholeRange(directory, names);
   if (trim !== undefined) makeRowFolders(trim, names);
   const figures: string[] = [];
   for (const name of names) {
     const label = `folder ${harmless(name)}`;
-    const { claim } = await certificate(join(directory, name), { ...options, trim: trim && join(trim, name) }).catch(
+    const { claim } = await reportOn(join(directory, name), { ...options, trim: trim && join(trim, name) }).catch(
       (error) => {
         throw locate(error, label);
       },
@@ -126,31 +112,9 @@ async function requireWholeRange(directory: string, names: readonly string[]): P
   if (rows[0][1] === undefined) warn(`the certificates in ${directory} name no range, so a missing row would not show`);
 }
 
-async function certificate(directory: string, options: Options): Promise<Report> {
-  const { verifyCertificate } = await import('../../verify/certificate.js');
-  const bar = process.stderr.isTTY && !options.quiet ? await progressBar() : undefined;
-  const forget = onAbandon(options.trim === undefined ? () => {} : tidierOf(options.trim));
-  const { statement, cases, trimmed } = await verifyCertificate(directory, {
-    jobs: options.jobs,
-    outsideChecker: options.with,
-    trimTo: options.trim,
-    onProgress: (share) => bar?.update(share),
-  }).finally(() => bar?.stop());
-  forget();
-  const figures = cases.map(({ name, parts, premises, lemmas, objects, seconds }) => {
-    const label = `case ${PLAIN_NAME.test(name) ? name : harmless(quoted(name))}`;
-    if (options.stats) process.stderr.write(`${label}: ${seconds.toFixed(2)} s\n`);
-    const counts = [counted(parts, 'part'), counted(premises, 'premise'), counted(lemmas, 'lemma')];
-    return `${label}: ${counts.join(', ')}, ${counted(objects, 'object')}`;
-  });
-  if (trimmed)
-    figures.push(`trimmed to ${counted(trimmed.premises, 'premise')} and ${counted(trimmed.lemmas, 'lemma')}`);
-  return { figures, claim: statement };
-}
-
 async function formulaProof(formula: string, proof: string, options: Options): Promise<Report> {
   if (options.trim !== undefined) throw new InputError('--trim is for a certificate, not for a formula and its proof');
-  const { verifyProof } = await import('../../verify/formula-proof.js');
+  const { verifyProof } = await import('../../checkers/formula-proof.js');
   const faults: string[] = [];
   const verified = await verifyProof(formula, proof, {
     relaxed: options.relaxed,
@@ -180,15 +144,4 @@ function claimAbout(formula: string, { conclusion, isMaximised, isMaxSat }: Veri
     return `no solution of ${formula} has a ${isMaxSat ? 'cost' : 'value'} ${isMaximised ? 'above' : 'below'} ${bound}`;
   const range = bound === reached ? bound : isMaximised ? `from ${reached} to ${bound}` : `from ${bound} to ${reached}`;
   return `the ${isMaximised ? 'maximum' : isMaxSat ? 'minimum cost' : 'minimum'} of ${formula} is ${range}`;
-}
-
-async function progressBar(): Promise<{ update(share: number): void; stop(): void }> {
-  const { SingleBar } = (await import('cli-progress')).default;
-  const bar = new SingleBar({
-    format: 'verifying {bar} {percentage}% {duration_formatted}',
-    clearOnComplete: true,
-    linewrap: true,
-  });
-  bar.start(1, 0);
-  return bar;
 }

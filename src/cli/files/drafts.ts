@@ -1,6 +1,6 @@
 import { chmodSync, closeSync, fsyncSync, openSync, renameSync, rmSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { namesDescriptor } from '../../formats/file-writer.js';
+import { namesDescriptor } from '../../files/file-writer.js';
 import { warn } from '../exit.js';
 import { supervisor } from '../stop-signal.js';
 import { holdsData, realPathOf, statOf } from './paths.js';

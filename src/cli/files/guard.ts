@@ -1,6 +1,6 @@
 import { accessSync, closeSync, constants, openSync, rmSync } from 'node:fs';
 import { dirname, sep } from 'node:path';
-import { requireEmpty } from '../../formats/certificate-directory.js';
+import { requireEmpty } from '../../files/certificate-directory.js';
 import { InputError, PATH_PROBLEMS } from '../../formats/input-error.js';
 import { isReplaceable } from './drafts.js';
 import { identityOf, realPathOf, statOf, stepsBelow } from './paths.js';

@@ -1,5 +1,5 @@
+import { MOST_LINE_BYTES, readLines } from '../../files/text-input.js';
 import { InputError } from '../../formats/input-error.js';
-import { MOST_LINE_BYTES, readLines } from '../../formats/text-input.js';
 import { holdsData } from './paths.js';
 
 const FORMULA_NAME = /\.(w?cnf|dimacs)(\.(gz|xz|lzma|bz2|zst|zip|7z|lz4|lz|z))?$/i;

@@ -1,8 +1,8 @@
 import { closeSync, existsSync, openSync, readdirSync, readSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { discardUnfinished } from '../../formats/certificate-directory.js';
+import { discardUnfinished } from '../../files/certificate-directory.js';
 import { CERTIFICATE_ENTRIES, CERTIFICATE_FORMAT, MANIFEST_FILE } from '../../formats/manifest.js';
-import { belongsToRun, RUN_FILE, RUN_FORMAT } from '../../runs/layout.js';
+import { belongsToRun, RUN_FILE, RUN_FORMAT } from '../../node/runs/layout.js';
 import { identityOf, realPathOf, statOf, stepsBelow } from './paths.js';
 
 /** The directories in which a command keeps its work. */

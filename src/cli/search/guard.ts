@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
 import { InputError } from '../../formats/input-error.js';
-import type { ModuleSpec } from '../../objects/module/description.js';
+import type { ModuleSpec } from '../../objects/module/user-problem.js';
+import type { Spec } from '../../search/registry.js';
 import { guardOutputs } from '../files/guard.js';
 import { holdsData, realPathOf } from '../files/paths.js';
 import type { SearchFlags } from './options.js';
@@ -9,7 +10,8 @@ import type { SearchFlags } from './options.js';
 const SOURCE_NAME = /\.[cm]?[jt]s$/;
 
 /** Refuses an output that cannot be written, or would lose a file that the search reads or keeps. */
-export function guardSearch({ dimacs, module, output, runDir, certificate }: SearchFlags): void {
+export function guardSearch({ dimacs, output, runDir, certificate }: SearchFlags, spec: Spec): void {
+  const module = spec.kind === 'module' ? spec : undefined;
   const sources = module && Object.keys(module.sources ?? {}).map((name) => resolve(dirname(module.path), name));
   guardOutputs(
     { 'the formula': dimacs, 'the module': module?.path, 'a file that the module may read': sources },

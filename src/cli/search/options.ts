@@ -1,16 +1,11 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
+import { MOST_JOBS } from '../../files/thread-pool.js';
 import { InputError } from '../../formats/input-error.js';
-import type { ModuleSpec } from '../../objects/module/description.js';
-import type { RunDirectory } from '../../runs/run-directory.js';
-import type { Part } from '../../runs/share.js';
+import { ESTIMATE_SECONDS, MOST_PARTS, type Part, type Question } from '../../search/question.js';
 import { seconds, wholeNumber } from '../arguments.js';
 import type { Keeping } from '../files/drafts.js';
 import { onAbandon } from '../stop-signal.js';
-import { printStatisticsIfNone } from './statistics.js';
-
-const MOST_JOBS = 1024;
-const MOST_PARTS = 10_000;
-const ESTIMATE_SECONDS = '30';
+import { printStatisticsIfNone } from './reports.js';
 
 /** The flags that all searches share. */
 export interface SearchFlags {
@@ -29,14 +24,7 @@ export interface SearchFlags {
   readonly estimate?: number;
   readonly seed?: number;
   readonly cubeSeconds?: number;
-  /** Set by `resume`, in place of a new run in `runDir`. */
-  readonly resumed?: RunDirectory;
-  /** For a row of a table, or a stage of an optimum: the directory that holds this run and the others. */
-  readonly outerDir?: string;
-  /** Among several sizes: which this is, for messages. */
-  readonly row?: string;
   readonly dimacs?: readonly string[];
-  readonly module?: ModuleSpec;
   readonly assumeSymmetric?: boolean;
   readonly output?: string;
   readonly stats?: boolean;
@@ -62,7 +50,7 @@ export function addSearchOptions(command: Command): Command {
     )
     .addOption(
       new Option('--estimate [SECONDS]', 'sample for this much CPU time, and predict the count and the time')
-        .preset(ESTIMATE_SECONDS)
+        .preset(`${ESTIMATE_SECONDS}`)
         .argParser(seconds)
         .conflicts(['certificate', 'limit', 'runDir']),
     )
@@ -95,9 +83,10 @@ export function keepingOf({ runDir }: SearchFlags): Keeping {
   return runDir === undefined ? 'always' : 'never';
 }
 
-export function refuseWithObjective({ part, estimate }: SearchFlags): void {
-  if (part === undefined && estimate === undefined) return;
-  throw new InputError(`--${part ? 'part' : 'estimate'} is not for an optimum, whose search depends on what it finds`);
+export function questionOf(flags: SearchFlags): Question {
+  const { count, labelled, limit, part, estimate: seconds, seed, certificate, planOnly, jobs } = flags;
+  const asks = labelled ? 'labelled' : count ? 'count' : 'list';
+  return { asks, limit, part, estimate: seconds ? { seconds, seed } : undefined, certificate, planOnly, jobs };
 }
 
 function parsePart(text: string): Part {

@@ -24,15 +24,19 @@ export class ProgressBar {
     return progress;
   }
 
-  /** Clears the line, for results that go to the same terminal. The bar returns at the next refresh. */
-  hide(): void {
-    if (this.shown) this.bar?.stop();
-    this.shown = false;
+  /** Clears the line for results, if they go to a terminal too. The bar returns at the next refresh. */
+  makeWay(): void {
+    if (this.shown && process.stdout.isTTY) this.hide();
   }
 
   stop(): void {
     clearInterval(this.timer);
     this.hide();
+  }
+
+  private hide(): void {
+    if (this.shown) this.bar?.stop();
+    this.shown = false;
   }
 
   private show({ found, cubesDone, cubesLeft }: SearchProgress): void {

@@ -1,15 +1,18 @@
 import { join } from 'node:path';
-import { requireEmpty } from '../../formats/certificate-directory.js';
-import { sha256 } from '../../formats/digest.js';
+import { requireCertifiable } from '../../certificate/certificate-writer.js';
+import { requireEmpty } from '../../files/certificate-directory.js';
+import { sha256 } from '../../files/digest.js';
 import { InputError } from '../../formats/input-error.js';
+import { buildModule, type LoadedModule, tested } from '../../node/module/load.js';
+import { certificatePath } from '../../node/runs/run-directory.js';
+import { StoredRun } from '../../node/runs/stored-run.js';
 import type { SymmetryPolicy } from '../../objects/module/invariance.js';
-import { buildModule, type ModuleDescription, tested } from '../../objects/module/load.js';
-import type { Problem } from '../../objects/problem.js';
-import { certificatePath } from '../../runs/run-directory.js';
+import { planOf } from '../../search/job.js';
+import { warn } from '../exit.js';
 import { folderName, makeRowFolders, type Values } from '../files/row-folders.js';
 import { guardSearch } from './guard.js';
 import type { SearchFlags } from './options.js';
-import { openRun } from './stored.js';
+import type { LoadedRequest } from './session.js';
 import { printTable, type TableRow } from './table.js';
 
 /** Counts a module's objects for each choice of values. Each gets a folder in `--certificate` and in `--run-dir`. */
@@ -25,10 +28,10 @@ export async function searchRanges(
     throw new InputError(`--${part ? 'part' : 'estimate'} needs one value for each parameter`);
   }
   if ('count' in choices[0]) throw new InputError('a parameter named count takes no range: the table has that column');
-  const descriptions: ModuleDescription[] = [];
-  for (const sizes of choices) descriptions.push(await buildModule(path, { ...given, ...sizes }));
+  const modules: LoadedModule[] = [];
+  for (const sizes of choices) modules.push(await buildModule(path, { ...given, ...sizes }));
   const id = sha256(
-    ...descriptions.map(({ module: { digest, blueprintDigest, parameters, sources } }) =>
+    ...modules.map(({ module: { digest, blueprintDigest, parameters, sources } }) =>
       JSON.stringify([digest, blueprintDigest, parameters, sources]),
     ),
   );
@@ -36,31 +39,25 @@ export async function searchRanges(
   const rows: TableRow[] = [];
   for (const [index, sizes] of choices.entries()) {
     const range = { id, rows: names, row: names[index] };
-    const { module } = await tested(
-      { ...descriptions[index], module: { ...descriptions[index].module, range } },
-      policy,
-    );
+    const { module } = await tested({ ...modules[index], module: { ...modules[index].module, range } }, policy);
     const [ownRun, ownCertificate] = [runDir, certificate].map((parent) => parent && join(parent, folderName(sizes)));
-    const own = { count: true, module, runDir: ownRun, certificate: ownCertificate, outerDir: runDir };
-    guardSearch({ ...own, output: flags.output });
+    guardSearch({ runDir: ownRun, certificate: ownCertificate, output: flags.output }, module);
     if (ownRun && ownCertificate) certificatePath(ownRun, ownCertificate);
-    rows.push({ sizes, spec: module, flags: own });
+    rows.push({ sizes, spec: module, flags: { count: true, certificate: ownCertificate } });
   }
-  await printTable(rows, flags, async (problems) => {
-    const { uncertifiable } = problems.find((problem) => problem.uncertifiable) ?? {};
-    if (certificate !== undefined && uncertifiable !== undefined) throw new InputError(uncertifiable);
+  await printTable(rows, flags, async (requests) => {
+    if (certificate !== undefined) for (const { problem } of requests) requireCertifiable(problem);
     const parents = [runDir ?? [], certificate ?? []].flat();
     for (const parent of parents) requireEmpty(parent, 'a search');
     for (const parent of parents) makeRowFolders(parent, names);
-    return rows.map((row, index) => planned(row, problems[index], flags));
+    return runDir === undefined ? requests : requests.map((request) => begun(request, runDir, flags));
   });
 }
 
-/** All runs are created before the first begins, so that `resume` finds the whole table. */
-function planned(row: TableRow, problem: Problem, { limit, cubeSeconds, format }: SearchFlags): TableRow {
-  const { runDir, certificate, outerDir } = row.flags as SearchFlags;
-  if (runDir === undefined) return row;
-  const stored = { count: true, outerDir, limit, cubeSeconds, format: format === 'jsonl' ? format : undefined };
-  const resumed = openRun(runDir, row.spec, problem, { countOnly: true, limit, certificate }, stored);
-  return { ...row, flags: { ...row.flags, resumed } };
+/** All runs are created before the first is searched, so that `resume` finds the whole table. */
+function begun(request: LoadedRequest, outer: string, { limit, cubeSeconds, format }: SearchFlags): LoadedRequest {
+  const flags = { format: format === 'jsonl' ? format : undefined, count: true, limit };
+  const store = StoredRun.beginning(join(outer, request.name as string), { outer, cubeSeconds, flags, warn });
+  store.open(request.problem, planOf(request, { asks: 'count', limit, certificate: request.flags?.certificate }));
+  return { ...request, run: store.run };
 }

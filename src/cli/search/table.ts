@@ -1,20 +1,15 @@
 import { stringify } from 'csv-stringify/sync';
 import { InputError } from '../../formats/input-error.js';
-import type { Problem, Spec } from '../../objects/problem.js';
-import { loadProblems } from '../../search/registry.js';
+import type { Answer } from '../../search/question.js';
 import { warn } from '../exit.js';
-import { folderName } from '../files/row-folders.js';
-import { type Counted, countObjects } from './listing.js';
+import { folderName, type Values } from '../files/row-folders.js';
 import type { SearchFlags } from './options.js';
-import { SearchSession } from './session.js';
+import { type LoadedRequest, loadRequests, type Request, SearchSession } from './session.js';
 import { type FormulaFlags, refuseFormula } from './user-formula.js';
 
-export interface TableRow {
+export interface TableRow extends Request {
   /** The columns before the count. */
-  readonly sizes: Readonly<Record<string, number>>;
-  readonly spec: Spec;
-  /** Where the row keeps a run or a certificate of its own. */
-  readonly flags?: SearchFlags;
+  readonly sizes: Values;
 }
 
 /** Prints a count for each size of a family. `single` names the flags that would make it one search. */
@@ -32,27 +27,26 @@ export async function printSizes(
 export async function printTable(
   given: readonly TableRow[],
   flags: SearchFlags,
-  prepare = async (_problems: readonly Problem[]): Promise<readonly TableRow[]> => given,
+  prepare = async (requests: readonly LoadedRequest[]): Promise<readonly LoadedRequest[]> => requests,
 ): Promise<void> {
   const { format = 'csv' } = flags;
   if (format !== 'csv' && format !== 'jsonl')
     warn(`a table of counts is csv or jsonl, so --format ${format} is ignored`);
-  // Every row is refused or accepted before the first one is searched.
-  const problems = await loadProblems(given.map(({ spec }) => spec));
-  const hasOptimum = problems.some(({ objective }) => objective !== undefined);
+  const named = given.map((row) => ({ ...row, name: folderName(row.sizes) }));
+  const requests = await loadRequests(named, flags);
+  const hasOptimum = requests.some(({ problem }) => problem.objective !== undefined);
   if (hasOptimum && 'optimum' in given[0].sizes) {
     throw new InputError('a parameter named optimum takes no range: the table has that column');
   }
-  await SearchSession.run(flags, async (session) => {
-    const rows = await prepare(problems);
+  await SearchSession.run(flags, given[0].spec, async (session) => {
     // A family's rows may repeat a claim. A module's claim leaves out its propagators.
-    const counts = new Map<string, Counted>();
-    for (const [index, { sizes, spec, flags: own }] of rows.entries()) {
-      const key = spec.kind === 'module' ? `${index}` : JSON.stringify(problems[index].claim);
-      const row = session.with({ ...own, row: folderName(sizes) });
-      const counted = counts.get(key) ?? (await countObjects(row, spec, problems[index]));
+    const counts = new Map<string, Answer>();
+    for (const [index, request] of (await prepare(requests)).entries()) {
+      const key = request.spec.kind === 'module' ? `${index}` : JSON.stringify(request.problem.claim);
+      const counted = counts.get(key) ?? (await session.answer(request));
+      if (counted === undefined) return;
       counts.set(key, counted);
-      const columns = { ...sizes, ...(hasOptimum && { optimum: counted.optimum ?? null }) };
+      const columns = { ...given[index].sizes, ...(hasOptimum && { optimum: counted.optimum ?? null }) };
       // JSON.stringify takes no bigint.
       const json = `${JSON.stringify(columns).slice(0, -1)},"count":${counted.total}}\n`;
       const lines = [
@@ -60,7 +54,7 @@ export async function printTable(
         [...Object.values(columns), counted.total],
       ];
       await session.print(format === 'jsonl' ? json : stringify(lines));
-      if (!counted.complete) warn(`${folderName(sizes)} stopped at --limit ${counted.total}; there may be more`);
+      if (!counted.complete) warn(`${request.name} stopped at --limit ${counted.total}; there may be more`);
     }
   });
 }

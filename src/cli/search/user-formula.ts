@@ -1,11 +1,12 @@
 import type { Command } from 'commander';
+import { readDimacs } from '../../files/formulas.js';
 import type { Cnf } from '../../formats/cnf.js';
-import { MAX_VARIABLES, readDimacs } from '../../formats/dimacs.js';
-import { InputError } from '../../formats/input-error.js';
+import { MAX_VARIABLES } from '../../formats/dimacs.js';
+import { InputError, inputName } from '../../formats/input-error.js';
 import { Renumbering } from '../../formats/renumbering.js';
-import { inputName } from '../../formats/text-input.js';
 import { loadFamily } from '../../objects/families.js';
-import type { Spec } from '../../objects/problem.js';
+import type { GraphSpec } from '../../objects/graph/claim.js';
+import type { MatroidSpec } from '../../objects/matroid/spec.js';
 import type { UserFormula } from '../../objects/user-formula.js';
 import type { OpenPart } from '../../verify/invariance/prove.js';
 import { collect } from '../arguments.js';
@@ -42,7 +43,7 @@ export function refuseFormula({ dimacs, relaxed, assumeSymmetric }: FormulaFlags
  * Puts the formulas of `--dimacs` into the spec as one, and has it tested. Only for a command that prints the formula
  * and searches nothing do its variables keep their numbers, and may its symmetry stay undecided.
  */
-export async function withFormula<S extends Spec>(
+export async function withFormula<S extends MatroidSpec | GraphSpec>(
   spec: S,
   objectVariables: number,
   flags: FormulaFlags,

@@ -1,4 +1,5 @@
 import type { Task } from '../../basics/task.js';
+import type { ByteSink } from '../../formats/byte-buffer.js';
 import type { Wcnf } from '../../formats/wcnf.js';
 import type { Model } from '../solve.js';
 import { Bounds, costOf } from './bounds.js';
@@ -8,7 +9,7 @@ import { type Algorithm, Schedule } from './schedule.js';
 export interface OptimiserOptions {
   readonly algorithm?: Algorithm;
   /** Where to write a proof. */
-  readonly proof?: string;
+  readonly proof?: ByteSink;
   readonly onImproved?: (cost: bigint) => void;
 }
 

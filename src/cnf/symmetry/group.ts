@@ -1,9 +1,10 @@
-import { type Task, until } from '../../basics/task.js';
+import type { Task } from '../../basics/task.js';
 import type { Cnf } from '../../formats/cnf.js';
 import type { WrittenPermutation } from '../../formats/cycles.js';
 import { InputError } from '../../formats/input-error.js';
 import type { Renumbering } from '../../formats/renumbering.js';
 import { fromDimacs, type Literal, toDimacs } from '../../sat/literal.js';
+import { until } from './deadline.js';
 import { ClauseTable } from './detection/clause-table.js';
 import { Detection } from './detection/detection.js';
 import { type Negations, NO_NEGATIONS } from './detection/parity/cycles.js';

@@ -5,12 +5,12 @@ import { StabiliserTree } from '../../groups/stabilisers.js';
 import { fromDimacs, positive } from '../../sat/literal.js';
 import type { Solver } from '../../sat/solver.js';
 import { objectiveOf } from '../objective.js';
-import type { Blame, ObjectValues, OutputFormat, Problem, Spec } from '../problem.js';
+import type { Blame, ObjectValues, OutputFormat, Problem } from '../problem.js';
 import { addUserFormula, type UserFormula } from '../user-formula.js';
 import { GroupMinimality } from './minimality.js';
 
 /** A new kind of object. Each generator lists the images of the variables 1, 2, ... */
-export interface CustomFamily extends Spec {
+export interface CustomFamily {
   readonly kind: 'custom';
   readonly generators: readonly (readonly number[])[];
 }

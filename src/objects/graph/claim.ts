@@ -1,16 +1,12 @@
+import { checkOptions, flagOf, optionsIn, partitionOf, withoutUnused } from '../../basics/options.js';
 import { type EdgeList, formatGraph6, parseGraph6 } from '../../formats/graph6.js';
 import { InputError } from '../../formats/input-error.js';
 import { requireOneObjective } from '../objective.js';
-import { checkOptions, flagOf, optionsIn, partitionOf, withoutUnused } from '../options.js';
-import type { Spec } from '../problem.js';
-import { checkedFormula, type UserFormula } from '../user-formula.js';
+import { checkedFormula, type UserFormula, type WithFormula } from '../user-formula.js';
 import { GRAPH_CONSTRAINTS, GRAPH_OBJECTIVE, GRAPH_OPTIONS, type GraphOptions } from './options.js';
 
-export interface GraphSpec extends Spec, GraphOptions {
+export interface GraphSpec extends WithFormula, GraphOptions {
   readonly kind: 'graphs';
-  readonly formula?: UserFormula;
-  /** Whether the formula has been shown to be symmetric. Unless it has, the problem carries a warning. */
-  readonly provedSymmetric?: boolean;
 }
 
 /** A spec that has been checked, with the constraints that are special cases of others folded into those. */
@@ -66,8 +62,8 @@ function lesser(first: number | undefined, second: number | undefined): number |
 }
 
 function refuseNonsense(spec: GraphSpec): void {
-  for (const name of spec.directed ? Object.keys(GRAPH_CONSTRAINTS) : []) {
-    if (spec[name] === undefined || spec[name] === false || FOR_DIRECTED_TOO.includes(name)) continue;
+  for (const name of spec.directed ? Object.keys(withoutUnused(optionsIn(GRAPH_CONSTRAINTS, spec))) : []) {
+    if (FOR_DIRECTED_TOO.includes(name)) continue;
     const allowed = FOR_DIRECTED_TOO.map(flagOf).join(', ');
     throw new InputError(`${flagOf(name)} is for undirected graphs; the constraints for --directed are ${allowed}`);
   }

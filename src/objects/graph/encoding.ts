@@ -1,7 +1,7 @@
+import { flagOf } from '../../basics/options.js';
 import type { ClauseSink } from '../../encode/clause-sink.js';
 import { FormulaBuilder } from '../../encode/formula-builder.js';
 import { fromDimacs } from '../../sat/literal.js';
-import { flagOf } from '../options.js';
 import type { Encoding } from '../problem.js';
 import { claimOf, type GraphSpec } from './claim.js';
 import { Forbidden } from './constraints/forbidden.js';

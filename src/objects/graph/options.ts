@@ -1,4 +1,3 @@
-import { objectiveOptions } from '../objective.js';
 import {
   choice,
   integer,
@@ -10,7 +9,8 @@ import {
   text,
   toggle,
   twoSizes,
-} from '../options.js';
+} from '../../basics/options.js';
+import { objectiveOptions } from '../objective.js';
 import { MOST_VERTICES } from './vertex-set.js';
 
 /** No bound on a graph within the limit on vertices needs more. */

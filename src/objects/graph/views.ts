@@ -1,4 +1,4 @@
-import { stringify } from 'csv-stringify/sync';
+import { stringify } from '#csv-stringify';
 import { formatDot } from '../../formats/dot.js';
 import {
   type EdgeList,
@@ -11,8 +11,6 @@ import {
 import type { ObjectValues, OutputFormat } from '../problem.js';
 import type { EdgeVariables } from './edge-variables.js';
 import type { Graph } from './graph.js';
-
-const NEWLINE = 0x0a;
 
 /** How the graphs of one size are decoded and printed. */
 export function graphViews(variables: EdgeVariables): {
@@ -49,9 +47,9 @@ export function graphViews(variables: EdgeVariables): {
 }
 
 function graph6Format({ vertices, directed, tails, heads, count }: EdgeVariables): OutputFormat {
-  const prefix = Buffer.from(graph6Prefix(vertices, directed));
-  const matrix = Buffer.alloc(graph6MatrixLength(vertices, directed), GRAPH6_OFFSET);
-  const emptyLine = Uint8Array.from([...prefix, ...matrix, NEWLINE]);
+  const prefix = graph6Prefix(vertices, directed);
+  const matrix = String.fromCharCode(GRAPH6_OFFSET).repeat(graph6MatrixLength(vertices, directed));
+  const emptyLine = Uint8Array.from(`${prefix}${matrix}\n`, (character) => character.charCodeAt(0));
   const bits = Array.from({ length: count }, (_, i) => graph6Bit(vertices, directed, tails[i + 1], heads[i + 1]));
   const places = Int32Array.from(bits, (bit) => prefix.length + Math.floor(bit / 6));
   const shifts = Uint8Array.from(bits, (bit) => 5 - (bit % 6));

@@ -6,12 +6,10 @@ import { Extensions } from './axioms/extensions.js';
 import { Focus } from './axioms/focus.js';
 import { Independence } from './axioms/independence.js';
 import { SetTable } from './axioms/set-table.js';
+import { encodingsOf } from './classes/index.js';
 import { type Axioms, clauseBound, MatroidFormula, MOST_SETS, setCount } from './formula.js';
-import { classChecks } from './growth/checks.js';
-import { Containment } from './growth/containment.js';
-import { Growth } from './growth/growth.js';
+import { Growth } from './growth.js';
 import type { MatroidClaim } from './spec.js';
-import { soughtAs } from './theory/closed-class.js';
 
 /** Each thread holds the clauses. This many take about 200 MB. */
 const MOST_CLAUSES = 2_000_000;
@@ -39,20 +37,12 @@ export class MatroidConstraints extends MatroidFormula {
    */
   install(solver: Solver, focus?: Int32Array): Growth {
     const { claim, sets } = this;
-    const checks = classChecks(solver, sets, claim);
+    const encodings = encodingsOf(claim);
+    const checks = encodings.flatMap(({ check }) => check?.(solver, sets, claim) ?? []);
     // The checks take each prefix to be a matroid, which needs complete propagation.
     if (this.axioms === 'propagated') connectAxioms(solver, claim, checks.length === 0 ? focus : undefined);
     this.addClauses(solver);
-    for (const [rule, as] of [
-      ['minor', 'minor'],
-      ['extends', 'restriction'],
-    ] as const) {
-      soughtAs(as, claim[rule]).forEach((sought, index) => {
-        const pattern = sought.patternFor(claim.elements, claim.rank);
-        if (pattern === undefined) solver.addClause([], `${rule} ${index}`);
-        else solver.connect(new Containment(solver, sets, pattern, `${rule} ${index}`));
-      });
-    }
+    for (const { connect } of encodings) connect?.(solver, sets, claim);
     const growth = new Growth(solver, sets);
     growth.checks.push(...checks);
     if (focus === undefined || checks.length > 0) solver.connect(growth);

@@ -1,38 +1,25 @@
 import { elementsOf } from '../../basics/bit-sets.js';
-import { flagOf } from '../options.js';
+import { flagOf } from '../../basics/options.js';
 import type { Encoding } from '../problem.js';
-import { addBinary, addUnseparated, binaryClauseCount } from './classes.js';
+import { encodingsOf, searchedClasses } from './classes/index.js';
 import { clauseBound, MatroidFormula } from './formula.js';
 import { addOrbitClauses, comparisonOf } from './marked/order.js';
 import { claimOf, type MatroidSpec } from './spec.js';
 
-/** The classes whose clauses only a search finds, and their rules. */
-const SEARCHED = [
-  'field',
-  'regular',
-  'graphic',
-  'cographic',
-  'connectivity',
-  'noMinor',
-  'minor',
-  'extends',
-  'selfDual',
-] as const;
-const SEARCHED_RULES = ['outside', 'inside', 'separation', 'minor', 'extends', 'self-dual'];
-
 export function createEncoding(spec: MatroidSpec): Encoding {
   const claim = claimOf(spec);
-  const { elements, rank, connected } = claim;
   const axioms = spec.encoding ?? 'local';
   const formula = new MatroidFormula(claim, axioms);
   const { sets, variables, objectVariables, shared } = formula;
   const { kind, formula: usersFormula, ...parameters } = claim;
-  const searched = SEARCHED.filter((name) => claim[name === 'field' ? 'fields' : name]);
-  // One side of each separation: the one without the last element.
-  const sides = connected && elements > 1 ? 2 ** (elements - 1) - 1 : 0;
+  const [encodings, searched] = [encodingsOf(claim), searchedClasses(claim)];
+  const searchedRules = searched.length === 0 ? [] : encodings.flatMap((each) => each.searchedRules ?? []);
   return {
     variables,
-    clauseBound: clauseBound(claim, axioms) + sides * (rank + 1) + (claim.binary ? binaryClauseCount(claim) : 0),
+    clauseBound: encodings.reduce(
+      (sum, { written }) => sum + (written?.bound?.(claim) ?? 0),
+      clauseBound(claim, axioms),
+    ),
     needsSearch: searched.map(flagOf),
     *comments() {
       yield `The models are the labelled ${kind} with ${JSON.stringify(parameters)}, by the ${axioms} axioms.`;
@@ -48,12 +35,8 @@ export function createEncoding(spec: MatroidSpec): Encoding {
     addClauses(sink) {
       formula.addClauses(sink);
       if (spec.order) addOrbitClauses(sink, comparisonOf(spec, formula));
-      if (claim.binary) addBinary(sink, sets);
-      for (let side = 1; side <= sides; side++) {
-        for (let meeting = 0; meeting <= rank; meeting++)
-          addUnseparated(sink, sets, 'connected', side, meeting, rank - meeting);
-      }
+      for (const { written } of encodings) written?.add(sink, sets, claim);
     },
-    implies: (rule) => rule !== 'lex' && (searched.length === 0 || !SEARCHED_RULES.includes(rule)),
+    implies: (rule) => rule !== 'lex' && !searchedRules.includes(rule),
   };
 }

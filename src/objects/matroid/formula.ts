@@ -1,18 +1,19 @@
 import { binomial } from '../../basics/combinatorics.js';
 import type { ClauseSink } from '../../encode/clause-sink.js';
+import { SetVariables } from '../../matroid/subsets.js';
 import type { Literal } from '../../sat/literal.js';
 import { addUserFormula, shifted } from '../user-formula.js';
 import { addExchangeAxioms, addLocalAxioms, exchangeAxiomCount, localAxiomCount } from './axioms/clauses.js';
-import { addClasses, classClauseBound } from './classes.js';
+import { encodingsOf } from './classes/index.js';
 import type { MatroidClaim } from './spec.js';
-import { SetVariables } from './subsets.js';
 
 /** The last are the local ones too, and are left to a propagator. */
 export type Axioms = 'local' | 'exchange' | 'propagated';
 
 export function clauseBound(claim: MatroidClaim, axioms: Axioms): number {
   const count = { local: localAxiomCount, exchange: exchangeAxiomCount, propagated: setCount }[axioms];
-  return count(claim.elements, claim.rank) + classClauseBound(claim);
+  const ofClasses = encodingsOf(claim).reduce((sum, { clauses }) => sum + (clauses?.bound?.(claim) ?? 0), 0);
+  return count(claim.elements, claim.rank) + (claim.elements + 2) ** 2 + ofClasses;
 }
 
 /** The propagator has a variable and a clause for each, in each thread. */
@@ -50,7 +51,7 @@ export class MatroidFormula {
   addClauses(sink: ClauseSink): void {
     if (this.axioms === 'local') addLocalAxioms(sink, this.sets);
     if (this.axioms === 'exchange') addExchangeAxioms(sink, this.sets);
-    addClasses(sink, this.sets, this.claim);
+    for (const { clauses } of encodingsOf(this.claim)) clauses?.add(sink, this.sets, this.claim);
     const { formula } = this.claim;
     if (formula) addUserFormula(sink, formula, this.shared, this.sets.count - this.shared);
   }

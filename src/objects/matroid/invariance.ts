@@ -1,12 +1,12 @@
 import { elementsOf, setOf } from '../../basics/bit-sets.js';
 import { binomial } from '../../basics/combinatorics.js';
 import { generatorsOfRuns } from '../../groups/generators.js';
+import { SetVariables } from '../../matroid/subsets.js';
 import type { Solver } from '../../sat/solver.js';
 import type { Setting } from '../invariance/setting.js';
 import type { Symmetry } from '../problem.js';
 import { MatroidConstraints } from './constraints.js';
 import { claimOf, type MatroidSpec } from './spec.js';
-import { SetVariables } from './subsets.js';
 import { lineOf } from './views.js';
 
 export function generatorsOf(spec: MatroidSpec, shared: number): Symmetry[] {

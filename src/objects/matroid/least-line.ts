@@ -1,12 +1,12 @@
+import type { BasisTable } from '../../matroid/basis-table.js';
+import { hasClosedClass } from '../../matroid/conditions.js';
 import { negate } from '../../sat/literal.js';
 import type { Solver } from '../../sat/solver.js';
 import type { Case } from '../problem.js';
-import { hasClosedClass } from './conditions.js';
 import type { MatroidConstraints } from './constraints.js';
 import { nonBases } from './marked/order.js';
 import { MatroidMinimality } from './minimality/minimality.js';
 import type { MatroidClaim } from './spec.js';
-import type { BasisTable } from './theory/basis-table.js';
 
 type Pace = Pick<Case, 'patience' | 'tuning'>;
 

@@ -1,6 +1,6 @@
+import { integer, type OptionsOf, required, sizes, toggle } from '../../basics/options.js';
+import { MATROID_CLASSES } from '../../matroid/classes.js';
 import { objectiveOptions } from '../objective.js';
-import { integer, matroidValue, type Option, type OptionsOf, repeatable, required, sizes, toggle } from '../options.js';
-import type { MatroidSource } from './matroid.js';
 
 /** The minimality check has tables with an entry for each subset. */
 export const MOST_ELEMENTS = 24;
@@ -19,36 +19,6 @@ export const MATROID_SETTING = {
   partition: sizes('SIZES', 'classes of consecutive elements that isomorphisms keep, as in 4,4', MOST_ELEMENTS),
   /** The lines are the same, in any order. The search is quicker if there is none, and slower if there are many. */
   expectNone: toggle('search in the way that is quickest if there is no such matroid'),
-};
-
-const fieldOrders: Option<number | readonly number[]> = repeatable(
-  integer('Q', 'representable over GF(Q), for a prime power up to 32', 2, 32, 'same'),
-);
-
-function matroidList(help: string): Option<MatroidSource | readonly MatroidSource[]> {
-  return repeatable(matroidValue<MatroidSource>(help));
-}
-
-export const MATROID_CLASSES = {
-  loopless: toggle('no loops'),
-  simple: toggle('no loops and no parallel elements'),
-  cosimple: toggle('the dual is simple'),
-  paving: toggle('no circuit has fewer elements than the rank'),
-  sparsePaving: toggle('paving, and so is the dual'),
-  connected: toggle('not a direct sum'),
-  binary: toggle('representable over GF(2)'),
-  /** No circuit has fewer elements than this. */
-  girth: integer('G', 'no circuit has fewer than G elements', 1, MOST_ELEMENTS + 1, 'greatest'),
-  field: fieldOrders,
-  regular: toggle('representable over GF(2) and GF(3), and so over every field'),
-  graphic: toggle('the cycle matroid of a graph'),
-  cographic: toggle('the dual is graphic'),
-  connectivity: integer('K', "K-connected, in Tutte's sense", 1, MOST_ELEMENTS + 1, 'greatest'),
-  noMinor: matroidList('no minor is M: a name such as F7* or U2,4, or N,R,LINE'),
-  minor: matroidList('some minor is M'),
-  extends: matroidList('some restriction is M'),
-  selfDual: toggle('isomorphic to its dual'),
-  excludedMinors: toggle('minor-minimal outside the class that the field, graphic and --no-minor flags give'),
 };
 
 export const MATROID_OBJECTIVE = objectiveOptions('bases');
@@ -71,6 +41,3 @@ export const MATROID_OPTIONS: typeof MATROID_SIZE &
 
 /** The flags of `isofree matroids`, which docs/matroids.md defines. */
 export interface MatroidOptions extends OptionsOf<typeof MATROID_OPTIONS> {}
-
-/** The classes alone. */
-export interface MatroidClasses extends OptionsOf<typeof MATROID_CLASSES> {}

@@ -1,3 +1,8 @@
+import { BasisTable } from '../../matroid/basis-table.js';
+import { labellingCount } from '../../matroid/isomorphism.js';
+import type { Matroid } from '../../matroid/matroid.js';
+import { matroidOf } from '../../matroid/matroid.js';
+import { Minor } from '../../matroid/minor.js';
 import { objectiveOf } from '../objective.js';
 import type { ObjectValues, Problem } from '../problem.js';
 import { symmetryWarnings } from '../user-formula.js';
@@ -6,13 +11,10 @@ import { createCountingProblem } from './counting/problem.js';
 import { leastLineCase, listing } from './least-line.js';
 import { markedCase } from './marked/case.js';
 import { markedLabellings } from './marked/labellings.js';
-import { matroidOf } from './operations.js';
-import type { RichMatroid } from './rich-matroid.js';
 import { claimOf, type MatroidSpec } from './spec.js';
-import { BasisTable } from './theory/basis-table.js';
-import { labellingCount } from './theory/isomorphism.js';
-import { Minor } from './theory/minor.js';
 import { formatsFor, lineOf } from './views.js';
+
+export { specToCount } from './spec.js';
 
 /** Past either, one check of a prefix can take seconds. */
 const QUICK_ELEMENTS = 12;
@@ -20,7 +22,7 @@ const QUICK_ELEMENTS = 12;
 const SLOW_RANK = 5;
 const QUICK_FIELD = 9;
 
-export function createProblem(spec: MatroidSpec): Problem<RichMatroid> {
+export function createProblem(spec: MatroidSpec): Problem<Matroid> {
   const claim = claimOf(spec);
   if (claim.counting !== undefined) return createCountingProblem(claim);
   const { elements, rank, fields = [] } = claim;

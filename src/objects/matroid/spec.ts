@@ -1,16 +1,16 @@
+import { checkOptions, optionsIn, partitionOf, withoutUnused } from '../../basics/options.js';
 import { InputError } from '../../formats/input-error.js';
-import { dualOf, type MatroidSize } from '../../formats/revlex.js';
+import type { MatroidSize } from '../../formats/revlex.js';
+import type { MatroidClasses } from '../../matroid/classes.js';
+import { type Conditions, conditionsOf, dualClasses } from '../../matroid/conditions.js';
 import { requireOneObjective } from '../objective.js';
-import { checkOptions, optionsIn, partitionOf, withoutUnused } from '../options.js';
-import type { Spec } from '../problem.js';
-import { checkedFormula, type UserFormula, type UserOrder } from '../user-formula.js';
-import { type Conditions, conditionsOf } from './conditions.js';
+import type { CountingNeeds } from '../problem.js';
+import { checkedFormula, type UserOrder, type WithFormula } from '../user-formula.js';
 import { gainsByCounting } from './counting/scope.js';
 import { MATROID_COUNTING, MATROID_OBJECTIVE, MATROID_SETTING, MATROID_SIZE, type MatroidOptions } from './options.js';
 
-export interface MatroidSpec extends Spec, MatroidOptions {
+export interface MatroidSpec extends WithFormula, MatroidOptions {
   readonly kind: 'matroids';
-  readonly formula?: UserFormula;
   readonly order?: UserOrder;
   /** The axioms to use. By default the local ones, as a propagator where they are many. */
   readonly encoding?: 'local' | 'exchange';
@@ -25,6 +25,23 @@ export type MatroidClaim = Pick<MatroidSize, keyof MatroidSize> &
 
 /** Version 1 of the certificate has these fields in every claim. */
 const ALWAYS_STATED = { girth: 1, cosimple: false, sparsePaving: false, connected: false, binary: false };
+
+/** For each field that is no class, and so has no row to say it: whether it leaves the duals as many. */
+const KEPT_BY_DUALITY: Record<Exclude<keyof MatroidSpec, keyof MatroidClasses>, boolean> = {
+  kind: true,
+  elements: true,
+  rank: true,
+  partition: true,
+  expectNone: true,
+  maximize: true,
+  minimize: true,
+  byListing: true,
+  encoding: true,
+  counting: true,
+  provedSymmetric: true,
+  formula: false,
+  order: false,
+};
 
 const LEAST_RANK_FOR_DUALS = 4;
 
@@ -43,33 +60,23 @@ export function claimOf(spec: MatroidSpec): MatroidClaim {
   return { kind: 'matroids', elements, rank, ...ALWAYS_STATED, ...used };
 }
 
-/** A spec with the same count that is quicker to list: the dual, where the rank is high and the class has one. */
-export function quickestToCount(spec: MatroidSpec): MatroidSpec {
-  return (2 * spec.rank > spec.elements && dualSpec(spec)) || spec;
-}
-
-/** A spec that gives the whole count without a list, if the class allows that and it is quicker. */
-export function withoutListing(spec: MatroidSpec, labelled = false): MatroidSpec | undefined {
-  if (spec.byListing || spec.expectNone) return undefined;
-  const quickest = quickestToCount(spec);
+/** A spec with the same count that is quicker to search: without a list if the class allows that, or else the dual. */
+export function specToCount(given: MatroidSpec, { labelled, needsList }: CountingNeeds): MatroidSpec {
+  // A refusal should speak of the spec that was given.
+  claimOf(given);
+  const { byListing, ...spec } = given;
+  const lowRank = (2 * spec.rank > spec.elements && dualSpec(spec)) || spec;
+  if (needsList || byListing || spec.expectNone) return lowRank;
   // Cosimple matroids can be counted only as their duals. At a low rank, a list is quicker than that.
-  const candidates = [quickest, quickest.rank >= LEAST_RANK_FOR_DUALS ? dualSpec(quickest) : undefined];
+  const candidates = [lowRank, lowRank.rank >= LEAST_RANK_FOR_DUALS ? dualSpec(lowRank) : undefined];
   const chosen = candidates.find((each) => each !== undefined && gainsByCounting(claimOf(each)));
-  return chosen && { ...chosen, counting: labelled ? 'labelled' : 'classes' };
+  return chosen === undefined ? lowRank : { ...chosen, counting: labelled ? 'labelled' : 'classes' };
 }
 
 function dualSpec(spec: MatroidSpec): MatroidSpec | undefined {
-  const { elements, rank, loopless, simple, cosimple, paving, girth = 1, graphic, cographic, formula } = spec;
-  if (rank > elements || loopless || paving || girth > 1 || spec.extends || formula) return undefined;
-  const { noMinor, minor } = conditionsOf(spec);
-  return {
-    ...spec,
-    rank: elements - rank,
-    simple: cosimple,
-    cosimple: simple,
-    graphic: cographic,
-    cographic: graphic,
-    noMinor: noMinor?.map(dualOf),
-    minor: minor?.map(dualOf),
-  };
+  const classes = dualClasses(spec);
+  const isBarred = Object.entries(withoutUnused(spec)).some(
+    ([field]) => KEPT_BY_DUALITY[field as keyof typeof KEPT_BY_DUALITY] === false,
+  );
+  return classes === undefined || isBarred ? undefined : { ...spec, rank: spec.elements - spec.rank, ...classes };
 }

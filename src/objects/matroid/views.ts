@@ -1,10 +1,10 @@
-import { stringify } from 'csv-stringify/sync';
+import { stringify } from '#csv-stringify';
 import { leastOf } from '../../basics/bit-sets.js';
-import { ByteBuffer } from '../../formats/byte-buffer.js';
+import { ByteBuffer, textOf } from '../../formats/byte-buffer.js';
 import type { Cell } from '../../formats/other-cells.js';
 import { type MatroidSize, MOST_REVLEX_ELEMENTS, type SizedLine } from '../../formats/revlex.js';
+import { subsetsOfSize } from '../../matroid/subsets.js';
 import type { ObjectValues, OutputFormat } from '../problem.js';
-import { subsetsOfSize } from './subsets.js';
 
 const BASIS = 0x2a;
 const NON_BASIS = 0x30;
@@ -52,7 +52,7 @@ function wordsOf({ buffer, byteOffset, byteLength }: Uint8Array): DataView {
 
 export const REVLEX: OutputFormat = new RevlexFormat();
 
-const [OPEN, CLOSE, COMMA, ZERO] = Buffer.from('[],0');
+const [OPEN, CLOSE, COMMA, ZERO] = Array.from('[],0', (character) => character.charCodeAt(0));
 /** An element takes two digits and a comma, and a set two brackets. */
 const MOST_SET_BYTES = 3 * MOST_REVLEX_ELEMENTS + 3;
 const scratch = new ByteBuffer();
@@ -77,7 +77,7 @@ export function setsText(sets: readonly number[]): string {
     scratch.size = at;
   }
   scratch.byte(CLOSE);
-  return scratch.data.toString('latin1', 0, scratch.size);
+  return textOf(scratch.view());
 }
 
 export function basesOf({ elements, rank, revlex }: SizedLine): number[] {
@@ -111,7 +111,7 @@ export function rowOf(format: MatroidFormat, line: SizedLine, cells: readonly Ce
 export function lineOf({ elements, rank }: MatroidSize, values: ObjectValues): SizedLine {
   scratch.size = 0;
   REVLEX.write(values, scratch, 0);
-  return { elements, rank, revlex: scratch.data.toString('latin1', 0, values.length) };
+  return { elements, rank, revlex: textOf(scratch.data.subarray(0, values.length)) };
 }
 
 /** How a search prints the matroids of one size. */

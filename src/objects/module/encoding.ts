@@ -1,16 +1,16 @@
 import { InputError } from '../../formats/input-error.js';
 import { loadFamily } from '../families.js';
-import type { Encoding, Spec } from '../problem.js';
+import type { Encoding } from '../problem.js';
 import { addUserFormula, type UserFormula } from '../user-formula.js';
-import type { ModuleSpec } from './description.js';
-import { reloadModule } from './load.js';
-import { familySpecOf } from './problem.js';
+import { familySpecOf, type ModuleHost, userProblemOf } from './problem.js';
 import { PROPAGATOR_RULE } from './propagator.js';
+import type { UserSpec } from './user-problem.js';
+import { hasObjective } from './user-problem.js';
 
-export async function createEncoding(spec: Spec): Promise<Encoding> {
-  const description = await reloadModule(spec as ModuleSpec);
-  const family = familySpecOf(description, description.module);
-  if (family.maximize ?? family.minimize ?? family.formula?.objective) {
+export async function createEncoding(spec: UserSpec, host: ModuleHost): Promise<Encoding> {
+  const description = await userProblemOf(spec, host);
+  const family = familySpecOf(description, spec);
+  if (hasObjective(family) || family.formula?.objective) {
     throw new InputError(
       'the problem has an objective, which DIMACS cannot hold: state a bound with atLeast or atMost',
     );

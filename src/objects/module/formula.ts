@@ -1,6 +1,6 @@
 import { FormulaBuilder } from '../../encode/formula-builder.js';
 import type { Counter, UserFormula } from '../user-formula.js';
-import type { Constraints } from './description.js';
+import type { Constraints } from './user-problem.js';
 
 class CounterRecorder extends FormulaBuilder {
   readonly counters: Counter[] = [];

@@ -1,16 +1,15 @@
 import { shown } from '../../basics/checks.js';
 import { InputError } from '../../formats/input-error.js';
 import { type OpenPart, openParts } from '../../verify/invariance/prove.js';
-import type { CustomFamily } from '../custom/problem.js';
 import { loadFamily } from '../families.js';
 import { asymmetryError, checkSymmetry, undecidedError } from '../invariance/check.js';
 import type { Setting } from '../invariance/setting.js';
-import type { Spec, Symmetry } from '../problem.js';
+import type { Symmetry } from '../problem.js';
 import type { UserFormula } from '../user-formula.js';
-import type { Constraints, Description, SymmetryFinding } from './description.js';
 import { formulaOf } from './formula.js';
 import { numbered } from './numbering.js';
 import { isPermutedBy } from './permuted.js';
+import type { Constraints, SymmetryFinding, UserProblem } from './user-problem.js';
 
 /** What becomes of constraints that are not symmetric as written. `test` refuses only those that are disproved. */
 export type SymmetryPolicy = 'prove' | 'test' | 'assume';
@@ -18,34 +17,30 @@ export type SymmetryPolicy = 'prove' | 'test' | 'assume';
 const AS_WRITTEN: SymmetryFinding = { provedSymmetric: true, symmetricAsWritten: true };
 
 /** Throws, with a witness or the part that stays open, unless the policy lets the search go on. */
-export async function testSymmetry(
-  description: Description,
-  policy: SymmetryPolicy = 'prove',
-): Promise<SymmetryFinding> {
-  const finding = await findingOn(description, policy);
+export async function testSymmetry(user: UserProblem, policy: SymmetryPolicy = 'prove'): Promise<SymmetryFinding> {
+  const finding = await findingOn(user, policy);
   return policy === 'assume' ? { ...finding, assumeSymmetric: true } : finding;
 }
 
-export async function settingOf({ blueprint, views }: Description, formula: UserFormula): Promise<Setting> {
-  const { family, objectVariables } = blueprint;
-  if (family.kind !== 'custom')
-    return (await loadFamily(family, 'invariance')).settingOf({ ...family, formula } as Spec);
+export async function settingOf({ formulation, views }: UserProblem, formula: UserFormula): Promise<Setting> {
+  const { family, objectVariables } = formulation;
+  if (family.kind !== 'custom') return (await loadFamily(family, 'invariance')).settingOf({ ...family, formula });
   const inWords = (values: Uint8Array): string =>
     JSON.stringify(views?.labels.filter((_, place) => values[place] === 1));
-  return { objectVariables, generators: (family as CustomFamily).generators, noun: 'object', inWords };
+  return { objectVariables, generators: family.generators, noun: 'object', inWords };
 }
 
-async function findingOn(description: Description, policy: SymmetryPolicy): Promise<SymmetryFinding> {
-  const { family } = description.blueprint;
-  const { constraints, shared } = numbered(description.blueprint);
+async function findingOn(user: UserProblem, policy: SymmetryPolicy): Promise<SymmetryFinding> {
+  const { family } = user.formulation;
+  const { constraints, shared } = numbered(user.formulation);
   if (constraints.clauses.length + constraints.cardinalities.length === 0 && !constraints.objective) return AS_WRITTEN;
   const symmetries: readonly Symmetry[] =
     family.kind === 'custom'
-      ? (family as CustomFamily).generators.map((variables) => ({ points: [], variables }))
+      ? family.generators.map((variables) => ({ points: [], variables }))
       : (await loadFamily(family, 'invariance')).generatorsOf(family, shared);
   if (isPermutedBy(symmetries, constraints)) return AS_WRITTEN;
   if (constraints.objective) requireSymmetricObjective(symmetries, constraints, shared);
-  const provedSymmetric = policy !== 'assume' && (await proves(description, constraints, policy));
+  const provedSymmetric = policy !== 'assume' && (await proves(user, constraints, policy));
   if (!constraints.order?.some((literal) => Math.abs(literal) > shared)) return { provedSymmetric };
   throw new InputError(
     'the order has a variable of your own, so each relabelling must take each constraint and each definition ' +
@@ -71,21 +66,18 @@ function requireSymmetricObjective(symmetries: readonly Symmetry[], constraints:
   );
 }
 
-async function proves(description: Description, constraints: Constraints, policy: SymmetryPolicy): Promise<boolean> {
+async function proves(user: UserProblem, constraints: Constraints, policy: SymmetryPolicy): Promise<boolean> {
   const { cardinalities } = constraints;
   const uncounted = formulaOf({ ...constraints, cardinalities: [] });
-  const setting = await settingOf(description, uncounted);
+  const setting = await settingOf(user, uncounted);
   // Then no counter has to be recognised in its clauses.
   if (cardinalities.length > 0 && openParts({ ...setting, ...uncounted, cardinalities }).length === 0) return true;
   const answer = checkSymmetry({ ...setting, formula: cardinalities.length > 0 ? formulaOf(constraints) : uncounted });
   if (answer.verdict === 'unknown' && policy === 'prove') {
-    throw undecidedError(
-      partInWords(answer.part, description),
-      '--assume-symmetric, or assumeSymmetric in the library',
-    );
+    throw undecidedError(partInWords(answer.part, user), '--assume-symmetric, or assumeSymmetric in the library');
   }
   if (answer.verdict !== 'asymmetric') return answer.verdict === 'symmetric';
-  if (description.blueprint.family.kind !== 'custom') throw asymmetryError(setting, answer.model, answer.relabelled);
+  if (user.formulation.family.kind !== 'custom') throw asymmetryError(setting, answer.model, answer.relabelled);
   const [model, relabelled] = [answer.model, answer.relabelled].map(setting.inWords);
   throw new InputError(
     `the constraints are not symmetric: symmetries[${answer.generator}] takes ${relabelled}, which fails them, ` +
@@ -94,9 +86,9 @@ async function proves(description: Description, constraints: Constraints, policy
 }
 
 /** In the user's own numbers. A counter's variables have none. */
-function partInWords({ constraints }: OpenPart, { blueprint, views }: Description): string {
-  const { literalOf } = numbered(blueprint);
-  const own = new Map(Array.from({ length: blueprint.constraints.variables }, (_, i) => [literalOf(i + 1), i + 1]));
+function partInWords({ constraints }: OpenPart, { formulation, views }: UserProblem): string {
+  const { literalOf } = numbered(formulation);
+  const own = new Map(Array.from({ length: formulation.constraints.variables }, (_, i) => [literalOf(i + 1), i + 1]));
   const clause = constraints.find(({ literals }) => literals.every((literal) => own.has(Math.abs(literal))));
   if (clause === undefined) {
     const inputs = new Set(

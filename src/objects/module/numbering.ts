@@ -1,4 +1,4 @@
-import type { Blueprint, Constraints } from './description.js';
+import type { Constraints, Formulation } from './user-problem.js';
 
 /** A problem's constraints on the variables of its formula, which start with those that it shares with the family. */
 export interface Numbered {
@@ -9,7 +9,7 @@ export interface Numbered {
 }
 
 /** A user gets a new variable for a small set when they ask for it. In the formula it is the family's own. */
-export function numbered({ objectVariables, constraints }: Blueprint): Numbered {
+export function numbered({ objectVariables, constraints }: Formulation): Numbered {
   const { smallSets, clauses, cardinalities, gates, indexed, order, objective } = constraints;
   if (smallSets === undefined) return { constraints, shared: objectVariables, literalOf: (signed) => signed };
   const aliases = new Map(smallSets.aliases);

@@ -2,7 +2,7 @@ import { fromDimacs } from '../../sat/literal.js';
 import { ABSENT, ConstraintSet } from '../../verify/invariance/constraint-set.js';
 import { byVariables } from '../objective.js';
 import type { Symmetry } from '../problem.js';
-import type { Constraints } from './description.js';
+import type { Constraints } from './user-problem.js';
 
 /**
  * Whether each symmetry maps the constraints, as the user wrote them, onto each other, and the objective onto

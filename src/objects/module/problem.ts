@@ -1,29 +1,23 @@
+import type { Clock } from '../../basics/clock.js';
+import { InputError } from '../../formats/input-error.js';
 import { variableOf } from '../../sat/literal.js';
 import type { Solver } from '../../sat/solver.js';
-import { type CustomFamily, createCustomProblem } from '../custom/problem.js';
+import { createCustomProblem } from '../custom/problem.js';
 import { loadFamily } from '../families.js';
 import type { BoundedStage } from '../objective.js';
-import type { Case, Problem, Spec } from '../problem.js';
-import { shifted, type UserFormula } from '../user-formula.js';
-import { blameModule, UNCHANGED } from './blame.js';
-import {
-  type Blueprint,
-  DESCRIPTION_VERSION,
-  type Description,
-  type ModuleSpec,
-  type SymmetryFinding,
-} from './description.js';
+import type { Case, Problem } from '../problem.js';
+import { shifted, type UserFormula, type UserOrder, type WithFormula } from '../user-formula.js';
 import { formulaOf } from './formula.js';
 import { settingOf } from './invariance.js';
-import { reloadModule } from './load.js';
 import { numbered } from './numbering.js';
 import { CheckedPropagator, type Sampler } from './propagator.js';
 import { PropagatorTest } from './propagator-test.js';
+import type { Formulation, ModuleSpec, SymmetryFinding, UserProblem, UserSpec } from './user-problem.js';
 
-/** A problem that a script built without propagators needs no file: it travels whole. */
-interface BlueprintSpec extends Spec {
-  readonly kind: 'module';
-  readonly blueprint: Blueprint;
+export interface ModuleHost {
+  readonly clock: Clock;
+  /** Runs a user's module again. It refuses one that builds another problem than the spec has recorded. */
+  reloadModule?(spec: ModuleSpec): Promise<UserProblem>;
 }
 
 const ASSUMED_OF_CLAUSES = 'the result is right only if the constraints are symmetric, which is assumed';
@@ -31,44 +25,46 @@ const OF_PROPAGATORS = 'the result is right only if each propagator treats all r
 const UNCERTIFIABLE =
   "a problem with a propagator has no certificate: the verifier cannot check a propagator's clauses";
 
-export async function createProblem(spec: Spec): Promise<Problem> {
-  if (spec.blueprint === undefined) {
-    return assemble(await reloadModule(spec as ModuleSpec), spec as ModuleSpec);
-  }
-  return assemble(
-    { version: DESCRIPTION_VERSION, blueprint: (spec as BlueprintSpec).blueprint, propagators: [] },
-    { provedSymmetric: false },
-  );
+export async function createProblem(spec: UserSpec, host: ModuleHost): Promise<Problem> {
+  return assemble(await userProblemOf(spec, host), spec, host.clock);
+}
+
+export async function userProblemOf(spec: UserSpec, host: ModuleHost): Promise<UserProblem> {
+  if (spec.kind === 'formulation') return { formulation: spec.formulation, propagators: [] };
+  if (host.reloadModule === undefined) throw new InputError('modules cannot be loaded here');
+  return host.reloadModule(spec);
 }
 
 /** What other threads rebuild the problem from. There is nothing where it holds closures that no module can supply. */
-export function specOf({ module, blueprint, propagators }: Description): Spec | undefined {
-  return module ?? (propagators.length === 0 ? { kind: 'module', blueprint } : undefined);
+export function specOf(
+  { module, formulation, propagators }: UserProblem,
+  finding: SymmetryFinding,
+): UserSpec | undefined {
+  return module ?? (propagators.length === 0 ? { kind: 'formulation', formulation, ...finding } : undefined);
 }
 
-/** The family's spec, with all that the user has added but the propagators. */
+/** The family's spec, with all that the user has added but the propagators. It has a formula if they added anything. */
 export function familySpecOf(
-  { blueprint, propagators, module }: Description,
-  { provedSymmetric, symmetricAsWritten }: SymmetryFinding,
-): Spec & { readonly formula?: UserFormula } {
-  const { constraints } = numbered(blueprint);
+  { formulation, propagators }: UserProblem,
+  { provedSymmetric, symmetricAsWritten, formula: stored }: SymmetryFinding,
+): Formulation['family'] & WithFormula & { readonly order?: UserOrder } {
+  const { constraints } = numbered(formulation);
   const { order: literals, indexed = [] } = constraints;
-  const formula = module?.formula ?? formulaOf(constraints, symmetricAsWritten);
+  const formula = stored ?? formulaOf(constraints, symmetricAsWritten);
   const isPlain = formula.literals.length === 0 && propagators.length === 0 && !literals && !formula.objective;
-  if (isPlain && blueprint.family.kind !== 'custom') return blueprint.family;
-  return { ...blueprint.family, formula, provedSymmetric, order: literals && { literals, indexed } };
+  if (isPlain && formulation.family.kind !== 'custom') return formulation.family;
+  return { ...formulation.family, formula, provedSymmetric, order: literals && { literals, indexed } };
 }
 
-export async function assemble(description: Description, finding: SymmetryFinding): Promise<Problem> {
-  const { blueprint, propagators, views, module } = description;
-  const blame = module === undefined ? UNCHANGED : blameModule(module.path);
-  const spec = familySpecOf(description, finding);
+export async function assemble(user: UserProblem, finding: SymmetryFinding, clock: Clock): Promise<Problem> {
+  const { formulation, propagators, views, module, blame = (error) => error } = user;
+  const spec = familySpecOf(user, finding);
   const formula = spec.formula as UserFormula;
   const built =
     spec.kind === 'custom'
-      ? createCustomProblem(spec as Spec as CustomFamily, blueprint.objectVariables, formula, views, blame)
+      ? createCustomProblem(spec, formulation.objectVariables, formula, views, blame)
       : (await loadFamily(spec, 'problem')).createProblem(spec);
-  const { determined = true } = blueprint.constraints.objective ?? {};
+  const { determined = true } = formulation.constraints.objective ?? {};
   const warnings = finding.provedSymmetric ? [] : [ASSUMED_OF_CLAUSES];
   const base = {
     ...built,
@@ -78,17 +74,17 @@ export async function assemble(description: Description, finding: SymmetryFindin
   };
   if (propagators.length === 0) return base;
 
-  const { shared, literalOf } = numbered(blueprint);
+  const { shared, literalOf } = numbered(formulation);
   /** The solver has `shift` variables of the family's own before the user's. */
   function connect(solver: Solver, shift: number, sampler?: Sampler): void {
-    const numbering = Int32Array.from({ length: blueprint.constraints.variables + 1 }, (_, own) =>
+    const numbering = Int32Array.from({ length: formulation.constraints.variables + 1 }, (_, own) =>
       variableOf(shifted(literalOf(own), shared, shift)),
     );
     for (const create of propagators) solver.connect(new CheckedPropagator(solver, numbering, create, blame, sampler));
   }
-  const setting = finding.assumeSymmetric ? undefined : await settingOf(description, formula);
+  const setting = finding.assumeSymmetric ? undefined : await settingOf(user, formula);
   const test = setting?.generators.length
-    ? new PropagatorTest(setting, formula, blueprint.objectVariables, literalOf, connect)
+    ? new PropagatorTest(setting, formula, formulation.objectVariables, literalOf, connect, clock)
     : undefined;
 
   function withPropagators(problem: Problem): Problem {

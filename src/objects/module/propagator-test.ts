@@ -1,3 +1,4 @@
+import type { Clock } from '../../basics/clock.js';
 import { uniformRandom } from '../../basics/random.js';
 import { InputError } from '../../formats/input-error.js';
 import { type Literal, negative, positive } from '../../sat/literal.js';
@@ -59,13 +60,14 @@ export class PropagatorTest implements Sampler {
     private readonly literalOf: (signed: number) => number,
     /** Connects new instances of the propagators. */
     private readonly connect: (solver: Solver, shift: number) => void,
+    private readonly clock: Clock,
   ) {
     this.shift = (setting.background?.variables ?? setting.objectVariables) - setting.objectVariables;
   }
 
   wants(kind: 'accepted' | 'rejected'): boolean {
-    this.startedAt ??= performance.now();
-    return this.accounts[kind].isDue(performance.now() - this.startedAt);
+    this.startedAt ??= this.clock.now();
+    return this.accounts[kind].isDue(this.clock.now() - this.startedAt);
   }
 
   testModel(kind: 'accepted' | 'rejected', solver: Solver): void {
@@ -99,17 +101,17 @@ export class PropagatorTest implements Sampler {
   /** Completes a partial assignment to objects that meet the constraints. */
   private testCompletions(literals: readonly number[], tries: number): void {
     const assumed = literals.map((signed) => shifted(this.literalOf(signed), this.setting.objectVariables, this.shift));
-    const end = performance.now() + MOST_FIRST_MILLISECONDS;
+    const end = this.clock.now() + MOST_FIRST_MILLISECONDS;
     this.proposer ??= this.newSolver();
     const { proposer } = this;
-    for (let tried = 0; tried < tries && (tried < 2 || performance.now() < end); tried++) {
+    for (let tried = 0; tried < tries && (tried < 2 || this.clock.now() < end); tried++) {
       proposer.backtrack(0);
       const density = this.random();
       for (let variable = 1; variable <= this.objectVariables; variable++) {
         proposer.phases[variable] = Number(this.random() < density);
         proposer.activity.bump(variable, this.random());
       }
-      if (solve(proposer, assumed) !== 'model') return;
+      if (this.solve(proposer, assumed) !== 'model') return;
       this.compare(this.objectOf(proposer));
     }
   }
@@ -120,7 +122,7 @@ export class PropagatorTest implements Sampler {
     const assumed = literals
       .filter(this.isOfObject)
       .map((signed) => (signed > 0 ? positive : negative)(images[Math.abs(signed) - 1] + 1));
-    const outcome = solve(this.judge, assumed, milliseconds);
+    const outcome = this.solve(this.judge, assumed, milliseconds);
     if (outcome !== 'model') return outcome;
     const accepted = this.objectOf(this.judge);
     const relabelled = accepted.map((_, place) => accepted[images[place]]);
@@ -129,9 +131,9 @@ export class PropagatorTest implements Sampler {
   }
 
   private charge(kind: 'accepted' | 'rejected', test: () => void): void {
-    const [account, before] = [this.accounts[kind], performance.now()];
+    const [account, before] = [this.accounts[kind], this.clock.now()];
     test();
-    account.spent += performance.now() - before;
+    account.spent += this.clock.now() - before;
     account.samples++;
   }
 
@@ -156,7 +158,7 @@ export class PropagatorTest implements Sampler {
   }
 
   private verdictOn(object: Uint8Array): Outcome {
-    return solve(
+    return this.solve(
       this.judge,
       Array.from(object, (value, place) => (value === 1 ? positive : negative)(place + 1)),
     );
@@ -201,12 +203,12 @@ export class PropagatorTest implements Sampler {
     }
     return elements[last];
   }
-}
 
-function solve(solver: Solver, assumed: readonly Literal[], milliseconds = SOLVER_MILLISECONDS): Outcome {
-  let outcome: Outcome = solver.assume(assumed) ? solver.search(STEPS) : 'refuted';
-  for (const end = performance.now() + milliseconds; outcome === 'paused' && performance.now() < end; ) {
-    outcome = solver.search(STEPS);
+  private solve(solver: Solver, assumed: readonly Literal[], milliseconds = SOLVER_MILLISECONDS): Outcome {
+    let outcome: Outcome = solver.assume(assumed) ? solver.search(STEPS) : 'refuted';
+    for (const end = this.clock.now() + milliseconds; outcome === 'paused' && this.clock.now() < end; ) {
+      outcome = solver.search(STEPS);
+    }
+    return outcome;
   }
-  return outcome;
 }

@@ -227,7 +227,7 @@ export class CheckedPropagator implements Propagator {
     }
     this.addedClause = true;
     this.addedFalseClause ||= isFalse;
-    // A unit sends the solver back to its floor, which counts as a change of the assignment.
+    // A unit sends the solver back to its root level, which counts as a change of the assignment.
     const mayGo = forgettable && list.some((signed) => signed !== list[0]);
     const known = mayGo ? this.recent : this.permanent;
     if (!isFalse && known.size === known.add(list.sort().join()).size) return;

@@ -1,11 +1,11 @@
-import type { Matroid } from '../matroid/matroid.js';
+import type { MatroidData } from '../../matroid/data.js';
 import type { ObjectValues } from '../problem.js';
 import type { RotaClaim } from './spec.js';
 
 // Plain code on the definitions, which shares nothing with the search. A set is a bigint with a bit for each element.
 
 /** Its elements are numbered row by row. */
-export interface Counterexample extends Matroid {
+export interface Counterexample extends MatroidData {
   /** The greatest number of disjoint rainbow bases. */
   readonly rainbow: number;
 }

@@ -1,5 +1,6 @@
 import { binomial } from '../../basics/combinatorics.js';
 import type { ClauseSink } from '../../encode/clause-sink.js';
+import { SetVariables } from '../../matroid/subsets.js';
 import { negative, positive } from '../../sat/literal.js';
 import {
   addExchangeAxioms,
@@ -8,7 +9,6 @@ import {
   exchangeAxiomCount,
   localAxiomCount,
 } from '../matroid/axioms/clauses.js';
-import { SetVariables } from '../matroid/subsets.js';
 import type { Encoding } from '../problem.js';
 import { Grid } from './grid.js';
 import { addRowsAndGirth } from './premises.js';

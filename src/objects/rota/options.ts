@@ -1,4 +1,4 @@
-import { integer, required, toggle } from '../options.js';
+import { integer, required, toggle } from '../../basics/options.js';
 
 export const MOST_RANK = 6;
 

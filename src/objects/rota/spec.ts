@@ -1,9 +1,8 @@
+import { checkOptions, type OptionsOf, withoutUnused } from '../../basics/options.js';
 import { InputError } from '../../formats/input-error.js';
-import { checkOptions, type OptionsOf, withoutUnused } from '../options.js';
-import type { Spec } from '../problem.js';
 import { MOST_RANK, ROTA_OPTIONS } from './options.js';
 
-export interface RotaSpec extends Spec, OptionsOf<typeof ROTA_OPTIONS> {
+export interface RotaSpec extends OptionsOf<typeof ROTA_OPTIONS> {
   readonly kind: 'rota';
   /** The axioms that `encode` writes. */
   readonly encoding?: 'local' | 'exchange';

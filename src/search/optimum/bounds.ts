@@ -4,7 +4,7 @@ import type { Objective } from '../../objects/objective.js';
 export interface Bounds {
   /** Some object has this score. */
   readonly reached?: number;
-  /** No object passes this. Below the objective's floor, it says that there is no object. */
+  /** No object passes this. Below the objective's least score, it says that there is no object. */
   readonly most: number;
 }
 
@@ -14,8 +14,8 @@ export interface BoundStore {
   set(name: string, bounds: Bounds): void;
 }
 
-export function isEmpty({ most }: Bounds, { floor }: Objective): boolean {
-  return most < floor;
+export function isEmpty({ most }: Bounds, { leastScore }: Objective): boolean {
+  return most < leastScore;
 }
 
 /**
@@ -24,7 +24,7 @@ export function isEmpty({ most }: Bounds, { floor }: Objective): boolean {
  */
 export function nextThreshold({ reached, most }: Bounds, ceiling: number, objective: Objective): number {
   const step = Math.max(objective.terms.weights.at(-1) ?? 1, Math.floor((ceiling - most) / 2));
-  if (reached === undefined) return Math.max(most + 1 - step, objective.floor);
+  if (reached === undefined) return Math.max(most + 1 - step, objective.leastScore);
   // A stage may pass over an object's best score, and so gain little. Halving the range bounds their number.
   const halfway = objective.determined ? 0 : Math.floor((most - reached) / 2);
   return Math.max(most + 1 - step, reached + 1 + halfway);

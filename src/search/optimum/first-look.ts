@@ -16,7 +16,7 @@ export interface Look {
 
 /** A short search for good objects, in any order. It settles a small problem, and gives a large one its first bound. */
 export function* firstLook(whole: OptimisedProblem, most: number): Task<Look> {
-  const problem = atStage(whole, { least: whole.objective.floor, most, anyLabelling: true });
+  const problem = atStage(whole, { least: whole.objective.leastScore, most, anyLabelling: true });
   const free = { ...problem.cases[0], patience: 0, splitByActivity: problem.objectVariables };
   let reached: number | undefined;
   const { solver, enumerator, bound } = createEnumerator(problem, free, {

@@ -1,20 +1,17 @@
 import { runTask } from '../../basics/task.js';
-import { sha256 } from '../../formats/digest.js';
+import { digestOfText } from '../../formats/digest.js';
 import { atStage, type OptimisedProblem, type Stage, signed } from '../../objects/objective.js';
-import type { Problem, Spec } from '../../objects/problem.js';
-import { loadProblem } from '../registry.js';
+import type { Problem } from '../../objects/problem.js';
+import type { Host } from '../host.js';
+import { loadProblem, type Spec, type Subject } from '../registry.js';
 import type { Search } from '../search.js';
 import { type BoundStore, type Bounds, isEmpty, nextThreshold } from './bounds.js';
 import { firstLook } from './first-look.js';
 
-/** A problem, and what other threads rebuild it from. */
-interface Subject<P = OptimisedProblem> {
-  readonly problem: P;
-  readonly spec: Spec | undefined;
-}
+type Whole = Subject<OptimisedProblem>;
 
 /** One search to run. Unless it `lists`, it is to count, without a limit or a certificate. */
-export interface StageToRun extends Subject<Problem> {
+export interface StageToRun extends Subject {
   /** The same for the same search, and fit for a file. */
   readonly name: string;
   /** Its objects, if it has any, are the answer. */
@@ -53,7 +50,8 @@ export class Stages implements AsyncIterable<StageToRun> {
   private hasListed = false;
 
   constructor(
-    private readonly whole: Subject,
+    private readonly whole: Whole,
+    private readonly host: Host,
     private readonly options: StageOptions = {},
   ) {
     this.known = options.known ?? new Map();
@@ -79,7 +77,7 @@ export class Stages implements AsyncIterable<StageToRun> {
     if (this.hasListed || (best === undefined && !certifies)) return;
     const hasHelp = smaller.length > 0 && smaller.length === objective.smaller.length;
     // The smaller sizes also help to prove a class empty.
-    const least = best ?? (hasHelp ? objective.floor : undefined);
+    const least = best ?? (hasHelp ? objective.leastScore : undefined);
     const stage = { least, ...(hasHelp && { smaller }), ...(hasHelp && certifies && { provesSmaller: true as const }) };
     const search = yield* this.run(whole, name, stage, true);
     if (search.complete && search.count > 0 !== (best !== undefined)) {
@@ -91,12 +89,12 @@ export class Stages implements AsyncIterable<StageToRun> {
   private async *solveSmaller(): AsyncGenerator<StageToRun, void> {
     const { known, name } = this;
     const { objective } = this.whole.problem;
-    for (const spec of objective.smaller) {
-      const problem = (await loadProblem(spec)) as OptimisedProblem;
+    for (const spec of objective.smaller as readonly Spec[]) {
+      const problem = (await loadProblem(spec, this.host)) as OptimisedProblem;
       const bounds = this.options.certifies ? known.get(name) : this.boundsOf(this.whole.problem, name);
       if (bounds !== undefined && isEmpty(bounds, objective) && known.get(nameOf(problem)) === undefined) return;
       const best = yield* this.bestScore({ spec, problem }, nameOf(problem), false);
-      if (best === undefined) return known.set(name, { most: objective.floor - 1 });
+      if (best === undefined) return known.set(name, { most: objective.leastScore - 1 });
       this.smaller.push(best);
     }
   }
@@ -107,14 +105,14 @@ export class Stages implements AsyncIterable<StageToRun> {
     if (this.known.get(this.name) !== undefined || mayHang || problem.mayStall) return;
     const { objective } = problem;
     const most = objective.ceiling([]);
-    const { reached, complete } = await runTask(firstLook(problem, most), signal);
+    const { reached, complete } = await runTask(firstLook(problem, most), this.host.clock, signal);
     const settled = complete && (objective.determined || reached === undefined);
-    this.known.set(this.name, { reached, most: settled ? (reached ?? objective.floor - 1) : most });
+    this.known.set(this.name, { reached, most: settled ? (reached ?? objective.leastScore - 1) : most });
   }
 
   /** Undefined if there is no object. With `mayList`, a try at the best score that is left is a listing. */
   private async *bestScore(
-    subject: Subject,
+    subject: Whole,
     name: string,
     mayList: boolean,
   ): AsyncGenerator<StageToRun, number | undefined> {
@@ -134,7 +132,7 @@ export class Stages implements AsyncIterable<StageToRun> {
   }
 
   private async *run(
-    { problem, spec }: Subject,
+    { problem, spec }: Whole,
     name: string,
     stage: Stage,
     isLast = false,
@@ -142,7 +140,7 @@ export class Stages implements AsyncIterable<StageToRun> {
     let followed: Search | undefined;
     const lists = stage.most === undefined;
     yield {
-      name: `${name}-${lists ? 'list' : 'seek'}-${sha256(JSON.stringify(stage)).slice(0, 8)}`,
+      name: `${name}-${lists ? 'list' : 'seek'}-${digestOfText(JSON.stringify(stage)).slice(0, 8)}`,
       spec: spec && { ...spec, stage },
       problem: atStage(problem, stage),
       lists,
@@ -168,7 +166,7 @@ export class Stages implements AsyncIterable<StageToRun> {
 }
 
 function nameOf({ claim }: Problem): string {
-  return sha256(
+  return digestOfText(
     JSON.stringify(
       Object.entries(claim)
         .filter(([, value]) => value !== undefined)

@@ -103,7 +103,7 @@ export class Table {
    */
   collapse(variables: readonly number[], better: readonly (string | undefined)[]): Block {
     const columns = variables.map((variable) => this.columns.get(variable) as Rows);
-    const text = Buffer.alloc(columns.length);
+    const text = columns.map(() => ZERO);
     const states = new Map<string, { counts: bigint; rows: string[] }>();
     const summands = this.second.states.map(({ counts }) => bitsOf(counts));
     let top = 0;
@@ -116,7 +116,7 @@ export class Table {
             if (((this.possible[at >> 5] >> at) & 1) === 0) continue;
             for (let place = 0; place < columns.length; place++)
               text[place] = ZERO + ((columns[place][at >> 5] >> at) & 1);
-            rows.push(text.toString('latin1'));
+            rows.push(String.fromCharCode(...text));
           }
         }
         if (rows.length > 1) rows = bestOf(rows, better);

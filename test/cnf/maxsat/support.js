@@ -1,9 +1,10 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'vitest';
+import { verifyProof } from '../../../dist/checkers/formula-proof.js';
 import { Optimiser } from '../../../dist/cnf/maxsat/optimiser.js';
-import { readWcnf } from '../../../dist/formats/wcnf.js';
-import { verifyProof } from '../../../dist/verify/formula-proof.js';
+import { FileWriter } from '../../../dist/files/file-writer.js';
+import { readWcnf } from '../../../dist/files/formulas.js';
 import { hasTool, runTool } from '../../support/tools.js';
 
 export const HAS_VERIPB = hasTool('veripb');
@@ -46,7 +47,7 @@ export async function solved(folder, clauses, algorithm, yields = Number.POSITIV
   const costs = [];
   const optimiser = await Optimiser.open(await written(folder, clauses), {
     algorithm,
-    proof,
+    proof: new FileWriter(proof),
     onImproved: (cost) => costs.push(cost),
   });
   const stop = new Error('stopped');

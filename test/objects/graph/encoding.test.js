@@ -1,11 +1,12 @@
 import { expect, test } from 'vitest';
+import { NODE_HOST } from '../../../dist/node/host.js';
 import { encode } from '../../../dist/search/encode.js';
 import { seededRandom } from '../../support/random.js';
 import { labelledGraphs, meets, pairsOf, sampleConstraints } from './definitions.js';
 import { labelledModels, listGraphs } from './support.js';
 
 async function modelsOf(fields, withSymmetry) {
-  const encoding = await encode({ kind: 'graphs', ...fields }, withSymmetry);
+  const encoding = await encode({ kind: 'graphs', ...fields }, withSymmetry, NODE_HOST);
   let clauses = 0;
   encoding.addClauses({ addClause: () => clauses++ });
   if (!withSymmetry) expect(clauses).toBeLessThanOrEqual(encoding.clauseBound);
@@ -43,5 +44,5 @@ test.each([
   [{ girth: 12 }, /up to [\d,]+ clauses/],
   [{ connectivity: 10 }, /up to [\d,]+ clauses/],
 ])('%j is refused on 30 vertices', async (constraints, message) => {
-  await expect(encode({ kind: 'graphs', vertices: 30, ...constraints }, false)).rejects.toThrow(message);
+  await expect(encode({ kind: 'graphs', vertices: 30, ...constraints }, false, NODE_HOST)).rejects.toThrow(message);
 });

@@ -3,19 +3,17 @@ import { createProblem } from '../../../dist/objects/graph/problem.js';
 import { Enumerator } from '../../../dist/sat/enumerator.js';
 import { positive } from '../../../dist/sat/literal.js';
 import { Solver } from '../../../dist/sat/solver.js';
-import { unpackObject } from '../../../dist/search/packing.js';
-import { Search } from '../../../dist/search/search.js';
+import { searchOf } from '../../support/engine.js';
 import { shuffled } from '../../support/random.js';
 import { sampleConstraints } from './definitions.js';
 
 export async function listGraphs(fields, options = { jobs: 1 }) {
   const spec = { kind: 'graphs', ...fields };
   const problem = createProblem(spec);
-  const values = new Uint8Array(problem.objectVariables);
   const graphs = [];
-  for await (const { count, objects } of new Search(problem, { spec, ...options })) {
+  for await (const { count, objectAt } of searchOf(problem, { spec, ...options })) {
     for (let i = 0; i < count; i++) {
-      unpackObject(objects, i, values);
+      const values = objectAt(i);
       graphs.push(problem.decode(values));
     }
   }

@@ -4,10 +4,10 @@ import { parse } from 'csv-parse/sync';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { count, countLabelled, Matroid, matroids, range, subsets, verify } from '../../../dist/index.js';
 import { createProblem } from '../../../dist/objects/matroid/problem.js';
-import { quickestToCount } from '../../../dist/objects/matroid/spec.js';
-import { Search } from '../../../dist/search/search.js';
+import { specToCount } from '../../../dist/objects/matroid/spec.js';
 import { listed } from '../../library/support.js';
 import { outputOf } from '../../runs/support.js';
+import { searchOf } from '../../support/engine.js';
 import { connectivityOf, contains, hasVectors, labelledLines, maskOf } from '../../support/matroids.js';
 import { seededRandom } from '../../support/random.js';
 import { scratchDirectory } from '../../support/tools.js';
@@ -19,7 +19,7 @@ const all = await allUpTo(7);
 const upTo = (most) => all.filter(({ elements }) => elements <= most);
 
 async function countOf(spec) {
-  const search = new Search(createProblem({ kind: 'matroids', ...spec }));
+  const search = searchOf(createProblem({ kind: 'matroids', ...spec }));
   for await (const _ of search);
   return search.count;
 }
@@ -117,7 +117,7 @@ test.each(sizesUpTo(7))('a search on %i elements, rank %i, lists the members, wi
     expect((await verify(certificate, { jobs: 1 })).count).toBe(members.length);
     const encoding = rank > 0 ? pick(['exchange', 'propagated']) : 'exchange';
     expect(await countOf({ ...spec, encoding }), `${encoding} ${JSON.stringify(spec)}`).toBe(members.length);
-    expect(await countOf(quickestToCount(spec))).toBe(members.length);
+    expect(await countOf(specToCount(spec, { needsList: true }))).toBe(members.length);
   }
 });
 

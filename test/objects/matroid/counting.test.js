@@ -1,13 +1,12 @@
 import { describe, expect, test } from 'vitest';
 import { count, countLabelled, matroids } from '../../../dist/index.js';
+import { BasisTable } from '../../../dist/matroid/basis-table.js';
+import { Minor } from '../../../dist/matroid/minor.js';
 import { Automorphisms } from '../../../dist/objects/matroid/counting/automorphisms.js';
 import { ExtensionCounter } from '../../../dist/objects/matroid/counting/extensions.js';
 import { createProblem } from '../../../dist/objects/matroid/problem.js';
-import { withoutListing } from '../../../dist/objects/matroid/spec.js';
-import { BasisTable } from '../../../dist/objects/matroid/theory/basis-table.js';
-import { Minor } from '../../../dist/objects/matroid/theory/minor.js';
-import { unpackObject } from '../../../dist/search/packing.js';
-import { Search } from '../../../dist/search/search.js';
+import { specToCount } from '../../../dist/objects/matroid/spec.js';
+import { searchOf } from '../../support/engine.js';
 import * as plain from '../../support/matroids.js';
 import { sizesUpTo } from './support.js';
 
@@ -23,7 +22,7 @@ const isIn = ({ girth = 1, sparsePaving }, matroid) =>
 async function counted(n, r, classes) {
   const totals = [];
   for (const counting of ['classes', 'labelled']) {
-    const search = new Search(createProblem(specOf(n, r, { ...classes, counting })), { countOnly: true });
+    const search = searchOf(createProblem(specOf(n, r, { ...classes, counting })), { countOnly: true });
     for await (const _ of search);
     totals.push(search.total);
   }
@@ -32,11 +31,10 @@ async function counted(n, r, classes) {
 
 async function listed(n, r, classes) {
   const problem = createProblem(specOf(n, r, classes));
-  const values = new Uint8Array(problem.objectVariables);
   const found = [];
-  for await (const batch of new Search(problem)) {
+  for await (const batch of searchOf(problem)) {
     for (const index of range(batch.count)) {
-      unpackObject(batch.objects, index, values);
+      const values = batch.objectAt(index);
       found.push({ line: problem.decode(values).revlex, labellings: problem.labellings(values) });
     }
   }
@@ -122,7 +120,7 @@ describe('the choice of method', () => {
     [10, 4, { cosimple: true }, { rank: 6, simple: true }],
     [13, 10, {}, { rank: 3 }],
   ])('%i elements of rank %i with %j need no list', (n, r, classes, chosen) => {
-    expect(withoutListing(specOf(n, r, classes))).toMatchObject({ ...chosen, counting: 'classes' });
+    expect(specToCount(specOf(n, r, classes), {})).toMatchObject({ ...chosen, counting: 'classes' });
   });
 
   test.each([
@@ -140,7 +138,7 @@ describe('the choice of method', () => {
     { expectNone: true },
     { byListing: true },
   ])('%j needs a list', (more) => {
-    expect(withoutListing(specOf(10, 4, more))).toBeUndefined();
+    expect(specToCount(specOf(10, 4, more), {}).counting).toBeUndefined();
   });
 
   test('a spec that forces the method on another class is refused', () => {

@@ -1,8 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { createProblem } from '../../../dist/objects/matroid/problem.js';
-import { quickestToCount } from '../../../dist/objects/matroid/spec.js';
-import { unpackObject } from '../../../dist/search/packing.js';
-import { Search } from '../../../dist/search/search.js';
+import { specToCount } from '../../../dist/objects/matroid/spec.js';
+import { searchOf } from '../../support/engine.js';
 import { basesOf, labelledLines, leastLineFinder, propertiesOf, range } from '../../support/matroids.js';
 import { seededRandom } from '../../support/random.js';
 import { sizesUpTo } from './support.js';
@@ -11,11 +10,10 @@ const CLASSES = ['loopless', 'simple', 'cosimple', 'paving', 'sparsePaving', 'co
 
 async function lines(elements, rank, more = {}) {
   const problem = createProblem({ kind: 'matroids', elements, rank, ...more });
-  const values = new Uint8Array(problem.objectVariables);
   const found = [];
-  for await (const { count, objects } of new Search(problem)) {
+  for await (const { count, objectAt } of searchOf(problem)) {
     for (const index of range(count)) {
-      unpackObject(objects, index, values);
+      const values = objectAt(index);
       found.push(problem.decode(values).revlex);
     }
   }
@@ -52,7 +50,7 @@ describe('against brute force', () => {
       const expectedLines = expected.map((each) => each.line);
       expect(await lines(n, r, classes), JSON.stringify(classes)).toEqual(expectedLines);
       if (n <= 6) expect(await lines(n, r, { ...classes, encoding: 'exchange' })).toEqual(expectedLines);
-      const dual = quickestToCount({ elements: n, rank: r, ...classes });
+      const dual = specToCount({ elements: n, rank: r, ...classes }, { needsList: true });
       if (dual.rank !== r) expect(await lines(n, dual.rank, dual)).toHaveLength(expected.length);
     }
   });

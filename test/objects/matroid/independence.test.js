@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
+import { SetVariables } from '../../../dist/matroid/subsets.js';
 import { addLocalAxioms } from '../../../dist/objects/matroid/axioms/clauses.js';
 import { Exchange } from '../../../dist/objects/matroid/axioms/exchange.js';
 import { Extensions } from '../../../dist/objects/matroid/axioms/extensions.js';
 import { Focus } from '../../../dist/objects/matroid/axioms/focus.js';
 import { Independence } from '../../../dist/objects/matroid/axioms/independence.js';
-import { SetVariables } from '../../../dist/objects/matroid/subsets.js';
 import { Grid } from '../../../dist/objects/rota/grid.js';
 import { positive } from '../../../dist/sat/literal.js';
 import { PAUSE, Solver } from '../../../dist/sat/solver.js';

@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest';
+import { BasisTable } from '../../../dist/matroid/basis-table.js';
 import { MatroidConstraints } from '../../../dist/objects/matroid/constraints.js';
 import { Ancestors } from '../../../dist/objects/matroid/minimality/ancestors.js';
 import { MatroidMinimality } from '../../../dist/objects/matroid/minimality/minimality.js';
 import { Prefix, Stems } from '../../../dist/objects/matroid/minimality/prefix.js';
 import { RelabellingSearch } from '../../../dist/objects/matroid/minimality/relabelling-search.js';
 import { claimOf } from '../../../dist/objects/matroid/spec.js';
-import { BasisTable } from '../../../dist/objects/matroid/theory/basis-table.js';
 import { Enumerator } from '../../../dist/sat/enumerator.js';
 import { IntVector } from '../../../dist/sat/int-vector.js';
 import { NO_LITERAL, positive, UNASSIGNED } from '../../../dist/sat/literal.js';

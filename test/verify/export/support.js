@@ -1,14 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'vitest';
+import { verifyProof } from '../../../dist/checkers/formula-proof.js';
+import { exportCertificate } from '../../../dist/convert/export/certificate.js';
+import { writeFormula } from '../../../dist/convert/export/formula-file.js';
+import { PlainClaim } from '../../../dist/convert/export/plain-claim.js';
 import { enumerate } from '../../../dist/index.js';
-import { loadProblem } from '../../../dist/search/registry.js';
-import { Search } from '../../../dist/search/search.js';
-import { exportCertificate } from '../../../dist/verify/export/certificate.js';
-import { writeFormula } from '../../../dist/verify/export/formula-file.js';
-import { PlainClaim } from '../../../dist/verify/export/plain-claim.js';
-import { verifyProof } from '../../../dist/verify/formula-proof.js';
 import { loadFamily } from '../../../dist/verify/registry.js';
+import { problemOf, searchOf } from '../../support/engine.js';
 import { hasTool, linesOf, runTool, scratchDirectory } from '../../support/tools.js';
 
 const HAS_VERIPB = hasTool('veripb');
@@ -55,7 +54,7 @@ export async function certify(spec, depth = 0) {
     run: (task) => threads.run(task.cube.literals.length < depth ? { ...task, seconds: 0 } : task),
     close: () => threads.close(),
   });
-  const search = new Search(await loadProblem(spec), { jobs: 1, certificate, store: { around, finish() {} } });
+  const search = searchOf(await problemOf(spec), { jobs: 1, certificate, store: { around, finish() {} } });
   for await (const _ of search);
   return { certificate, count: search.count };
 }

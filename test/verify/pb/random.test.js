@@ -1,7 +1,7 @@
 // Seeded proofs, judged by brute force and by VeriPB. ISOFREE_FUZZ_ROUNDS multiplies their number.
 import { expect, test } from 'vitest';
-import { Inequality } from '../../../dist/verify/pb/constraints/inequality.js';
-import { least } from '../../../dist/verify/pb/constraints/integer.js';
+import { Inequality } from '../../../dist/checkers/pb/constraints/inequality.js';
+import { least } from '../../../dist/checkers/pb/constraints/integer.js';
 import { seededRandom, shuffled } from '../../support/random.js';
 import { hasTool, scratchDirectory } from '../../support/tools.js';
 import { check, OUR_OWN_CONDITIONS, proofOf, veripbAccepts } from './support.js';

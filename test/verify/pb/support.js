@@ -1,8 +1,8 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { checkProof } from '../../../dist/checkers/pb/checker.js';
+import { problemOfCnf, problemOfOpb } from '../../../dist/checkers/pb/problem.js';
 import { parseDimacs } from '../../../dist/formats/dimacs.js';
-import { checkProof } from '../../../dist/verify/pb/checker.js';
-import { problemOfCnf, problemOfOpb } from '../../../dist/verify/pb/problem.js';
 import { runTool } from '../../support/tools.js';
 
 const PANIC = 101;

@@ -1,3 +1,4 @@
+import type { ByteSink } from '../../../formats/byte-buffer.js';
 import { PbProofWriter } from '../../../formats/pb-proof-writer.js';
 import { UNWEIGHTED_NOTE } from '../../../formats/wcnf.js';
 import { fromDimacs, negative, positive } from '../../../sat/literal.js';
@@ -24,12 +25,12 @@ export class OptimumProof {
   private readonly log: SearchLog;
 
   constructor(
-    path: string,
+    file: ByteSink,
     readonly relaxation: Relaxation,
   ) {
     const { source, relaxed } = relaxation;
     this.formulaSize = source.clauseCount - source.softs.length + relaxed.length;
-    this.writer = new PbProofWriter(path, this.formulaSize);
+    this.writer = new PbProofWriter(file, this.formulaSize);
     if (source.isUnweighted) this.writer.write(`${UNWEIGHTED_NOTE}\n`);
     this.log = this.newLog();
   }

@@ -1,5 +1,6 @@
-import { type Task, until } from '../../../basics/task.js';
+import type { Task } from '../../../basics/task.js';
 import { variableOf } from '../../../sat/literal.js';
+import { until } from '../deadline.js';
 import type { Group } from '../group.js';
 import { indexByVariable, Symmetry } from '../symmetry.js';
 import { type Interchange, InterchangeSearch } from './interchange.js';

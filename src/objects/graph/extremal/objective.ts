@@ -35,7 +35,7 @@ export function edgeObjective(plain: Objective, graphs: GraphClass, spec: GraphS
   return {
     ...plain,
     smaller: classes.claims.map((each) => ({ ...each, labelling: spec.labelling })),
-    floor: wantsEdges ? graphs.fewestEdges : 0 - graphs.mostEdges,
+    leastScore: wantsEdges ? graphs.fewestEdges : 0 - graphs.mostEdges,
     ceiling: (smaller) =>
       Math.min(wantsEdges ? graphs.mostEdges : 0 - graphs.fewestEdges, classes.averaged(claim.vertices, smaller)),
     narrowed,

@@ -1,4 +1,4 @@
-import { withoutUnused } from '../../options.js';
+import { withoutUnused } from '../../../basics/options.js';
 import type { Problem } from '../../problem.js';
 import type { GraphClaim } from '../claim.js';
 import { pairCount } from '../edge-variables.js';

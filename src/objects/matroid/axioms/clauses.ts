@@ -1,8 +1,8 @@
 import { elementsOf } from '../../../basics/bit-sets.js';
 import { binomial } from '../../../basics/combinatorics.js';
 import type { ClauseSink } from '../../../encode/clause-sink.js';
+import type { SetVariables } from '../../../matroid/subsets.js';
 import { type Literal, negative, positive } from '../../../sat/literal.js';
-import type { SetVariables } from '../subsets.js';
 import type { SetTable } from './set-table.js';
 
 export function localAxiomCount(elements: number, rank: number): number {

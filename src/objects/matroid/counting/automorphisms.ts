@@ -1,9 +1,9 @@
 import { leastOf } from '../../../basics/bit-sets.js';
 import { factorial, range } from '../../../basics/combinatorics.js';
 import { compose, identity, type Mapping } from '../../../groups/mapping.js';
-import { findColours } from '../theory/colours.js';
-import { LeastLabelling } from '../theory/least-labelling.js';
-import type { Minor } from '../theory/minor.js';
+import { findColours } from '../../../matroid/colours.js';
+import { LeastLabelling } from '../../../matroid/least-labelling.js';
+import type { Minor } from '../../../matroid/minor.js';
 import { centraliserOrder, cycleTypes, permutationOf } from './cycle-types.js';
 
 /** The automorphism stands for so many of its conjugates, itself among them. */

@@ -1,8 +1,8 @@
 import { LexLeaderClause } from '../../../groups/lex-leader.js';
+import { Images, type SetVariables } from '../../../matroid/subsets.js';
 import { negate, negative, UNASSIGNED } from '../../../sat/literal.js';
 import type { Propagator } from '../../../sat/propagator.js';
 import type { Solver } from '../../../sat/solver.js';
-import { Images, type SetVariables } from '../subsets.js';
 import type { CycleType } from './cycle-types.js';
 
 /** What a branch of the search has found: a relabelling that is greater, one that ties, or only lesser ones. */

@@ -1,12 +1,12 @@
 import { factorial } from '../../../basics/combinatorics.js';
 import type { Mapping } from '../../../groups/mapping.js';
+import type { BasisTable } from '../../../matroid/basis-table.js';
+import { automorphismCount } from '../../../matroid/isomorphism.js';
+import { Minor } from '../../../matroid/minor.js';
 import type { Case, Weigher } from '../../problem.js';
 import type { MatroidConstraints } from '../constraints.js';
 import { installLeastLine, leastLineCase } from '../least-line.js';
 import type { MatroidClaim } from '../spec.js';
-import type { BasisTable } from '../theory/basis-table.js';
-import { automorphismCount } from '../theory/isomorphism.js';
-import { Minor } from '../theory/minor.js';
 import { Automorphisms } from './automorphisms.js';
 import { ExtensionCounter } from './extensions.js';
 

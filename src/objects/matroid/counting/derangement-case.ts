@@ -1,10 +1,10 @@
 import { factorial } from '../../../basics/combinatorics.js';
+import { Images, type SetVariables } from '../../../matroid/subsets.js';
 import { negative, positive } from '../../../sat/literal.js';
 import type { Case } from '../../problem.js';
 import type { MatroidConstraints } from '../constraints.js';
 import { IN_ORDER } from '../least-line.js';
 import { nonBases } from '../marked/order.js';
-import { Images, type SetVariables } from '../subsets.js';
 import { CentraliserCheck } from './centraliser.js';
 import { type CycleType, permutationOf } from './cycle-types.js';
 

@@ -1,8 +1,8 @@
 import { leastOf } from '../../../basics/bit-sets.js';
 import type { Mapping } from '../../../groups/mapping.js';
+import type { BasisTable } from '../../../matroid/basis-table.js';
+import { subsetsOfSize } from '../../../matroid/subsets.js';
 import type { MatroidClaim } from '../spec.js';
-import { subsetsOfSize } from '../subsets.js';
-import type { BasisTable } from '../theory/basis-table.js';
 import { Flats } from './flats.js';
 import { Incidence, LINE_WORDS, MOST_FLATS } from './incidence.js';
 import { Layout, SLOT_WORDS } from './layout.js';

@@ -1,7 +1,7 @@
 import { leastOf } from '../../../basics/bit-sets.js';
+import type { BasisTable } from '../../../matroid/basis-table.js';
+import { subsetsOfSize } from '../../../matroid/subsets.js';
 import { IntVector } from '../../../sat/int-vector.js';
-import { subsetsOfSize } from '../subsets.js';
-import type { BasisTable } from '../theory/basis-table.js';
 
 /** The hyperplanes of a matroid of rank at least 2, and its colines: the flats of the next lower rank. */
 export class Flats {

@@ -1,5 +1,5 @@
 import type { Mapping } from '../../../groups/mapping.js';
-import { Images } from '../subsets.js';
+import { Images } from '../../../matroid/subsets.js';
 import type { Flats } from './flats.js';
 
 /** Of the hyperplanes, and of the colines. */

@@ -1,8 +1,8 @@
 import { elementsOf, leastOf, setOf, sizeOf } from '../../../basics/bit-sets.js';
 import { binomial } from '../../../basics/combinatorics.js';
+import type { SetVariables } from '../../../matroid/subsets.js';
 import { type Literal, positive, variableOf } from '../../../sat/literal.js';
 import type { IndexedVariables } from '../../user-formula.js';
-import type { SetVariables } from '../subsets.js';
 
 /** What the variable at one position of an order speaks of. */
 interface Subject {

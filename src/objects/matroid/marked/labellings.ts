@@ -1,8 +1,8 @@
 import { range } from '../../../basics/combinatorics.js';
+import { SetVariables } from '../../../matroid/subsets.js';
 import { FALSE, negative, positive, TRUE } from '../../../sat/literal.js';
 import type { ObjectValues } from '../../problem.js';
 import type { MatroidClaim } from '../spec.js';
-import { SetVariables } from '../subsets.js';
 import { CellSearch } from './cell-search.js';
 import { Comparison } from './comparison.js';
 import { nonBases } from './order.js';

@@ -1,8 +1,8 @@
 import { LexLeaderClause } from '../../../groups/lex-leader.js';
+import type { SetVariables } from '../../../matroid/subsets.js';
 import { FALSE, type Literal, negate, TRUE } from '../../../sat/literal.js';
 import type { Propagator } from '../../../sat/propagator.js';
 import type { Solver } from '../../../sat/solver.js';
-import type { SetVariables } from '../subsets.js';
 import { CellSearch, type GreaterListener } from './cell-search.js';
 import type { Comparison } from './comparison.js';
 import { findTwins } from './twins.js';

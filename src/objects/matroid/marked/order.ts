@@ -1,9 +1,9 @@
 import { select, sizeOf } from '../../../basics/bit-sets.js';
 import type { ClauseSink } from '../../../encode/clause-sink.js';
+import { subsetsOfSize } from '../../../matroid/subsets.js';
 import { negate, negative, variableOf, withoutRepeats } from '../../../sat/literal.js';
 import type { MatroidFormula } from '../formula.js';
 import type { MatroidSpec } from '../spec.js';
-import { subsetsOfSize } from '../subsets.js';
 import { Comparison } from './comparison.js';
 
 /** The greatest labelling along this order has the least line. */

@@ -1,5 +1,5 @@
+import type { SetVariables } from '../../../matroid/subsets.js';
 import { positive } from '../../../sat/literal.js';
-import type { SetVariables } from '../subsets.js';
 
 /** Gives each element the lesser ones whose swap with it is an automorphism. `values` must hold all bases. */
 export function findTwins(twins: Int32Array, sets: SetVariables, values: Int8Array): void {

@@ -1,8 +1,8 @@
 import { greatestOf, leastOf } from '../../../basics/bit-sets.js';
 import { binomial } from '../../../basics/combinatorics.js';
 import type { Mapping } from '../../../groups/mapping.js';
+import { subsetsOfSize } from '../../../matroid/subsets.js';
 import { IntVector } from '../../../sat/int-vector.js';
-import { subsetsOfSize } from '../subsets.js';
 
 /** Bit strings are kept 30 bits a word, first bit highest, so that words compare as the strings do. */
 export const WORD_BITS = 30;

@@ -1,8 +1,8 @@
 import { leastOf, sizeOf } from '../../../basics/bit-sets.js';
 import { Chain } from '../../../groups/chain.js';
 import { transposition } from '../../../groups/mapping.js';
+import { Marks } from '../../../matroid/marks.js';
 import { IntVector } from '../../../sat/int-vector.js';
-import { Marks } from '../theory/marks.js';
 import { Ancestors } from './ancestors.js';
 import { IDENTITY, ImageCache } from './image-cache.js';
 import { NextBlocks } from './next-blocks.js';

@@ -9,7 +9,7 @@ interface Entry {
   least: number;
   most: number;
   /** An earlier entry that this one need not be below, or 0. */
-  floor: number;
+  lowerBound: number;
 }
 
 /**
@@ -37,8 +37,8 @@ export function isRepresentable(given: SetValues, order: number): boolean {
 
   function extend(index: number): boolean {
     if (index === entries.length) return true;
-    const { row, column, submatrices, least, most, floor } = entries[index];
-    for (let value = floor === 0 ? least : determinants[floor]; value <= most; value++) {
+    const { row, column, submatrices, least, most, lowerBound } = entries[index];
+    for (let value = lowerBound === 0 ? least : determinants[lowerBound]; value <= most; value++) {
       determinants[(1 << row) | (1 << column)] = value;
       if (submatrices.every((submatrix) => agrees(submatrix, 1 << column)) && extend(index + 1)) return true;
     }
@@ -60,7 +60,7 @@ function entriesOf(matroid: SetValues, order: number): Entry[] {
       const [least, most] = isZero ? [0, 0] : [1, parts[row] === parts[column] ? order - 1 : 1];
       const [merged, into] = [parts[row], parts[column]];
       if (!isZero) parts = parts.map((part) => (part === merged ? into : part));
-      entries.push({ row, column, submatrices: [], least, most, floor: 0 });
+      entries.push({ row, column, submatrices: [], least, most, lowerBound: 0 });
     }
   }
   // The singular ones come first: they rule out the most.
@@ -83,7 +83,7 @@ function orderTwins(matroid: SetValues, entries: readonly Entry[]): void {
     const free = column.find(({ most }) => most > 1);
     if (free === undefined || column.filter(({ most }) => most === 1).length !== 1) continue;
     const twin = earlier.findLast((other) => areTwins(matroid, other.column, free.column));
-    if (twin !== undefined) free.floor = (1 << twin.row) | (1 << twin.column);
+    if (twin !== undefined) free.lowerBound = (1 << twin.row) | (1 << twin.column);
     earlier.push(free);
   }
 }

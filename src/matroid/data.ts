@@ -1,0 +1,12 @@
+/** A matroid on the elements 0 to `elements` − 1, as plain data. */
+export interface MatroidData {
+  readonly elements: number;
+  readonly rank: number;
+  /** One character for each set of `rank` elements, in colexicographic order: `*` for a basis, `0` otherwise. */
+  readonly revlex: string;
+  /** In colexicographic order, each in increasing order. */
+  readonly bases: readonly (readonly number[])[];
+}
+
+/** A matroid, its name such as `'F7*'`, or `'N,R,LINE'`. */
+export type MatroidSource = string | Pick<MatroidData, 'elements' | 'rank' | 'revlex'>;

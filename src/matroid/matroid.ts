@@ -1,0 +1,369 @@
+import { elementsOf, setOf, sizeOf } from '../basics/bit-sets.js';
+import { listOf, shown } from '../basics/checks.js';
+import { range } from '../basics/combinatorics.js';
+import { requireFieldOrder } from '../basics/finite-field.js';
+import { InputError, requireInteger } from '../formats/input-error.js';
+import type { SizedLine } from '../formats/revlex.js';
+import { dualOf } from '../formats/revlex.js';
+import type { MatroidClasses } from './classes.js';
+import { matroidWhere } from './construction.js';
+import type { MatroidData, MatroidSource } from './data.js';
+import { areIsomorphic, automorphismCount, automorphismGenerators, leastLine, standardOrder } from './isomorphism.js';
+import { membershipFor } from './membership.js';
+import { Minor } from './minor.js';
+import { readMatroid } from './reading.js';
+import { coloopsOf, simplified } from './reduction.js';
+import { representation } from './representation.js';
+import { componentOf, connectivity, connectivityBetween } from './separation.js';
+import { circuitsOf, flatsOf, flatsOfRank, girthOf, inOrder, tutteCoefficients } from './structure.js';
+import { subsetsOfSize } from './subsets.js';
+
+/** Elements, or one. */
+export type Elements = Iterable<number> | number;
+
+/** Handed to the constructor with a line that is known to be a matroid's. */
+const CHECKED = Symbol();
+/** The matroids of one size share their lists of elements. */
+const members = new WeakMap<Int32Array, (readonly number[])[]>();
+
+/**
+ * A matroid with its operations, under SageMath's names. A set comes in increasing order, and a list of sets by size and
+ * then in colexicographic order. Where elements are removed, the others keep their order and are numbered from 0 again.
+ */
+export class Matroid implements MatroidData {
+  readonly elements: number;
+  readonly rank: number;
+  /** One character for each set of `rank` elements, in colexicographic order: `*` for a basis, `0` otherwise. */
+  readonly revlex: string;
+  /** In colexicographic order, each in increasing order. */
+  readonly bases: readonly (readonly number[])[];
+  #made: Minor | undefined;
+
+  /** From a name such as `'F7*'`, from `'N,R,LINE'`, or from `{ elements, rank, revlex }`. It refuses what is none. */
+  constructor(source: MatroidSource);
+  /** @internal */
+  constructor(line: SizedLine, checked: typeof CHECKED);
+  constructor(source: MatroidSource, checked?: typeof CHECKED) {
+    const { elements, rank, revlex } = checked === CHECKED ? (source as SizedLine) : readMatroid(source).sizedLine();
+    const sets = subsetsOfSize(elements, rank);
+    const lists = members.get(sets) ?? [];
+    members.set(sets, lists);
+    const bases: (readonly number[])[] = [];
+    for (let place = revlex.indexOf('*'); place >= 0; place = revlex.indexOf('*', place + 1)) {
+      lists[place] ??= Object.freeze(elementsOf(sets[place]));
+      bases.push(lists[place]);
+    }
+    this.elements = elements;
+    this.rank = rank;
+    this.revlex = revlex;
+    this.bases = bases;
+  }
+
+  groundset(): number[] {
+    return range(this.elements);
+  }
+
+  size(): number {
+    return this.elements;
+  }
+
+  fullRank(): number {
+    return this.rank;
+  }
+
+  fullCorank(): number {
+    return this.elements - this.rank;
+  }
+
+  /** SageMath's `rank(X)`. */
+  rankOf(set: Elements): number {
+    return this.#minor.rankOf(this.#set(set));
+  }
+
+  corank(set?: Elements): number {
+    const rest = this.#complement(set ?? this.groundset());
+    return this.elements - sizeOf(rest) + this.#minor.rankOf(rest) - this.rank;
+  }
+
+  closure(set: Elements): number[] {
+    return elementsOf(this.#minor.closure(this.#set(set)));
+  }
+
+  coclosure(given: Elements): number[] {
+    const set = this.#set(given);
+    return elementsOf(set | coloopsOf(this.#minor.delete(set)));
+  }
+
+  isIndependent(given: Elements): boolean {
+    const set = this.#set(given);
+    return this.#minor.rankOf(set) === sizeOf(set);
+  }
+
+  isDependent(set: Elements): boolean {
+    return !this.isIndependent(set);
+  }
+
+  isBasis(given: Elements): boolean {
+    const set = this.#set(given);
+    return sizeOf(set) === this.rank && this.#minor.isBasis(set);
+  }
+
+  isCircuit(set: Elements): boolean {
+    const restriction = this.#minor.delete(this.#complement(set));
+    return restriction.rank === restriction.size - 1 && coloopsOf(restriction) === 0;
+  }
+
+  isCocircuit(set: Elements): boolean {
+    const contraction = this.#minor.contract(this.#complement(set));
+    return contraction.rank === 1 && contraction.closure(0) === 0;
+  }
+
+  isClosed(given: Elements): boolean {
+    const set = this.#set(given);
+    return this.#minor.closure(set) === set;
+  }
+
+  nonbases(): number[][] {
+    const core = this.#minor;
+    return Array.from(
+      core.table.sets.filter((set) => !core.isBasis(set)),
+      elementsOf,
+    );
+  }
+
+  /** Those of one size, or all. */
+  circuits(size?: number): number[][] {
+    if (size !== undefined) requireInteger('the size', size, 0, Number.MAX_SAFE_INTEGER);
+    const circuits = circuitsOf(this.#minor).map(elementsOf);
+    return circuits.filter(({ length }) => length === (size ?? length));
+  }
+
+  cocircuits(): number[][] {
+    return this.dual().circuits();
+  }
+
+  /** Those of one rank, or all by rank. */
+  flats(rank?: number): number[][] {
+    if (rank === undefined) return flatsOf(this.#minor).map(elementsOf);
+    return flatsOfRank(this.#minor, requireInteger('the rank', rank, 0, Number.MAX_SAFE_INTEGER)).map(elementsOf);
+  }
+
+  hyperplanes(): number[][] {
+    return this.rank === 0 ? [] : this.flats(this.rank - 1);
+  }
+
+  loops(): number[] {
+    return this.closure([]);
+  }
+
+  coloops(): number[] {
+    return this.coclosure([]);
+  }
+
+  components(): number[][] {
+    return inOrder(this.groundset().map((element) => componentOf(this.#minor, 1 << element))).map(elementsOf);
+  }
+
+  dual(): Matroid {
+    return matroidOf(dualOf(this));
+  }
+
+  delete(set: Elements): Matroid {
+    return wrapped(this.#minor.delete(this.#set(set)));
+  }
+
+  contract(set: Elements): Matroid {
+    return wrapped(this.#minor.contract(this.#set(set)));
+  }
+
+  minor(contractions: Elements = [], deletions: Elements = []): Matroid {
+    const [contracted, deleted] = [this.#set(contractions), this.#set(deletions)];
+    if ((contracted & deleted) === 0) return wrapped(this.#minor.contract(contracted).delete(deleted));
+    throw new InputError(`${shown(elementsOf(contracted & deleted))} cannot be both contracted and deleted`);
+  }
+
+  simplify(): Matroid {
+    return wrapped(simplified(this.#minor));
+  }
+
+  cosimplify(): Matroid {
+    return this.dual().simplify().dual();
+  }
+
+  /** The other's elements come after these. */
+  directSum(other: MatroidSource): Matroid {
+    const [first, second] = [this.#minor, readMatroid(other)];
+    const isBasis = (set: number): boolean =>
+      sizeOf(set & first.ground) === first.rank &&
+      first.isBasis(set & first.ground) &&
+      second.isBasis(set >> first.size);
+    return wrapped(matroidWhere(first.size + second.size, first.rank + second.rank, isBasis));
+  }
+
+  /** Element e becomes `given[e]`. */
+  relabel(given: Iterable<number>): Matroid {
+    const images = listOf(given, 'the images');
+    const order = this.groundset().map((image) => images.indexOf(image));
+    if (images.length !== this.elements || order.includes(-1)) {
+      throw new InputError(`${shown(images)} is no permutation of the ${this.elements} elements`);
+    }
+    return matroidOf(this.#minor.sizedLine(order));
+  }
+
+  /** In the labelling that a search lists. */
+  canonical(): Matroid {
+    return matroidOf({ elements: this.elements, rank: this.rank, revlex: leastLine(this.#minor) });
+  }
+
+  equals(other: MatroidSource): boolean {
+    const { elements, rank, revlex } = readMatroid(other).sizedLine();
+    return elements === this.elements && rank === this.rank && revlex === this.revlex;
+  }
+
+  isIsomorphic(other: MatroidSource): boolean {
+    return areIsomorphic(this.#minor, readMatroid(other));
+  }
+
+  /** The image of each element, if there is one. */
+  isomorphism(other: MatroidSource): number[] | undefined {
+    if (!this.isIsomorphic(other)) return undefined;
+    const [from, to] = [standardOrder(this.#minor), standardOrder(readMatroid(other))];
+    return this.groundset().map((element) => to[from.indexOf(element)]);
+  }
+
+  hasMinor(other: MatroidSource): boolean {
+    return this.isIn({ minor: [other] });
+  }
+
+  /** Whether `matroids` with these options would list it, up to isomorphism. */
+  isIn(classes: MatroidClasses): boolean {
+    return membershipFor(classes)(this.#minor);
+  }
+
+  isSimple(): boolean {
+    return this.isIn({ simple: true });
+  }
+
+  isCosimple(): boolean {
+    return this.isIn({ cosimple: true });
+  }
+
+  isPaving(): boolean {
+    return this.isIn({ paving: true });
+  }
+
+  isSparsePaving(): boolean {
+    return this.isIn({ sparsePaving: true });
+  }
+
+  isConnected(): boolean {
+    return this.isIn({ connected: true });
+  }
+
+  is3connected(): boolean {
+    return this.isIn({ connectivity: 3 });
+  }
+
+  isBinary(): boolean {
+    return this.isIn({ field: 2 });
+  }
+
+  isTernary(): boolean {
+    return this.isIn({ field: 3 });
+  }
+
+  isRegular(): boolean {
+    return this.isIn({ regular: true });
+  }
+
+  isGraphic(): boolean {
+    return this.isIn({ graphic: true });
+  }
+
+  isCographic(): boolean {
+    return this.isIn({ cographic: true });
+  }
+
+  /** Infinite where there is no circuit. */
+  girth(): number {
+    return girthOf(this.#minor);
+  }
+
+  /**
+   * Tutte's, which is infinite where there is no separation. Of a set X: r(X) + r(E − X) − r(E). Of two: the least of
+   * that over the sets that hold the first and avoid the second.
+   */
+  connectivity(first?: Elements, second?: Elements): number {
+    if (first === undefined) return connectivity(this.#minor);
+    const inside = this.#set(first);
+    const outside = second === undefined ? this.#minor.ground & ~inside : this.#set(second);
+    if ((inside & outside) === 0) return connectivityBetween(this.#minor, inside, outside);
+    throw new InputError(`${shown(elementsOf(inside & outside))} cannot be on both sides`);
+  }
+
+  /** Each generator lists the images of the elements. */
+  automorphismGroup(): { order: bigint; generators: number[][] } {
+    const generators = automorphismGenerators(this.#minor).map((mapping) => Array.from(mapping));
+    return { order: automorphismCount(this.#minor), generators };
+  }
+
+  /** The coefficient of x^i y^j is at [i][j]. */
+  tuttePolynomial(): number[][];
+  /** At whole numbers it is exact, or refused past 2^53. */
+  tuttePolynomial(x: number, y: number): number;
+  tuttePolynomial(x: bigint, y: bigint): bigint;
+  tuttePolynomial(x?: unknown, y?: unknown): number[][] | number | bigint {
+    const coefficients = tutteCoefficients(this.#minor);
+    return x === undefined && y === undefined ? coefficients : valueAt(coefficients, x, y);
+  }
+
+  /** The rows of a matrix over GF(field), if there is one. */
+  representation(field: number): number[][] | undefined {
+    return representation(this.#minor, requireFieldOrder('the field', field));
+  }
+
+  /** What the algorithms work on. */
+  get #minor(): Minor {
+    this.#made ??= Minor.ofLine(this);
+    return this.#made;
+  }
+
+  #set(given: Elements): number {
+    const list = typeof given === 'number' ? [given] : listOf(given, 'a set');
+    return setOf(list.map((element) => requireInteger('an element', element, 0, this.elements - 1)));
+  }
+
+  #complement(given: Elements): number {
+    return this.#minor.ground & ~this.#set(given);
+  }
+}
+
+/**
+ * The line must be that of a matroid.
+ * @internal
+ */
+export function matroidOf(line: SizedLine): Matroid {
+  return new Matroid(line, CHECKED);
+}
+
+function wrapped(minor: Minor): Matroid {
+  return matroidOf(minor.sizedLine());
+}
+
+/** At whole numbers it is exact, and never rounded in silence. */
+function valueAt(coefficients: readonly (readonly number[])[], x: unknown, y: unknown): number | bigint {
+  if (typeof x === 'bigint' && typeof y === 'bigint') {
+    return coefficients.reduceRight(
+      (sum, row) => sum * x + row.reduceRight((inner, term) => inner * y + BigInt(term), 0n),
+      0n,
+    );
+  }
+  if (typeof x !== 'number' || typeof y !== 'number')
+    throw new InputError('give two numbers x and y, two bigints, or none');
+  if (!Number.isInteger(x) || !Number.isInteger(y)) {
+    return coefficients.reduceRight((sum, row) => sum * x + row.reduceRight((inner, term) => inner * y + term), 0);
+  }
+  const exact = valueAt(coefficients, BigInt(x), BigInt(y));
+  if (Number.isSafeInteger(Number(exact))) return Number(exact);
+  throw new InputError(`the value at (${x}, ${y}) is past 2^53: give bigints, as in 10n`);
+}

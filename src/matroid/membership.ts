@@ -1,0 +1,28 @@
+import { requireKnownOptions } from '../basics/checks.js';
+import { allOf, MATROID_CLASSES, type MatroidClasses, type Test } from './classes.js';
+import { ClosedClass } from './closed-class.js';
+import { type Conditions, conditionsOf, testsOf } from './conditions.js';
+
+/** Whether a matroid on the elements from 0 meets the conditions. */
+export function membership(conditions: Conditions): Test {
+  const closed = new ClosedClass(conditions);
+  return allOf([
+    ...testsOf(conditions, 'quick'),
+    conditions.excludedMinors ? (matroid) => closed.isExcludedMinor(matroid) : closed.holds,
+    ...testsOf(conditions, undefined),
+  ]);
+}
+
+const NAMES = Object.keys(MATROID_CLASSES);
+const MOST_KEPT = 32;
+const kept = new Map<string, Test>();
+
+/** A loop asks a few questions of many matroids, and to read a named minor costs more than to look for it. */
+export function membershipFor(classes: MatroidClasses): Test {
+  requireKnownOptions('isIn', classes, NAMES);
+  const key = JSON.stringify(classes, (name, value) => (name === 'bases' ? undefined : value));
+  const test = kept.get(key) ?? membership(conditionsOf(classes));
+  if (kept.size === MOST_KEPT) kept.clear();
+  kept.set(key, test);
+  return test;
+}

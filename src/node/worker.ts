@@ -1,0 +1,13 @@
+import { workerData } from 'piscina';
+import type { CubeResult, CubeTask } from '../search/cube.js';
+import { serveCubes } from '../search/worker.js';
+import { NODE_HOST } from './host.js';
+import { BAD_INPUT } from './pool.js';
+
+const serve = serveCubes(workerData, NODE_HOST);
+
+export default function runTask(task: CubeTask): Promise<CubeResult> {
+  return serve(task).catch((error) => {
+    throw error?.name === 'InputError' ? new Error(error.message, { cause: BAD_INPUT }) : error;
+  });
+}
