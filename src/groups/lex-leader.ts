@@ -2,6 +2,19 @@ import { IntVector } from '../sat/int-vector.js';
 import { FALSE, type Literal, negate, TRUE } from '../sat/literal.js';
 import type { Solver } from '../sat/solver.js';
 
+/** How an image that has tied so far compares at the next position. Where it `GAINS`, a clause is false or unit. */
+export const LOSES = -1;
+export const TIES = 0;
+const GAINS = 1;
+
+/** On a partial assignment, an image ties only if it cannot lose. */
+export function compareAt(values: Int8Array, original: Literal, image: Literal): number {
+  if (image === original) return TIES;
+  if (values[original] === FALSE) return values[image] === FALSE ? TIES : GAINS;
+  if (values[image] !== TRUE) return LOSES;
+  return values[original] === TRUE ? TIES : GAINS;
+}
+
 /**
  * Builds the clause which says that an assignment is not below its image under one symmetry, along the order.
  * Give it each position of the order in turn: `tie` while the image keeps up, then `add` where it can be greater.

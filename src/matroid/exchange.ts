@@ -17,19 +17,19 @@ export function checkedMatroid(table: BasisTable, first = 0): Minor {
   };
   const matroid = Minor.whole(table);
   if (matroid.basis < 0) refuse('it has no basis');
-  // Every basis must meet whatever completes a stem. That holds of itself where the others are too few.
-  const stems = subsetsOfSize(elements, rank - 1);
+  // Every basis must meet whatever completes a ridge. That holds of itself where the others are too few.
+  const ridges = subsetsOfSize(elements, rank - 1);
   testedSets[elements] ??= new Marks(elements);
   const tested = testedSets[elements];
   tested.clear();
-  for (let place = 0; place < stems.length; place++) {
-    const completing = entries[stems[place]];
+  for (let place = 0; place < ridges.length; place++) {
+    const completing = entries[ridges[place]];
     const others = matroid.ground & ~completing;
     if (completing === 0 || sizeOf(others) <= rank || !tested.add(others)) continue;
     const second = basisWithin(table, others);
     if (second < 0) continue;
     const leaving = leastOf(completing);
-    const [one, other] = [stems[place] | (1 << leaving), second].map(
+    const [one, other] = [ridges[place] | (1 << leaving), second].map(
       (set) => `{${elementsOf(set << first).join(',')}}`,
     );
     refuse(
@@ -41,12 +41,12 @@ export function checkedMatroid(table: BasisTable, first = 0): Minor {
 
 /** Or −1. */
 function basisWithin({ entries, rank }: BasisTable, set: number): number {
-  const stems = subsetsOfSize(sizeOf(set) - 1, rank - 1);
+  const ridges = subsetsOfSize(sizeOf(set) - 1, rank - 1);
   images.placeAll(set);
-  for (let place = 0; place < stems.length; place++) {
-    const stem = images.of(stems[place]);
-    const completing = entries[stem] & set;
-    if (completing !== 0) return stem | (completing & -completing);
+  for (let place = 0; place < ridges.length; place++) {
+    const ridge = images.of(ridges[place]);
+    const completing = entries[ridge] & set;
+    if (completing !== 0) return ridge | (completing & -completing);
   }
   return -1;
 }

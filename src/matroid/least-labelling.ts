@@ -22,7 +22,7 @@ const NO_POSITIONS = 0x7fffffff;
  *
  * A least line lists a largest hyperplane first, of that a largest hyperplane first, and so on. So the search chooses
  * flats from the top down, and then orders the elements from the bottom up. Its code is the sizes of the flats, and for
- * each element a block: a 1 for each stem of earlier ones that it fails to complete within its flat. A greater code is a
+ * each element a block: a 1 for each ridge of earlier ones that it fails to complete within its flat. A greater code is a
  * lesser line. It stops going down at a flat that is uniform but for loops, and orders that only as far as the blocks
  * demand. Twins stay in increasing order.
  *
@@ -53,10 +53,10 @@ export class LeastLabelling {
   private readonly chosen: Int32Array;
   private readonly levels: Int32Array;
   private readonly images = new Images();
-  /** By position, for each stem that a candidate fails: its elements in cells, its other positions, and those candidates. */
+  /** By position, for each ridge that a candidate fails: its elements in cells, its other positions, and those candidates. */
   private readonly failures: IntVector[];
-  /** By rank: all stems. And by rank and k, how many of them lie within the first k positions. */
-  private readonly stems: Int32Array[];
+  /** By rank: all ridges. And by rank and k, how many of them lie within the first k positions. */
+  private readonly ridges: Int32Array[];
   private readonly stemsBelow: Int32Array[];
 
   constructor(elements: number, rank: number) {
@@ -72,7 +72,7 @@ export class LeastLabelling {
     this.chosen = new Int32Array(elements);
     this.levels = new Int32Array(elements);
     this.failures = range(elements).map(() => new IntVector());
-    this.stems = range(rank + 1).map((level) => subsetsOfSize(elements - rank + level, level - 1));
+    this.ridges = range(rank + 1).map((level) => subsetsOfSize(elements - rank + level, level - 1));
     this.stemsBelow = range(rank + 1).map((level) => Int32Array.from(range(elements), (k) => binomial(k, level - 1)));
   }
 
@@ -116,7 +116,7 @@ export class LeastLabelling {
       } else if (level > 0 && start >= leastOf(basis) + level) {
         const later = basis & (-1 << position);
         for (let place = this.stemsBelow[level][start]; place < this.stemsBelow[level][position]; place++) {
-          best.preset(at++, (~matroid.completing(this.stems[level][place] | later) >> position) & 1);
+          best.preset(at++, (~matroid.completing(this.ridges[level][place] | later) >> position) & 1);
         }
       }
     }
@@ -134,12 +134,12 @@ export class LeastLabelling {
     this.loops = matroid.closure(0);
     this.flats[rank] = ground;
     this.above[rank] = matroid.contracted;
-    const stems = subsetsOfSize(size, rank - 1);
+    const ridges = subsetsOfSize(size, rank - 1);
     const hyperplanes = this.properFlats[rank];
     hyperplanes.clear();
     this.marks.clear();
-    for (let place = 0; place < stems.length; place++) {
-      const completing = matroid.completing(stems[place]);
+    for (let place = 0; place < ridges.length; place++) {
+      const completing = matroid.completing(ridges[place]);
       if (completing !== 0 && this.marks.add(ground & ~completing)) hyperplanes.push(ground & ~completing);
     }
     this.chooseFlat(rank);
@@ -194,13 +194,13 @@ export class LeastLabelling {
     const { images, best } = this;
     const entries = this.matroid.table.entries;
     const level = this.levels[position];
-    const stems = this.stems[level];
+    const ridges = this.ridges[level];
     const above = this.above[level];
     const end = this.stemsBelow[level][position];
     let tying = this.candidates(level, placed, from);
     let at = this.goal === 'standard' ? from + 1 : from;
-    for (let place = this.firstStem(level); place < end && tying !== 0; place++) {
-      const spanned = tying & ~entries[images.of(stems[place]) | above];
+    for (let place = this.firstRidge(level); place < end && tying !== 0; place++) {
+      const spanned = tying & ~entries[images.of(ridges[place]) | above];
       if (spanned !== 0) tying = spanned;
       if (!best.keepsUp(at++, spanned !== 0 ? 1 : 0)) return depth;
     }
@@ -224,17 +224,17 @@ export class LeastLabelling {
       return this.chooseElement(position, placed, from, depth);
     const entries = this.matroid.table.entries;
     const level = this.levels[position];
-    const stems = this.stems[level];
+    const ridges = this.ridges[level];
     const candidates = this.candidates(level, placed, from);
-    const first = this.firstStem(level);
+    const first = this.firstRidge(level);
     const failures = this.failures[position];
     failures.clear();
     for (let place = first; place < this.stemsBelow[level][position]; place++) {
-      const stem = images.of(stems[place]);
-      const spanned = candidates & ~entries[stem | this.above[level]];
+      const ridge = images.of(ridges[place]);
+      const spanned = candidates & ~entries[ridge | this.above[level]];
       if (spanned === 0) continue;
-      failures.push(stem & cells.all);
-      failures.push(stems[place] & (-1 << sizeOf(cells.all)));
+      failures.push(ridge & cells.all);
+      failures.push(ridges[place] & (-1 << sizeOf(cells.all)));
       failures.push(spanned);
     }
     for (let rest = candidates; rest !== 0; rest &= rest - 1) {
@@ -253,13 +253,13 @@ export class LeastLabelling {
     return depth;
   }
 
-  /** Goes on with the block of the element at a position, from one stem. Its next 1 comes as early as the cells allow. */
+  /** Goes on with the block of the element at a position, from one ridge. Its next 1 comes as early as the cells allow. */
   private chooseSplit(position: number, placed: number, firstPlace: number, from: number, depth: number): number {
     const { cells, marks, best } = this;
     const { data, size } = this.failures[position];
     const element = this.chosen[position];
     const level = this.levels[position];
-    const stems = this.stems[level];
+    const ridges = this.ridges[level];
     const end = this.stemsBelow[level][position];
     let earliest = NO_POSITIONS;
     marks.clear();
@@ -271,8 +271,8 @@ export class LeastLabelling {
     }
     let place = firstPlace;
     let at = from;
-    for (; place < end && stems[place] < earliest; place++)
-      if (!best.keepsUp(at++, marks.has(stems[place]) ? 1 : 0)) return depth;
+    for (; place < end && ridges[place] < earliest; place++)
+      if (!best.keepsUp(at++, marks.has(ridges[place]) ? 1 : 0)) return depth;
     if (earliest === NO_POSITIONS) return this.chooseWithCells(position + 1, placed, at, depth);
     for (let i = 0; i < size; i += 3) {
       const front = data[i];
@@ -287,8 +287,8 @@ export class LeastLabelling {
     return depth;
   }
 
-  /** The stems within the flat below are completed by all of this one or by none, so blocks leave them out. */
-  private firstStem(level: number): number {
+  /** The ridges within the flat below are completed by all of this one or by none, so blocks leave them out. */
+  private firstRidge(level: number): number {
     return this.stemsBelow[level][sizeOf(this.flats[level - 1])];
   }
 

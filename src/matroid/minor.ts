@@ -43,17 +43,17 @@ export class Minor {
   }
 
   /** The elements that complete a set of `rank` − 1 elements to a basis. */
-  completing(stem: number): number {
-    return this.table.entries[stem | this.contracted] & this.ground;
+  completing(ridge: number): number {
+    return this.table.entries[ridge | this.contracted] & this.ground;
   }
 
   /** A basis with as many elements of the set as can be. */
   basisMeeting(set: number): number {
     let basis = this.basis;
     for (let rest = basis & ~set; rest !== 0; rest &= rest - 1) {
-      const stem = basis ^ (rest & -rest);
-      const entering = this.completing(stem) & set;
-      if (entering !== 0) basis = stem | (entering & -entering);
+      const ridge = basis ^ (rest & -rest);
+      const entering = this.completing(ridge) & set;
+      if (entering !== 0) basis = ridge | (entering & -entering);
     }
     return basis;
   }

@@ -47,8 +47,8 @@ export function knownNames(): string[] {
 
 /** Undefined for an unknown name. A stored spec may hold a name, so none may ever change its labelling. */
 export function named(name: string): Minor | undefined {
-  const [, stem, dual] = /^(.*?)(\*|dual)?$/s.exec(keyOf(name)) as RegExpExecArray;
-  const matroid = withKey(stem);
+  const [, base, dual] = /^(.*?)(\*|dual)?$/s.exec(keyOf(name)) as RegExpExecArray;
+  const matroid = withKey(base);
   return dual ? matroid?.dual() : matroid;
 }
 

@@ -37,8 +37,8 @@ export class Pattern {
       const last = greatestOf(set);
       (holdsFirst && ordered.isBasis(set >> first) ? bases : nonBases)[last].push(set ^ (1 << last));
     }
-    this.bases = bases.map((stems) => Int32Array.from(stems));
-    this.nonBases = nonBases.map((stems) => Int32Array.from(stems));
+    this.bases = bases.map((ridges) => Int32Array.from(ridges));
+    this.nonBases = nonBases.map((ridges) => Int32Array.from(ridges));
     this.above = Int32Array.from(range(this.points), (point) => (point < first ? (1 << point) >> 1 : 0));
     const group = new Chain(matroid.size);
     for (const generator of automorphismGenerators(ordered)) group.add(generator);
@@ -75,8 +75,8 @@ export class Pattern {
       candidates &= ~knownBases[images.of(nonBases[i]) | contracted];
     }
     for (let i = 0; i < bases.length && candidates !== 0; i++) {
-      const stem = images.of(bases[i]) | contracted;
-      candidates &= knownNonBases === undefined ? knownBases[stem] : ~knownNonBases[stem];
+      const ridge = images.of(bases[i]) | contracted;
+      candidates &= knownNonBases === undefined ? knownBases[ridge] : ~knownNonBases[ridge];
     }
     for (; candidates !== 0; candidates &= candidates - 1) {
       const bit = candidates & -candidates;

@@ -40,7 +40,7 @@ export function girthOf(matroid: Minor): number {
   const { rank, size } = matroid;
   if (rank === size) return Number.POSITIVE_INFINITY;
   // A set is independent just if it lies in a basis, so the common cases take one pass each.
-  if (subsetsOfSize(size, rank - 1).every((stem) => matroid.completing(stem) !== 0)) {
+  if (subsetsOfSize(size, rank - 1).every((ridge) => matroid.completing(ridge) !== 0)) {
     return subsetsOfSize(size, rank).every((set) => matroid.isBasis(set)) ? rank + 1 : rank;
   }
   let girth = 1;
@@ -51,8 +51,8 @@ export function girthOf(matroid: Minor): number {
 /** The size of a smallest cocircuit, or infinity. */
 export function cogirthOf(matroid: Minor): number {
   let least = Number.POSITIVE_INFINITY;
-  for (const stem of subsetsOfSize(matroid.size, matroid.rank - 1)) {
-    const cocircuit = matroid.completing(stem);
+  for (const ridge of subsetsOfSize(matroid.size, matroid.rank - 1)) {
+    const cocircuit = matroid.completing(ridge);
     if (cocircuit !== 0) least = Math.min(least, sizeOf(cocircuit));
   }
   return least;

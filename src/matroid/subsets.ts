@@ -1,7 +1,7 @@
 import { leastOf, select, sizeOf } from '../basics/bit-sets.js';
 import { binomial } from '../basics/combinatorics.js';
 
-// Sets of elements are bit masks here, which is why there are at most 30 elements.
+// Sets of elements are bit masks here, which is why there are at most 24 elements.
 
 const NONE = new Int32Array(0);
 const knownSubsets: Int32Array[][] = [];
@@ -62,6 +62,7 @@ export class SetVariables {
   private readonly firsts: Int32Array;
   /** C(element, place + 1) at `place * elements + element`. */
   private readonly binomials: Int32Array;
+  private table: Int32Array | undefined;
 
   constructor(
     readonly elements: number,
@@ -88,6 +89,15 @@ export class SetVariables {
     let size = 0;
     for (let rest = set; rest !== 0; rest &= rest - 1) index += this.binomials[size++ * this.elements + leastOf(rest)];
     return this.firsts[size] + index;
+  }
+
+  /** `variableOf`, by set, for hot loops. The array is large, but only the pages that hold a variable are ever touched. */
+  get bySet(): Int32Array {
+    if (this.table === undefined) {
+      this.table = new Int32Array(1 << this.elements);
+      for (let variable = 1; variable <= this.count; variable++) this.table[this.sets[variable]] = variable;
+    }
+    return this.table;
   }
 
   ofSize(size: number): Int32Array {

@@ -1,4 +1,5 @@
 import type { Isomorphism, ObjectValues } from './family.js';
+import { mix } from './invariance/constraints.js';
 
 /** Coloured points and relations on them. An isomorphism keeps each colour, and maps each relation onto its like. */
 export interface Structure {
@@ -31,12 +32,6 @@ export function structureIsomorphism(structureOf: (object: ObjectValues) => Stru
 
 // Colours below are hashes. They are computed without regard to the points' numbers, so an isomorphism keeps them.
 // Two that collide by chance cost time, and never change an answer.
-
-export function mix(value: number): number {
-  const once = Math.imul(value ^ (value >>> 16), 0x7feb352d);
-  const twice = Math.imul(once ^ (once >>> 15), 0x846ca68b);
-  return ((twice ^ (twice >>> 16)) + 0x3c6ef372) | 0;
-}
 
 function countDistinct(colours: Int32Array): number {
   let count = 0;

@@ -1,13 +1,13 @@
 import { shown } from '../../basics/checks.js';
 import { InputError } from '../../formats/input-error.js';
 import { Group } from '../../groups/group.js';
+import { GroupMinimality } from '../../groups/minimality.js';
 import { StabiliserTree } from '../../groups/stabilisers.js';
 import { fromDimacs, positive } from '../../sat/literal.js';
 import type { Solver } from '../../sat/solver.js';
 import { objectiveOf } from '../objective.js';
 import type { Blame, ObjectValues, OutputFormat, Problem } from '../problem.js';
 import { addUserFormula, type UserFormula } from '../user-formula.js';
-import { GroupMinimality } from './minimality.js';
 
 /** A new kind of object. Each generator lists the images of the variables 1, 2, ... */
 export interface CustomFamily {
@@ -40,7 +40,7 @@ export function createCustomProblem(
 
   function install(solver: Solver): void {
     addUserFormula(solver, formula, objectVariables, 0);
-    if (group.order > 1n) solver.connect(new GroupMinimality(solver, tree, objectVariables));
+    if (group.order > 1n) solver.connect(new GroupMinimality(solver, tree, order));
   }
 
   const order = Int32Array.from({ length: objectVariables }, (_, place) => positive(place + 1));

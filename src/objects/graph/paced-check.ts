@@ -1,3 +1,4 @@
+import { Pacer } from '../../sat/pacer.js';
 import type { Propagator } from '../../sat/propagator.js';
 import type { PartialGraph } from './partial-graph.js';
 
@@ -12,26 +13,24 @@ export interface GraphCheck {
 export class PacedCheck implements Propagator {
   readonly statistics: Readonly<Record<string, number>> | undefined;
   private passedVersion = -1;
-  private gap = 1;
-  private waited = 0;
+  private readonly pacer: Pacer;
 
   /** At most `longestGap` partial graphs go by unchecked. */
   constructor(
     private readonly graph: PartialGraph,
     private readonly check: GraphCheck,
-    private readonly longestGap: number,
+    longestGap: number,
   ) {
     this.statistics = check.statistics;
+    this.pacer = new Pacer(longestGap, true);
   }
 
   propagate(): void {
     const { version, complete } = this.graph;
     if (version === this.passedVersion) return;
-    if (!complete && ++this.waited < this.gap) return;
+    if (!complete && !this.pacer.isDue()) return;
     const pruned = this.check.prunes();
     if (!pruned) this.passedVersion = version;
-    if (complete) return;
-    this.waited = 0;
-    this.gap = pruned ? (this.gap + 1) >> 1 : Math.min(this.gap + 1, this.longestGap);
+    if (!complete) this.pacer.note(pruned);
   }
 }

@@ -1,5 +1,6 @@
 import { IntVector } from '../../sat/int-vector.js';
 import { FALSE, negative, positive, TRUE } from '../../sat/literal.js';
+import { Pacer } from '../../sat/pacer.js';
 import type { Propagator } from '../../sat/propagator.js';
 import type { Solver } from '../../sat/solver.js';
 import { Budget } from './budget.js';
@@ -18,7 +19,6 @@ const WITH_ONE_COLUMN_LEFT: Effort = { firstPassSteps: 5000, steps: 20_000, clau
 /** Each packing then gives many clauses, and a first pass would seldom let the second run. */
 const WITH_MORE_COLUMNS_LEFT: Effort = { firstPassSteps: 0, steps: 10_000, clauses: 32 };
 
-/** While checks find nothing, the number of fixpoints between them doubles up to this. */
 const LONGEST_GAP = 8;
 /** The rainbow sets are sorted anew after this many conflicts. */
 const SORT_INTERVAL = 50;
@@ -44,8 +44,7 @@ export class Packings implements Propagator {
   private readonly packing: Int32Array;
   private readonly clause = new IntVector();
   private sortedAt = Number.NEGATIVE_INFINITY;
-  private gap = 1;
-  private wait = 0;
+  private readonly pacer = new Pacer(LONGEST_GAP);
   /** Whether this check looks for symmetry clauses too. */
   private comparing = false;
   /** The last check was cut off and had found nothing. */
@@ -70,11 +69,9 @@ export class Packings implements Propagator {
   }
 
   propagate(): void {
-    if (--this.wait > 0) return;
+    if (!this.pacer.isDue()) return;
     const { firstPassSteps, steps } = this.effort;
-    const found = (firstPassSteps > 0 && this.check(firstPassSteps, false)) || this.check(steps, true);
-    this.gap = found ? 1 : Math.min(2 * this.gap, LONGEST_GAP);
-    this.wait = this.gap;
+    this.pacer.note((firstPassSteps > 0 && this.check(firstPassSteps, false)) || this.check(steps, true));
   }
 
   checkModel(): void {

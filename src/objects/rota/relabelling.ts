@@ -1,5 +1,5 @@
 import { leastOf } from '../../basics/bit-sets.js';
-import { LexLeaderClause } from '../../groups/lex-leader.js';
+import { compareAt, LexLeaderClause, LOSES, TIES } from '../../groups/lex-leader.js';
 import { FALSE, type Literal, positive, TRUE } from '../../sat/literal.js';
 import type { Solver } from '../../sat/solver.js';
 import type { Budget } from './budget.js';
@@ -76,15 +76,11 @@ export class Relabelling {
       const image = this.imageAt(position);
       this.images[position] = image;
       this.budget.steps--;
-      if (image === original) continue;
-      const isFalse = values[original] === FALSE;
-      if (values[image] === (isFalse ? FALSE : TRUE)) {
-        if (isFalse || values[original] === TRUE) continue;
-      } else if (!isFalse) {
-        return false;
-      }
+      const outcome = compareAt(values, original, image);
+      if (outcome === TIES) continue;
+      if (outcome === LOSES) return false;
       this.addClause(position);
-      this.budget.noteClause(isFalse && values[image] === TRUE);
+      this.budget.noteClause(values[original] === FALSE && values[image] === TRUE);
       return true;
     }
     if (step === actions.length || this.budget.spent) return false;

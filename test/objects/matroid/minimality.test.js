@@ -3,7 +3,7 @@ import { BasisTable } from '../../../dist/matroid/basis-table.js';
 import { MatroidConstraints } from '../../../dist/objects/matroid/constraints.js';
 import { Ancestors } from '../../../dist/objects/matroid/minimality/ancestors.js';
 import { MatroidMinimality } from '../../../dist/objects/matroid/minimality/minimality.js';
-import { Prefix, Stems } from '../../../dist/objects/matroid/minimality/prefix.js';
+import { Prefix, Ridges } from '../../../dist/objects/matroid/minimality/prefix.js';
 import { RelabellingSearch } from '../../../dist/objects/matroid/minimality/relabelling-search.js';
 import { claimOf } from '../../../dist/objects/matroid/spec.js';
 import { Enumerator } from '../../../dist/sat/enumerator.js';
@@ -53,7 +53,7 @@ describe.each([
     const random = seededRandom(10 * n + r);
     const images = permutations(range(n)).map(imageUnder);
     const table = new BasisTable(n, r).load('*'.repeat(sets.length));
-    const prefix = new Prefix(new Stems(n, r), table.entries);
+    const prefix = new Prefix(new Ridges(n, r), table.entries);
     const search = new RelabellingSearch(prefix);
     for (const parent of lines(n - 1, r, { sharedBelow: AFRESH })) {
       const extensions = lines(n, r, { cube: cubeOf(parent) });
@@ -120,7 +120,7 @@ test.each([
   ['******', '***0**', false],
 ])('%s serves as an ancestor of %s only if its twins stay twins', (earlier, later, serves) => {
   const table = new BasisTable(4, 2).load('******');
-  const prefix = new Prefix(new Stems(4, 2), table.entries);
+  const prefix = new Prefix(new Ridges(4, 2), table.entries);
   const ancestors = new Ancestors(
     prefix,
     4,

@@ -10,7 +10,7 @@ export const FIRST_REF = 1;
 
 // Offsets from a `Ref`. After the literals come their coefficients, unless it is a `CLAUSE` or `BIG`.
 /** Its number in the proof, or 0 for an assumption that has none. */
-export const ID = 0;
+const ID = 0;
 /** The next constraint in its bucket of the index. */
 export const NEXT = 1;
 const DEGREE = 2;

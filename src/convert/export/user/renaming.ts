@@ -1,4 +1,4 @@
-import { mix } from '../../../verify/isomorphism.js';
+import { mix } from '../../../verify/invariance/constraints.js';
 import { keyOf } from '../../../verify/symmetry/formula.js';
 import { type Clause, mapLiteral } from '../encoding.js';
 import { sum } from '../subsets.js';

@@ -175,9 +175,9 @@ export class Independence implements Propagator {
       const facet = facets[i];
       const at = (facet << shift) + offset;
       const value = values[positive(facet)];
-      const news = (spanned & ~masks[at + SPANNED]) | (free & ~masks[at + FREE] & (-value >> 1));
+      const gained = (spanned & ~masks[at + SPANNED]) | (free & ~masks[at + FREE] & (-value >> 1));
       const clash = free & masks[at + SPANNED];
-      const due = ((news & this.reach(at)) | clash) & ~(value >> 1);
+      const due = ((gained & this.reach(at)) | clash) & ~(value >> 1);
       if (due !== 0 && !this.spanFacet(set, i, word, spanned, free)) return false;
     }
     return true;

@@ -77,12 +77,12 @@ class Containment implements Propagator {
     const { pattern, contrary, variables } = this;
     contrary.fill(NO_LITERAL);
     for (let point = 0; point < pattern.points; point++) {
-      for (const stem of pattern.bases[point]) {
-        const variable = variables.variableOf(pattern.images.of(stem | (1 << point)));
+      for (const ridge of pattern.bases[point]) {
+        const variable = variables.variableOf(pattern.images.of(ridge | (1 << point)));
         contrary[variable] = negative(variable);
       }
-      for (const stem of pattern.nonBases[point]) {
-        const variable = variables.variableOf(pattern.images.of(stem | (1 << point)));
+      for (const ridge of pattern.nonBases[point]) {
+        const variable = variables.variableOf(pattern.images.of(ridge | (1 << point)));
         contrary[variable] = positive(variable);
       }
     }

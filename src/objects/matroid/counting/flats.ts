@@ -28,9 +28,9 @@ export class Flats {
     this.over.clear();
     this.starts.clear();
     this.starts.push(0);
-    const stems = subsetsOfSize(elements, rank - 1);
-    for (let place = stems.length - 1; place >= 0; place--) {
-      const cocircuit = entries[stems[place]];
+    const ridges = subsetsOfSize(elements, rank - 1);
+    for (let place = ridges.length - 1; place >= 0; place--) {
+      const cocircuit = entries[ridges[place]];
       if (cocircuit !== 0) this.add(this.hyperplanes, this.ground ^ cocircuit);
     }
     const smaller = subsetsOfSize(elements, rank - 2);

@@ -1,6 +1,7 @@
 import { leastOf, sizeOf } from '../../../basics/bit-sets.js';
 import { scatter } from '../../../basics/random.js';
-import { FALSE, type Literal, TRUE } from '../../../sat/literal.js';
+import { compareAt, LOSES, TIES } from '../../../groups/lex-leader.js';
+import type { Literal } from '../../../sat/literal.js';
 import type { Comparison } from './comparison.js';
 
 // How a branch ends.
@@ -58,9 +59,9 @@ export class CellSearch {
       images[position] = image;
       if (image === original) continue;
       this.steps--;
-      const isFalse = values[original] === FALSE;
-      if (isFalse ? values[image] === FALSE : values[image] === TRUE && values[original] === TRUE) continue;
-      if (!isFalse && values[image] !== TRUE) return EXHAUSTED;
+      const outcome = compareAt(values, original, image);
+      if (outcome === TIES) continue;
+      if (outcome === LOSES) return EXHAUSTED;
       return this.listener.greaterAt(position, splits) ? EXHAUSTED : STOPPED;
     }
     if (end === order.length) return MIRRORED;

@@ -102,8 +102,6 @@ export class Comparison {
 /** The tables are large, but only the pages that hold a variable are ever touched. */
 function subjectsOf(order: Int32Array, sets: SetVariables, indexed: readonly IndexedVariables[]): Subject[] {
   const { elements } = sets;
-  const ofSets = new Int32Array(1 << elements);
-  for (let variable = 1; variable <= sets.count; variable++) ofSets[sets.sets[variable]] = variable;
   const ordered = new Set(Array.from(order, variableOf));
   const subjects = new Map<number, Subject>();
   for (const { tuples: isTuple, variables, points } of indexed) {
@@ -123,7 +121,7 @@ function subjectsOf(order: Int32Array, sets: SetVariables, indexed: readonly Ind
       subjects.get(variableOf(literal)) ?? {
         isTuple: false,
         points: elementsOf(sets.sets[variableOf(literal)]),
-        table: ofSets,
+        table: sets.bySet,
       },
   );
 }

@@ -1,16 +1,18 @@
 import { LexLeaderClause } from '../../../groups/lex-leader.js';
+import { BasisTable } from '../../../matroid/basis-table.js';
+import { Minor } from '../../../matroid/minor.js';
 import type { SetVariables } from '../../../matroid/subsets.js';
-import { FALSE, type Literal, negate, TRUE } from '../../../sat/literal.js';
+import { findTwins } from '../../../matroid/twins.js';
+import { FALSE, type Literal, negate, positive, TRUE } from '../../../sat/literal.js';
+import { Pacer } from '../../../sat/pacer.js';
 import type { Propagator } from '../../../sat/propagator.js';
 import type { Solver } from '../../../sat/solver.js';
 import { CellSearch, type GreaterListener } from './cell-search.js';
 import type { Comparison } from './comparison.js';
-import { findTwins } from './twins.js';
 
 /** What a check of a partial assignment may spend. More finds more clauses, at a higher price for each. */
 const PARTIAL_STEPS = 20_000;
 const MOST_CLAUSES = 8;
-/** While checks find nothing, the number of fixpoints between them doubles up to this. */
 const LONGEST_GAP = 4;
 
 /** Rejects every matroid that has a greater labelling along any order, under the permutations that keep the classes. */
@@ -22,14 +24,15 @@ export class OrderCheck implements Propagator, GreaterListener {
   /** The literals that the clauses of this check imply. */
   private readonly implied = new Int32Array(MOST_CLAUSES);
   private added = 0;
-  private gap = 1;
-  private wait = 0;
+  private readonly pacer = new Pacer(LONGEST_GAP);
+  private readonly table: BasisTable;
 
   constructor(
     private readonly solver: Solver,
-    private readonly sets: SetVariables,
+    sets: SetVariables,
     private readonly comparison: Comparison,
   ) {
+    this.table = new BasisTable(sets.elements, sets.rank);
     this.search = new CellSearch(comparison, solver.trail.values, this);
     this.clause = new LexLeaderClause(solver);
     this.witness = new Uint8Array(comparison.elements);
@@ -37,15 +40,16 @@ export class OrderCheck implements Propagator, GreaterListener {
 
   propagate(): void {
     const { trail, variables } = this.solver;
-    if (--this.wait > 0 || trail.size === variables) return;
+    if (!this.pacer.isDue() || trail.size === variables) return;
     this.search.twins.fill(0);
     this.check(PARTIAL_STEPS);
-    this.gap = this.added > 0 ? 1 : Math.min(2 * this.gap, LONGEST_GAP);
-    this.wait = this.gap;
+    this.pacer.note(this.added > 0);
   }
 
   checkModel(): void {
-    findTwins(this.search.twins, this.sets, this.solver.trail.values);
+    const { table, solver } = this;
+    for (let place = 0; place < table.sets.length; place++) table.set(place, solver.isTrue(positive(place + 1)));
+    findTwins(Minor.whole(table), this.search.twins);
     this.check(Number.POSITIVE_INFINITY);
   }
 

@@ -71,7 +71,7 @@ export class Ancestors {
     const { block } = this;
     added.clear();
     for (let word = 0; word < block.length; word++) {
-      this.prefix.stems.listSets(this.size - 1, word, block[word] & ~this.frames.data[frame + word], added);
+      this.prefix.ridges.listSets(this.size - 1, word, block[word] & ~this.frames.data[frame + word], added);
     }
   }
 

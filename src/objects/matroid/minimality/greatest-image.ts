@@ -1,14 +1,14 @@
 import { greatestOf, leastOf } from '../../../basics/bit-sets.js';
 import type { Chain } from '../../../groups/chain.js';
 import type { Mapping } from '../../../groups/mapping.js';
-import { imageOf, mappingOf, type Stems } from './prefix.js';
+import { imageOf, mappingOf, type Ridges } from './prefix.js';
 
 /** In a smaller group, looking for interchangeable points costs more than it saves. */
 const TWINS_FROM_ORDER = 24;
 
 /** Finds the greatest image of a block under a group of its points, by branch and bound along the stabiliser chain. */
 export class GreatestImage {
-  /** The element that gives the greatest image: the image has at stem S what the block has at `best(S)`. */
+  /** The element that gives the greatest image: the image has at ridge S what the block has at `best(S)`. */
   readonly best: Uint8Array;
   private transversals: readonly (readonly Mapping[])[] = [];
   private large = false;
@@ -24,14 +24,14 @@ export class GreatestImage {
   private onStabiliser: ((element: Mapping) => void) | undefined;
 
   constructor(
-    private readonly stems: Stems,
+    private readonly ridges: Ridges,
     private readonly points: number,
   ) {
     this.best = new Uint8Array(points);
     this.twins = new Int32Array(points);
     this.groupTwins = this.twins;
-    this.block = new Uint8Array(stems.below[points]);
-    this.image = new Uint8Array(stems.below[points]);
+    this.block = new Uint8Array(ridges.below[points]);
+    this.image = new Uint8Array(ridges.below[points]);
     this.chosen = Array.from({ length: points + 1 }, () => new Int32Array(points + 1).map((_, point) => 1 << point));
   }
 
@@ -45,7 +45,7 @@ export class GreatestImage {
   /** Reads the block from `source` at `from`, and writes its greatest image to `target` at `to`. */
   find(source: Int32Array, from: number, target: Int32Array, to: number): void {
     this.search(source, from);
-    const { words, bits } = this.stems;
+    const { words, bits } = this.ridges;
     const image = this.image;
     for (let place = 0; place < image.length; place++) {
       if (place === 0 || words[place] !== words[place - 1]) target[to + words[place]] = 0;
@@ -61,7 +61,7 @@ export class GreatestImage {
   }
 
   private search(source: Int32Array, from: number): void {
-    const { words, bits } = this.stems;
+    const { words, bits } = this.ridges;
     const block = this.block;
     for (let place = 0; place < block.length; place++) {
       block[place] = (source[from + words[place]] & bits[place]) === 0 ? 0 : 1;
@@ -73,7 +73,7 @@ export class GreatestImage {
   }
 
   private twinsInBlock(point: number): number {
-    const { sets, places } = this.stems;
+    const { sets, places } = this.ridges;
     const block = this.block;
     // Being twins is an equivalence, so one agreeing point brings its lesser twins along.
     for (let rest = this.groupTwins[point]; rest !== 0; ) {
@@ -102,7 +102,7 @@ export class GreatestImage {
       if ((this.twins[leastOf(bit)] & ~used) !== 0) continue;
       if (choice > 0) for (let point = 0; point < this.points; point++) product[point] = element[step[point]];
       const next = choice > 0 ? product : element;
-      if (!this.keepsUp(next, this.stems.below[level + 1], level === 0 ? 0 : this.stems.below[level])) continue;
+      if (!this.keepsUp(next, this.ridges.below[level + 1], level === 0 ? 0 : this.ridges.below[level])) continue;
       const resume = this.descend(level + 1, next, used | bit);
       if (resume < level) return resume;
     }
@@ -111,7 +111,7 @@ export class GreatestImage {
 
   /** Compares a range of the element's image with the best, which it replaces if it is greater. */
   private keepsUp(element: Int32Array, to: number, from: number): boolean {
-    const { sets, places } = this.stems;
+    const { sets, places } = this.ridges;
     const { block, image } = this;
     for (let place = from; place < to; place++) {
       const value = block[places[imageOf(sets[place], element)]];

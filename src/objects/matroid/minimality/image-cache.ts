@@ -1,6 +1,6 @@
 import type { Chain } from '../../../groups/chain.js';
 import { GreatestImage } from './greatest-image.js';
-import { compareBlocks, type Stems, wordsFor } from './prefix.js';
+import { compareBlocks, type Ridges, wordsFor } from './prefix.js';
 import { SMALL_ORDER, SmallGroup } from './small-group.js';
 
 /** More slots hit more often for prefixes that live long, and fit the processor's cache worse. */
@@ -25,12 +25,12 @@ export class ImageCache {
   private epoch = 0;
 
   constructor(
-    stems: Stems,
+    ridges: Ridges,
     private readonly points: number,
   ) {
-    this.finder = new GreatestImage(stems, points);
-    this.smallGroup = new SmallGroup(stems, points);
-    this.words = wordsFor(stems.below[points]);
+    this.finder = new GreatestImage(ridges, points);
+    this.smallGroup = new SmallGroup(ridges, points);
+    this.words = wordsFor(ridges.below[points]);
     this.slots = new Int32Array((1 + 2 * this.words) << SLOT_BITS);
     this.elements = new Uint8Array(points + (points << SLOT_BITS));
     for (let point = 0; point < points; point++) this.elements[IDENTITY + point] = point;

@@ -10,7 +10,7 @@ import { FALSE, type Literal, negative, TRUE } from '../../../sat/literal.js';
 import type { Solver } from '../../../sat/solver.js';
 import type { PrefixCheck } from '../growth.js';
 import { NO_NOGOOD, Nogoods } from './nogoods.js';
-import { Prefix, Stems } from './prefix.js';
+import { Prefix, Ridges } from './prefix.js';
 import { RelabellingSearch } from './relabelling-search.js';
 
 /**
@@ -27,7 +27,6 @@ export class MatroidMinimality implements PrefixCheck {
   private readonly clause: LexLeaderClause;
   private readonly images = new Images();
   private readonly nogoods: Nogoods | undefined;
-  /** By r-set. Large, but only the pages that hold one are ever touched. */
   private readonly variableOfSet: Int32Array;
   private readonly length: number;
   /** Whether the whole table has been found least, and has not changed since. */
@@ -42,12 +41,11 @@ export class MatroidMinimality implements PrefixCheck {
   ) {
     const { elements, rank } = variables;
     this.afresh = new LeastLabelling(elements, rank);
-    this.line = sharedBelow > 0 ? new Prefix(new Stems(elements, rank), table.entries) : undefined;
+    this.line = sharedBelow > 0 ? new Prefix(new Ridges(elements, rank), table.entries) : undefined;
     this.shared = this.line && new RelabellingSearch(this.line);
     this.clause = new LexLeaderClause(solver);
     this.length = binomial(elements, rank);
-    this.variableOfSet = new Int32Array(1 << elements);
-    for (let variable = 1; variable <= this.length; variable++) this.variableOfSet[variables.sets[variable]] = variable;
+    this.variableOfSet = variables.bySet;
     // A proof would repeat a nogood's clause at each use.
     if (this.line && !solver.certifying) this.nogoods = new Nogoods(this.line, binomial(elements - 1, rank) + 1);
   }

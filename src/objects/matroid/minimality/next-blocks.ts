@@ -1,36 +1,36 @@
 import { leastOf } from '../../../basics/bit-sets.js';
 import { imageOf, type Prefix, wordsFor } from './prefix.js';
 
-/** Going through the non-bases is quicker than going through the stems while they are at most this many times as many. */
-const NON_BASES_PER_STEM = 2;
+/** Going through the non-bases is quicker than going through the ridges while they are at most this many times as many. */
+const NON_BASES_PER_RIDGE = 2;
 
 /** The block that each candidate would give, if it came next after a listing. */
 export class NextBlocks {
   /** That of element e starts at e times the length of a block. */
   readonly blocks: Int32Array;
-  /** By position: the mask of its element. The extra last entry stays 0, for the empty stem. */
+  /** By position: the mask of its element. The extra last entry stays 0, for the empty ridge. */
   private readonly masks: Int32Array;
   /** The non-bases that a candidate completes. */
   private readonly completed: Int32Array;
 
   constructor(private readonly prefix: Prefix) {
-    const { elements, below } = prefix.stems;
+    const { elements, below } = prefix.ridges;
     this.blocks = new Int32Array(elements * wordsFor(below[elements]));
-    this.completed = new Int32Array(NON_BASES_PER_STEM * below[elements]);
+    this.completed = new Int32Array(NON_BASES_PER_RIDGE * below[elements]);
     this.masks = new Int32Array(elements + 1);
   }
 
   /** For the listing at `at`. Returns the candidates whose block has a non-basis, and fills the blocks of those alone. */
   gather(listings: Int32Array, at: number, length: number, candidates: number): number {
-    const { nonBases, stems } = this.prefix;
-    return nonBases.size <= NON_BASES_PER_STEM * stems.below[length]
+    const { nonBases, ridges } = this.prefix;
+    return nonBases.size <= NON_BASES_PER_RIDGE * ridges.below[length]
       ? this.gatherByNonBasis(listings, at, length, candidates)
-      : this.gatherByStem(listings, at, length, candidates);
+      : this.gatherByRidge(listings, at, length, candidates);
   }
 
   private gatherByNonBasis(listings: Int32Array, at: number, length: number, candidates: number): number {
     const { blocks, completed, prefix } = this;
-    const { places, words: wordOf, bits: bitOf } = prefix.stems;
+    const { places, words: wordOf, bits: bitOf } = prefix.ridges;
     const { data: nonBases, size: count } = prefix.nonBases;
     const words = prefix.blocks[length].length;
     const unlisted = ~listings[at];
@@ -57,9 +57,9 @@ export class NextBlocks {
     return dependent;
   }
 
-  private gatherByStem(listings: Int32Array, at: number, length: number, candidates: number): number {
+  private gatherByRidge(listings: Int32Array, at: number, length: number, candidates: number): number {
     const { blocks, masks, prefix } = this;
-    const { sets, leasts, below, words: wordOf, bits: bitOf } = prefix.stems;
+    const { sets, leasts, below, words: wordOf, bits: bitOf } = prefix.ridges;
     const completing = prefix.completing;
     const words = prefix.blocks[length].length;
     for (let position = 0; position < length; position++) masks[position] = listings[at + 1 + position];
@@ -70,7 +70,7 @@ export class NextBlocks {
     let upper = 0;
     for (let place = 0; place < below[length]; place++) {
       const least = leasts[place];
-      // Consecutive stems differ in their least element alone, until that starts again from 0.
+      // Consecutive ridges differ in their least element alone, until that starts again from 0.
       if (least === 0) upper = imageOf(sets[place] - 1, masks);
       const spanned = candidates & ~completing[upper | masks[least]];
       dependent |= spanned;

@@ -33,7 +33,7 @@ export class Nogoods {
     private readonly prefix: Prefix,
     private readonly start: number,
   ) {
-    const { elements, below } = prefix.stems;
+    const { elements, below } = prefix.ridges;
     this.block = prefix.blocks[elements - 1];
     this.latest = new Int32Array(below[elements - 1]).fill(NO_NOGOOD);
   }
@@ -49,7 +49,7 @@ export class Nogoods {
   /** Takes a false clause without repeats, unless it is short, lies within the prefix, or there is no room. */
   add(clause: IntVector): number {
     const { nogoods, literals, start } = this;
-    const { words, bits } = this.prefix.stems;
+    const { words, bits } = this.prefix.ridges;
     if (clause.size < LEAST_LENGTH || nogoods.size + literals.size > MOST_ENTRIES) return NO_NOGOOD;
     let last = NO_LITERAL;
     for (let i = 0; i < clause.size; i++) last = Math.max(last, clause.data[i]);

@@ -33,18 +33,18 @@ export function compareBlocks(blocks: Int32Array, from: number, target: Int32Arr
 }
 
 /**
- * The sets of r − 1 elements, here called stems, in colexicographic order. Block k of a matroid's line has one
- * character for each stem below k: it says whether the stem and k form a basis.
+ * The sets of r − 1 elements, or ridges, in colexicographic order. Block k of a matroid's line has one
+ * character for each ridge below k: it says whether the ridge and k form a basis.
  */
-export class Stems {
+export class Ridges {
   readonly sets: Int32Array;
-  /** By k: how many stems lie within the first k elements. */
+  /** By k: how many ridges lie within the first k elements. */
   readonly below: Int32Array;
-  /** By set: its place in `sets`. Large, but only the pages that hold a stem are ever touched. */
+  /** By set: its place in `sets`. Large, but only the pages that hold a ridge are ever touched. */
   readonly places: Int32Array;
-  /** By stem: its least element, or `elements` for the empty stem. */
+  /** By ridge: its least element, or `elements` for the empty ridge. */
   readonly leasts: Uint8Array;
-  /** By stem: where its bit lies in a block. */
+  /** By ridge: where its bit lies in a block. */
   readonly words: Int32Array;
   readonly bits: Int32Array;
 
@@ -97,13 +97,13 @@ export class Prefix {
   /** By k: how many of `nonBases` lie within the first k elements. They come first. */
   private readonly nonBasesWithin: Int32Array;
 
-  /** `completing` has by stem, as a set, the elements that complete it to a basis. Its owner keeps it up to date. */
+  /** `completing` has by ridge, as a set, the elements that complete it to a basis. Its owner keeps it up to date. */
   constructor(
-    readonly stems: Stems,
+    readonly ridges: Ridges,
     readonly completing: Int32Array,
   ) {
-    const elements = stems.elements;
-    this.blocks = Array.from({ length: elements }, (_, k) => new Int32Array(wordsFor(stems.below[k])));
+    const elements = ridges.elements;
+    this.blocks = Array.from({ length: elements }, (_, k) => new Int32Array(wordsFor(ridges.below[k])));
     this.twins = Array.from({ length: elements + 1 }, () => new Int32Array(elements));
     this.laterTwins = new Int32Array(elements + 1);
     this.nonBasesWithin = new Int32Array(elements + 1);
@@ -112,13 +112,13 @@ export class Prefix {
   /** Turns a basis into a non-basis, or back. */
   toggle(set: number): void {
     const last = greatestOf(set);
-    const place = this.stems.places[set ^ (1 << last)];
-    this.blocks[last][this.stems.words[place]] ^= this.stems.bits[place];
+    const place = this.ridges.places[set ^ (1 << last)];
+    this.blocks[last][this.ridges.words[place]] ^= this.ridges.bits[place];
   }
 
   /** Whether block k holds a basis. */
   hasBasisAt(k: number): boolean {
-    const { sets, below } = this.stems;
+    const { sets, below } = this.ridges;
     for (let place = 0; place < below[k]; place++) if ((this.completing[sets[place]] & (1 << k)) !== 0) return true;
     return false;
   }
@@ -127,7 +127,7 @@ export class Prefix {
   isCircuitHyperplane(set: number): boolean {
     let completing = -1;
     for (let rest = set; rest !== 0; rest &= rest - 1) completing &= this.completing[set ^ (rest & -rest)];
-    return (completing | set) === (1 << this.stems.elements) - 1;
+    return (completing | set) === (1 << this.ridges.elements) - 1;
   }
 
   /** Makes `nonBases` those of the first `size` elements. It has been called for `size − 1`, on the same prefix. */
@@ -135,7 +135,7 @@ export class Prefix {
     const { nonBases, nonBasesWithin } = this;
     const block = this.blocks[size - 1];
     nonBases.size = nonBasesWithin[size - 1];
-    for (let word = 0; word < block.length; word++) this.stems.listSets(size - 1, word, block[word], nonBases);
+    for (let word = 0; word < block.length; word++) this.ridges.listSets(size - 1, word, block[word], nonBases);
     nonBasesWithin[size] = nonBases.size;
   }
 
@@ -143,7 +143,7 @@ export class Prefix {
   refineTwins(size: number): boolean {
     const { laterTwins, nonBases } = this;
     const last = size - 1;
-    const below = this.stems.below;
+    const below = this.ridges.below;
     const before = this.twins[last];
     const twins = this.twins[size];
     let unchanged = true;
@@ -168,16 +168,16 @@ export class Prefix {
     if (lesser !== 0) this.laterTwins[size] |= 1 << element;
   }
 
-  /** Those of `others` that complete the same stems as `element`, among the stems of a range that avoid both. */
+  /** Those of `others` that complete the same ridges as `element`, among the ridges of a range that avoid both. */
   private agreeingWith(element: number, others: number, from: number, to: number): number {
-    const sets = this.stems.sets;
+    const sets = this.ridges.sets;
     const bit = 1 << element;
     let agreeing = others;
     for (let place = from; place < to && agreeing !== 0; place++) {
-      const stem = sets[place];
-      if ((stem & bit) !== 0) continue;
-      const completing = this.completing[stem];
-      agreeing &= stem | ((completing & bit) !== 0 ? completing : ~completing);
+      const ridge = sets[place];
+      if ((ridge & bit) !== 0) continue;
+      const completing = this.completing[ridge];
+      agreeing &= ridge | ((completing & bit) !== 0 ? completing : ~completing);
     }
     return agreeing;
   }

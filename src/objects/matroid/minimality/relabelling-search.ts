@@ -5,9 +5,9 @@ import { Marks } from '../../../matroid/marks.js';
 import { IntVector } from '../../../sat/int-vector.js';
 import { Ancestors } from './ancestors.js';
 import { IDENTITY, ImageCache } from './image-cache.js';
+import { ListingsByNonBasis } from './listings-by-non-basis.js';
 import { NextBlocks } from './next-blocks.js';
-import { append, isZero, mappingOf, type Prefix, type Stems } from './prefix.js';
-import { SoloListings } from './solo-listings.js';
+import { append, isZero, mappingOf, type Prefix, type Ridges } from './prefix.js';
 
 /**
  * Looks for a relabelling of the first elements that gives a lesser line, knowing that each shorter prefix is least.
@@ -24,13 +24,13 @@ import { SoloListings } from './solo-listings.js';
 export class RelabellingSearch {
   /** After a success: position i of the lesser line takes element `witness[i]`. */
   readonly witness: Uint8Array;
-  private readonly stems: Stems;
+  private readonly ridges: Ridges;
   /** By prefix size. */
   private readonly caches: ImageCache[];
   private readonly symmetricGroups: Chain[];
   /** By last element. */
   private readonly ancestors: Ancestors[];
-  private readonly solos: SoloListings;
+  private readonly byNonBasis: ListingsByNonBasis;
   /** The longest prefix without a basis. It is a largest hyperplane, and all its permutations are automorphisms. */
   private hyperplaneSize = 0;
   private size = 0;
@@ -40,8 +40,8 @@ export class RelabellingSearch {
   private shorter: Int32Array = new Int32Array(0);
   private length = 0;
   private longer = new IntVector();
-  /** A set is news if it holds one of these. The known listings are all that tie and are not news. */
-  private readonly news = new IntVector();
+  /** A set has changed if it holds one of these. The known listings are all that tie and have not changed. */
+  private readonly changes = new IntVector();
   /** The sets that have got a listing in this search. */
   private readonly listed: Marks;
   /** The elements that have a lesser twin. */
@@ -49,17 +49,17 @@ export class RelabellingSearch {
   private readonly next: NextBlocks;
 
   constructor(private readonly prefix: Prefix) {
-    const stems = prefix.stems;
-    const elements = stems.elements;
-    this.stems = stems;
+    const ridges = prefix.ridges;
+    const elements = ridges.elements;
+    this.ridges = ridges;
     this.witness = new Uint8Array(elements);
-    this.caches = Array.from({ length: elements }, (_, size) => new ImageCache(stems, size));
+    this.caches = Array.from({ length: elements }, (_, size) => new ImageCache(ridges, size));
     this.symmetricGroups = Array.from({ length: elements }, (_, size) => Chain.symmetric(size));
     this.listings = Array.from({ length: elements + 1 }, (_, size) =>
       Array.from({ length: size + 1 }, () => new IntVector()),
     );
     this.ancestors = this.listings.slice(1).map((listings, last) => new Ancestors(prefix, last + 1, listings));
-    this.solos = new SoloListings(stems, this.listings[elements]);
+    this.byNonBasis = new ListingsByNonBasis(ridges, this.listings[elements]);
     this.listed = new Marks(elements);
     this.next = new NextBlocks(prefix);
   }
@@ -76,8 +76,8 @@ export class RelabellingSearch {
       if (this.hyperplaneSize === size) return false;
       caches[last].useGroup(this.symmetricGroups[last], prefix.twins[last]);
     }
-    const isWhole = size === this.stems.elements;
-    const resumes = ancestors[last].rewind(this.news);
+    const isWhole = size === this.ridges.elements;
+    const resumes = ancestors[last].rewind(this.changes);
     if (resumes && isWhole && this.addsCircuitHyperplane()) return this.findsLesserFromRelaxation();
     if (resumes ? this.resumesToLesser() : this.startsOverToLesser(inherits)) return true;
     if (!isWhole) caches[size].useGroup(this.automorphisms(), prefix.twins[size]);
@@ -89,34 +89,35 @@ export class RelabellingSearch {
    * give one, and `findsLesserFromRelaxation` can stand for `findsLesser` on all elements.
    */
   relaxesToAncestor(): boolean {
-    const size = this.stems.elements;
+    const size = this.ridges.elements;
     this.begin(size);
-    return this.ancestors[size - 1].rewind(this.news) && this.addsCircuitHyperplane();
+    return this.ancestors[size - 1].rewind(this.changes) && this.addsCircuitHyperplane();
   }
 
   /** After `rewind`, where the one added non-basis is a circuit-hyperplane. */
   findsLesserFromRelaxation(): boolean {
-    const { news, size, solos } = this;
+    const { changes, size, byNonBasis } = this;
     const ancestors = this.ancestors[size - 1];
-    const added = news.data[0];
+    const added = changes.data[0];
     if (ancestors.count === 1) {
       this.length = 0;
       const found = this.resumesToLesser();
       // The last step compares with the last block itself, so a loss there says nothing against the other listings.
-      if (this.length === size - 1 && this.laterTwins === 0) solos.remember(added);
+      if (this.length === size - 1 && this.laterTwins === 0) byNonBasis.remember(added);
       return found;
     }
-    if (!solos.recall(added)) return this.resumesToLesser();
-    // A set is as in the nearest ancestor or as in the solo, unless it holds this non-basis and another that was added.
-    ancestors.listAddedToFirst(news);
+    if (!byNonBasis.recall(added)) return this.resumesToLesser();
+    // A set is as in the nearest ancestor or as with this non-basis alone, unless it holds this non-basis and another that was added.
+    ancestors.listAddedToFirst(changes);
     let pairs = 0;
-    for (let i = 0; i < news.size; i++) if (news.data[i] !== added) news.data[pairs++] = news.data[i] | added;
-    news.size = pairs;
+    for (let i = 0; i < changes.size; i++)
+      if (changes.data[i] !== added) changes.data[pairs++] = changes.data[i] | added;
+    changes.size = pairs;
     return this.extendHyperplanes(this.listings[size][this.hyperplaneSize].size);
   }
 
   private addsCircuitHyperplane(): boolean {
-    return this.news.size === 1 && this.prefix.isCircuitHyperplane(this.news.data[0]);
+    return this.changes.size === 1 && this.prefix.isCircuitHyperplane(this.changes.data[0]);
   }
 
   private resumesToLesser(): boolean {
@@ -139,8 +140,8 @@ export class RelabellingSearch {
   /** Starts from the listings of the shorter prefix, or from none. */
   private startsOverToLesser(inherits: boolean): boolean {
     const last = this.size - 1;
-    this.news.clear();
-    this.news.push(1 << last);
+    this.changes.clear();
+    this.changes.push(1 << last);
     for (let length = this.hyperplaneSize; length <= last; length++) {
       const listings = this.listings[this.size][length];
       const inherited = this.listings[last][length];
@@ -151,16 +152,16 @@ export class RelabellingSearch {
     }
     const known = this.listings[this.size][this.hyperplaneSize].size;
     if (this.listHyperplanes(inherits ? 1 << last : 0) || this.extendHyperplanes(known)) return true;
-    if (this.size === this.stems.elements) this.solos.restart();
+    if (this.size === this.ridges.elements) this.byNonBasis.restart();
     return false;
   }
 
   /** The line starts with as many zeros as it can: it lists a largest hyperplane first. Only those with `required` are new. */
   private listHyperplanes(required: number): boolean {
-    const { sets, below } = this.stems;
+    const { sets, below } = this.ridges;
     const completing = this.prefix.completing;
     const all = (1 << this.size) - 1;
-    const spannedNeeded = this.hyperplaneSize >= this.stems.rank;
+    const spannedNeeded = this.hyperplaneSize >= this.ridges.rank;
     for (let place = below[this.size] - 1; place >= 0; place--) {
       const flat = all & ~completing[sets[place]];
       if (flat === sets[place] && spannedNeeded) continue;
@@ -169,13 +170,13 @@ export class RelabellingSearch {
     return false;
   }
 
-  /** A hyperplane that the ancestor lacks is spanned by a stem of an added non-basis. */
+  /** A hyperplane that the ancestor lacks is spanned by a ridge of an added non-basis. */
   private listGrownHyperplanes(): boolean {
-    const { news } = this;
+    const { changes } = this;
     const completing = this.prefix.completing;
     const all = (1 << this.size) - 1;
-    for (let i = 0; i < news.size; i++) {
-      const nonBasis = news.data[i];
+    for (let i = 0; i < changes.size; i++) {
+      const nonBasis = changes.data[i];
       for (let rest = nonBasis; rest !== 0; rest &= rest - 1) {
         if (this.listHyperplane(all & ~completing[nonBasis ^ (rest & -rest)])) return true;
       }
@@ -183,7 +184,7 @@ export class RelabellingSearch {
     return false;
   }
 
-  /** `flat` has the elements that complete some stem to no basis: a hyperplane, or all if the stem is dependent. */
+  /** `flat` has the elements that complete some ridge to no basis: a hyperplane, or all if the ridge is dependent. */
   private listHyperplane(flat: number): boolean {
     const flatSize = sizeOf(flat);
     if (flatSize < this.hyperplaneSize || flatSize === this.size || !this.listed.add(flat)) return false;
@@ -227,12 +228,12 @@ export class RelabellingSearch {
     return false;
   }
 
-  /** Tries after each listing up to `end` the elements that make it news. */
+  /** Tries after each listing up to `end` the elements that complete a changed set. */
   private extendKnown(end: number): boolean {
-    const { shorter, length, listed, news } = this;
+    const { shorter, length, listed, changes } = this;
     if (length + 1 === this.size) return this.extendAll(0, end);
-    for (let i = 0; i < news.size; i++) {
-      const required = news.data[i];
+    for (let i = 0; i < changes.size; i++) {
+      const required = changes.data[i];
       if (sizeOf(required) > length + 1) continue;
       for (let at = 0; at < end; at += length + 1) {
         const missing = required & ~shorter[at];

@@ -1,7 +1,7 @@
 import { leastOf } from '../../../basics/bit-sets.js';
 import type { Chain } from '../../../groups/chain.js';
 import { compose, identity, type Mapping } from '../../../groups/mapping.js';
-import { compareBlocks, imageOf, type Stems, WORD_BITS, wordsFor } from './prefix.js';
+import { compareBlocks, imageOf, type Ridges, WORD_BITS, wordsFor } from './prefix.js';
 
 /** Up to this order, trying each element is quicker than branch and bound, and pays for its table. */
 export const SMALL_ORDER = 32;
@@ -11,27 +11,27 @@ export class SmallGroup {
   /** As in `GreatestImage`. */
   best: Mapping;
   private elements: Mapping[] = [];
-  /** For each element in turn, by stem: where its bit goes in the image. */
+  /** For each element in turn, by ridge: where its bit goes in the image. */
   private readonly moves: Int32Array;
   private readonly masks: Int32Array;
-  /** The stems of the block's non-bases. */
+  /** The ridges of the block's non-bases. */
   private readonly ones: Int32Array;
   private readonly image: Int32Array;
 
   constructor(
-    private readonly stems: Stems,
+    private readonly ridges: Ridges,
     private readonly points: number,
   ) {
     this.best = identity(points);
-    this.moves = new Int32Array(SMALL_ORDER * stems.below[points]);
+    this.moves = new Int32Array(SMALL_ORDER * ridges.below[points]);
     this.masks = new Int32Array(points);
-    this.ones = new Int32Array(stems.below[points]);
-    this.image = new Int32Array(wordsFor(stems.below[points]));
+    this.ones = new Int32Array(ridges.below[points]);
+    this.image = new Int32Array(wordsFor(ridges.below[points]));
   }
 
   useGroup(group: Chain): void {
     const { masks, moves, points } = this;
-    const { sets, places, below } = this.stems;
+    const { sets, places, below } = this.ridges;
     this.elements = [identity(points)];
     for (const transversal of group.transversals()) {
       if (transversal.length === 1) continue;
@@ -48,7 +48,7 @@ export class SmallGroup {
   /** Reads the block from `source` at `from`, and writes its greatest image to `target` at `to`. */
   find(source: Int32Array, from: number, target: Int32Array, to: number): void {
     const { elements, moves, ones, image } = this;
-    const { words, bits } = this.stems;
+    const { words, bits } = this.ridges;
     let count = 0;
     for (let word = 0; word < image.length; word++) {
       target[to + word] = source[from + word];

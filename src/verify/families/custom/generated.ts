@@ -1,5 +1,5 @@
 import { InputError } from '../../../formats/input-error.js';
-import { mix } from '../../isomorphism.js';
+import { mix } from '../../invariance/constraints.js';
 import { Budget, OverBudget, PermutationGroup } from './group.js';
 import type { Orbitals } from './orbitals.js';
 import { identity, type Permutation, product } from './permutation.js';

@@ -1,4 +1,4 @@
-import { mix } from '../../isomorphism.js';
+import { mix } from '../../invariance/constraints.js';
 import { identity, leastInOrbits, type Permutation } from './permutation.js';
 
 /** The orbitals are not sought where that means joining more pairs of pairs than this, which takes seconds. */

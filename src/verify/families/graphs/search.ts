@@ -99,7 +99,7 @@ export function hasSeparator(rows: Rows, most: number): boolean {
   return rows.some((_, start) => start <= most && grows(1 << start, 0, most));
 }
 
-export function triangles(rows: Rows, among = everyone(rows)): number[][] {
+function triangles(rows: Rows, among = everyone(rows)): number[][] {
   return members(among).flatMap((a) =>
     members(among & rows[a] & (-2 << a)).flatMap((b) =>
       members(among & rows[a] & rows[b] & (-2 << b)).map((c) => [a, b, c]),

@@ -1,5 +1,5 @@
 import { IntVector } from '../../../sat/int-vector.js';
-import { append, type Stems } from './prefix.js';
+import { append, type Ridges } from './prefix.js';
 
 /** They take at most about 4 MB. */
 const MOST_ENTRIES = 1 << 20;
@@ -7,7 +7,7 @@ const UNKNOWN = -1;
 const END = -1;
 
 /** For each non-basis of the last block: the listings that it alone adds to those of the first ancestor. */
-export class SoloListings {
+export class ListingsByNonBasis {
   /** A record has for each length with listings that length, the number of entries, and those. `END` closes it. */
   private readonly records = new IntVector();
   /** By place in the block. */
@@ -17,11 +17,11 @@ export class SoloListings {
 
   /** `listings` are those of all elements, by length. */
   constructor(
-    private readonly stems: Stems,
+    private readonly ridges: Ridges,
     private readonly listings: readonly IntVector[],
   ) {
-    this.recordAt = new Int32Array(stems.below[stems.elements - 1]).fill(UNKNOWN);
-    this.ends = new Int32Array(stems.elements);
+    this.recordAt = new Int32Array(ridges.below[ridges.elements - 1]).fill(UNKNOWN);
+    this.ends = new Int32Array(ridges.elements);
   }
 
   /** The listings are those of a new first ancestor. */
@@ -61,6 +61,6 @@ export class SoloListings {
   }
 
   private placeOf(nonBasis: number): number {
-    return this.stems.places[nonBasis ^ (1 << (this.stems.elements - 1))];
+    return this.ridges.places[nonBasis ^ (1 << (this.ridges.elements - 1))];
   }
 }

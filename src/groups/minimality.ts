@@ -1,9 +1,9 @@
-import { LexLeaderClause } from '../../groups/lex-leader.js';
-import { followBy, identity, invert, type Mapping } from '../../groups/mapping.js';
-import type { Stabiliser, StabiliserTree } from '../../groups/stabilisers.js';
-import { FALSE, positive, TRUE, UNASSIGNED } from '../../sat/literal.js';
-import type { Propagator } from '../../sat/propagator.js';
-import type { Solver } from '../../sat/solver.js';
+import { FALSE, TRUE, UNASSIGNED } from '../sat/literal.js';
+import type { Propagator } from '../sat/propagator.js';
+import type { Solver } from '../sat/solver.js';
+import { LexLeaderClause } from './lex-leader.js';
+import { followBy, identity, invert, type Mapping } from './mapping.js';
+import type { Stabiliser, StabiliserTree } from './stabilisers.js';
 
 /** A check of a partial assignment gives up after this many nodes. More prune earlier, and cost more where they fail. */
 const PARTIAL_NODES = 500;
@@ -18,8 +18,8 @@ const GAVE_UP = 3;
 type Finding = typeof NOTHING | typeof AUTOMORPHISM | typeof GREATER | typeof GAVE_UP;
 
 /**
- * Keeps the assignments that no element of a group makes greater along the variables, true above false.
- * Point p is variable p + 1, and an assignment is the set of its true points.
+ * Keeps the assignments that no element of a group makes greater along an order, true above false.
+ * Point p is its literal number p, and an assignment is the set of its true points.
  *
  * The search fixes only true points, after Linton's smallest image of a set: a node at depth d is an image of the set
  * that holds its first d points, and may still be moved by their stabiliser. False points, which are most in a sparse
@@ -27,6 +27,7 @@ type Finding = typeof NOTHING | typeof AUTOMORPHISM | typeof GREATER | typeof GA
  */
 export class GroupMinimality implements Propagator {
   readonly statistics = { checks: 0, checksCutOff: 0, checkNodes: 0, symmetryClauses: 0 };
+  private readonly points: number;
   private readonly values: Int8Array;
   private readonly clause: LexLeaderClause;
   /** By depth: the image at the current node. The first is the set itself, in increasing order. */
@@ -43,6 +44,10 @@ export class GroupMinimality implements Propagator {
   private readonly ranks: Uint16Array;
   /** By true point: its place in the set. */
   private readonly places: Uint16Array;
+  /** By depth: under the automorphisms that fix the set's earlier points, how many images this one has. */
+  private readonly orbitSizes: Uint16Array;
+  /** By place in the set: the depth, plus 1, at which it was last found to be such an image. */
+  private readonly joinedAt: Uint16Array;
   private size = 0;
   /** How many true points come before the first unassigned one, which is `horizon`. */
   private settled = 0;
@@ -54,12 +59,16 @@ export class GroupMinimality implements Propagator {
   constructor(
     private readonly solver: Solver,
     private readonly tree: StabiliserTree,
-    private readonly points: number,
+    private readonly order: Int32Array,
   ) {
+    const points = order.length;
+    this.points = points;
     this.values = solver.trail.values;
     this.clause = new LexLeaderClause(solver);
     this.images = [new Uint16Array(points)];
     this.origins = new Uint16Array(points);
+    this.orbitSizes = new Uint16Array(points);
+    this.joinedAt = new Uint16Array(points);
     this.ranks = new Uint16Array(points);
     this.places = new Uint16Array(points);
   }
@@ -81,14 +90,25 @@ export class GroupMinimality implements Propagator {
     this.check(Number.POSITIVE_INFINITY);
   }
 
+  /** After a model has passed: how many images it has under the group. */
+  classSize(): bigint {
+    const { stabilisers, images, orbitSizes } = this;
+    let [rest, automorphisms] = [stabilisers[0], 1n];
+    for (let depth = 0; depth < this.size && !rest.trivial; depth++) {
+      automorphisms *= BigInt(orbitSizes[depth]);
+      rest = stabilisers[depth + 1] ?? this.tree.fixing(rest, images[0][depth]);
+    }
+    return stabilisers[0].order / (automorphisms * rest.order);
+  }
+
   private readAssignment(): void {
-    const { values, points, ranks } = this;
+    const { values, order, points, ranks } = this;
     const set = this.images[0];
     let size = 0;
     let rank = 0;
     this.horizon = points;
     for (let point = 0; point < points; point++) {
-      const value = values[positive(point + 1)];
+      const value = values[order[point]];
       ranks[point] = rank;
       if (value !== FALSE) rank++;
       if (value === TRUE) set[size++] = point;
@@ -104,6 +124,8 @@ export class GroupMinimality implements Propagator {
     this.automorphismCount = 0;
     for (let place = 0; place < this.size; place++) {
       this.origins[place] = place;
+      this.orbitSizes[place] = 1;
+      this.joinedAt[place] = 0;
       this.places[this.images[0][place]] = place;
     }
     this.stabilisers.length = 0;
@@ -134,7 +156,11 @@ export class GroupMinimality implements Propagator {
     if (this.images.length === depth + 1) this.images.push(new Uint16Array(this.points));
     const moved = this.images[depth + 1];
     for (let chosen = depth; chosen < size; chosen++) {
-      if (leaders[image[chosen]] !== next || this.repeats(depth, chosen)) continue;
+      if (leaders[image[chosen]] !== next) continue;
+      const earlier = this.repeated(depth, chosen);
+      if (unmoved && earlier >= 0 && (earlier === depth || this.joinedAt[earlier] === depth + 1))
+        this.join(depth, chosen);
+      if (earlier >= 0) continue;
       if (stabilisers.length === depth + 1 && depth + 1 < size) stabilisers.push(this.tree.fixing(stabiliser, next));
       const move = stabiliser.toLeader(image[chosen]);
       this.moves[depth] = move;
@@ -145,8 +171,14 @@ export class GroupMinimality implements Propagator {
       this.swapOrigins(depth, chosen);
       // An automorphism maps the first branch, which is done, onto the one in which it was found.
       if (finding !== NOTHING && !(finding === AUTOMORPHISM && unmoved)) return finding;
+      if (finding === AUTOMORPHISM && chosen > depth) this.join(depth, chosen);
     }
     return NOTHING;
+  }
+
+  private join(depth: number, place: number): void {
+    this.joinedAt[place] = depth + 1;
+    this.orbitSizes[depth]++;
   }
 
   private swapOrigins(first: number, second: number): void {
@@ -156,19 +188,19 @@ export class GroupMinimality implements Propagator {
   }
 
   /**
-   * Whether an automorphism fixes the points chosen so far, and takes this choice to an earlier point of the set.
+   * An earlier place in the set to which an automorphism takes this choice, fixing the points chosen so far, or −1.
    * That choice has the same images below it. The earliest of such choices is never passed over.
    */
-  private repeats(depth: number, chosen: number): boolean {
+  private repeated(depth: number, chosen: number): number {
     const { origins, automorphisms } = this;
     for (let index = 0; index < this.automorphismCount; index++) {
       const automorphism = automorphisms[index];
       if (automorphism[origins[chosen]] >= origins[chosen]) continue;
       let fixed = 0;
       while (fixed < depth && automorphism[origins[fixed]] === origins[fixed]) fixed++;
-      if (fixed === depth) return true;
+      if (fixed === depth) return automorphism[origins[chosen]];
     }
-    return false;
+    return -1;
   }
 
   /** The moves so far map the set onto itself. */
@@ -183,12 +215,12 @@ export class GroupMinimality implements Propagator {
 
   /** Compares the image, as it stands, with the set. */
   private compare(depth: number, unmoved: boolean): Finding {
-    const { values, size } = this;
+    const { values, order, size } = this;
     const image = this.images[depth];
     let gained = this.points;
     let same = true;
     for (let i = depth; i < size; i++) {
-      const value = values[positive(image[i] + 1)];
+      const value = values[order[image[i]]];
       if (value !== TRUE) same = false;
       if (value === FALSE && image[i] < gained) gained = image[i];
     }
@@ -202,7 +234,7 @@ export class GroupMinimality implements Propagator {
 
   /** After the first `moves`, the image has the false point `gained`, and each earlier one that is not false. */
   private addClause(moves: number, gained: number): Finding {
-    const { clause, points } = this;
+    const { clause, order, points } = this;
     const product = identity(points);
     for (let depth = 0; depth < moves; depth++) {
       if (this.moves[depth] !== this.tree.identity) followBy(product, this.moves[depth]);
@@ -210,9 +242,9 @@ export class GroupMinimality implements Propagator {
     const witness = invert(product);
     clause.begin();
     for (let point = 0; point < gained; point++) {
-      if (!clause.tie(positive(point + 1), positive(witness[point] + 1))) throw new Error('a witness does not tie');
+      if (!clause.tie(order[point], order[witness[point]])) throw new Error('a witness does not tie');
     }
-    clause.add(positive(gained + 1), positive(witness[gained] + 1), witness, points);
+    clause.add(order[gained], order[witness[gained]], witness, points);
     this.statistics.symmetryClauses++;
     return GREATER;
   }

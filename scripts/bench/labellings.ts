@@ -1,0 +1,150 @@
+// Says why there is more than one search for a better labelling: each is timed beside what would stand in for it.
+// Usage: npx tsx scripts/bench/labellings.ts [SECONDS for each run]
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { Group } from '../../dist/groups/group.js';
+import { GroupMinimality } from '../../dist/groups/minimality.js';
+import { StabiliserTree } from '../../dist/groups/stabilisers.js';
+import { NODE_HOST } from '../../dist/node/host.js';
+import { loadFamily } from '../../dist/objects/families.js';
+import { Canonicity } from '../../dist/objects/graph/canonicity.js';
+import { SortedRows } from '../../dist/objects/graph/sorted-rows.js';
+import { OrderCheck } from '../../dist/objects/matroid/marked/order-check.js';
+import { MatroidMinimality } from '../../dist/objects/matroid/minimality/minimality.js';
+import type { Case, Problem } from '../../dist/objects/problem.js';
+import { Relabelling } from '../../dist/objects/rota/relabelling.js';
+import { variableOf } from '../../dist/sat/literal.js';
+import { answerOf, runJob } from '../../dist/search/job.js';
+import { loadProblem, type Spec } from '../../dist/search/registry.js';
+import { mustRun, printHeader, printRow, scratchDirectory } from '../lib/measure.js';
+
+type Change = (problem: Problem) => Problem | Promise<Problem>;
+
+interface Trial {
+  readonly search: string;
+  readonly standIn: string;
+  readonly problem: string;
+  readonly spec: Spec;
+  readonly replace: Change;
+}
+
+/** Each run has a process of its own, so it may change the classes. */
+function patched<T extends object>(prototype: T, methods: Partial<T>, then: Change = (problem) => problem): Change {
+  return (problem) => {
+    Object.assign(prototype, methods);
+    return then(problem);
+  };
+}
+
+/** `images` has, for each generator, the image of each variable of the order. */
+function withGroupCheck(each: Case, order: Int32Array, images: readonly ((variable: number) => number)[]): Case {
+  const places = new Map(Array.from(order, (literal, place) => [variableOf(literal), place]));
+  const mappings = images.map((imageOf) =>
+    Uint16Array.from(order, (at) => places.get(imageOf(variableOf(at))) as number),
+  );
+  return {
+    ...each,
+    install(solver) {
+      each.install(solver);
+      solver.connect(new GroupMinimality(solver, new StabiliserTree(new Group(order.length, mappings)), order));
+    },
+  };
+}
+
+const underFamilyGroup: Change = async (problem) => {
+  const [spec, only] = [problem.claim as unknown as Spec & { kind: 'graphs' | 'matroids' }, problem.cases[0]];
+  const symmetries = (await loadFamily(spec, 'invariance')).generatorsOf(spec, problem.objectVariables);
+  const images = symmetries.map(
+    ({ variables }) =>
+      (variable: number) =>
+        variables[variable - 1],
+  );
+  return { ...problem, cases: [withGroupCheck(only, only.order, images)] };
+};
+
+/** Work is shared among the matroids whose hyperplanes have fewer elements than this. */
+function sharingBelow(size: number): Change {
+  return (problem) => {
+    Object.defineProperty(MatroidMinimality.prototype, 'sharedBelow', { get: () => size, set() {} });
+    return problem;
+  };
+}
+
+const cubic: Spec = { kind: 'graphs', vertices: 16, regular: 3 };
+const ramsey: Spec = { kind: 'graphs', vertices: 17, ramsey: [3, 6] };
+const binary: Spec = { kind: 'matroids', elements: 13, rank: 5, simple: true, binary: true };
+const nine: Spec = { kind: 'matroids', elements: 9, rank: 4 };
+const withoutRows = patched(SortedRows.prototype, { propagate() {} });
+
+const TRIALS: readonly Trial[] = [
+  ...[cubic, ramsey].flatMap((spec) => {
+    const problem = spec === cubic ? 'Cubic graphs on 16' : 'Ramsey (3, 6) on 17';
+    const byGroup = patched(Canonicity.prototype, { prunes: () => false }, underFamilyGroup);
+    return [
+      { search: "Graphs' sorted rows", standIn: 'Partition refinement alone', problem, spec, replace: withoutRows },
+      { search: "Graphs' partition refinement", standIn: 'Any group', problem, spec, replace: byGroup },
+    ];
+  }),
+  {
+    search: "Matroids' shared search",
+    standIn: 'Least labelling',
+    problem: 'Rank 4 on 9',
+    spec: nine,
+    replace: sharingBelow(0),
+  },
+  {
+    search: "Matroids' least labelling",
+    standIn: 'Shared search',
+    problem: 'Simple binary, rank 5 on 13',
+    spec: binary,
+    replace: sharingBelow(13),
+  },
+  {
+    search: "Matroids' two together",
+    standIn: 'Any order',
+    problem: 'Rank 4 on 9',
+    spec: nine,
+    replace: () => loadProblem({ ...nine, order: { literals: [], indexed: [] } }, NODE_HOST),
+  },
+  {
+    search: "Matroids' any order",
+    standIn: 'Any group',
+    problem: 'Rank 4 on 4 + 4',
+    spec: { kind: 'matroids', elements: 8, rank: 4, partition: [4, 4] },
+    replace: patched(OrderCheck.prototype, { propagate() {}, checkModel() {} }, underFamilyGroup),
+  },
+  {
+    search: "Rota's relabelling",
+    standIn: 'None',
+    problem: 'Rank 5, girth 4',
+    spec: { kind: 'rota', rank: 5, girth: 4 },
+    replace: patched(Relabelling.prototype, { findGreater: () => false }),
+  },
+];
+
+async function runOne({ spec, replace }: Trial, replaces: boolean): Promise<void> {
+  const whole = await loadProblem(spec, NODE_HOST);
+  const problem = replaces ? await replace(whole) : whole;
+  const startedAt = performance.now();
+  const { total } = await answerOf(runJob({ problem, spec: undefined }, { asks: 'count' }, NODE_HOST));
+  console.log(`${total} ${(performance.now() - startedAt) / 1e3}`);
+}
+
+function compare(capSeconds: number): void {
+  const output = join(scratchDirectory(), 'output');
+  const self = ['timeout', capSeconds, process.execPath, ...process.execArgv, fileURLToPath(import.meta.url)];
+  printHeader('Search', 'On', 'Seconds', 'In its place', 'Seconds');
+  for (const [index, { search, problem, standIn }] of TRIALS.entries()) {
+    const [own, other] = ['own', 'replaced'].map((mode) => {
+      const { status } = mustRun([...self, mode, index], output, [0, 124]);
+      return status === 0 ? readFileSync(output, 'utf8').split(' ').map(Number) : undefined;
+    });
+    if (own && other && own[0] !== other[0]) throw new Error(`${search} finds ${own[0]}, and its stand-in ${other[0]}`);
+    printRow(search, problem, own?.[1] ?? `over ${capSeconds}`, standIn, other?.[1] ?? `over ${capSeconds}`);
+  }
+}
+
+const [mode = '60', index] = process.argv.slice(2);
+if (index === undefined) compare(Number(mode));
+else await runOne(TRIALS[Number(index)], mode === 'replaced');
