@@ -1,26 +1,25 @@
 import { defineConfig } from 'vitest/config';
 
 /** They run in CI alone, to keep `npm test` under three minutes. */
-const SLOW = [
-  'test/fuzz/*.test.js',
-  'test/runs/{counting,crash,sources}.test.js',
-  'test/cli/{export,files,limits,matroids,maxsat,optimum,pb-proof,ranges,replacing,rota,stopping,symmetry,trim,verify,verify-pb}.test.js',
-  'test/cnf/maxsat/optimum.test.js',
-  'test/formats/dimacs.test.js',
-  'test/library/{conjectures,encodings,module}.test.js',
-  'test/draw/draw.test.js',
-  'test/objects/matroid/{classes,marked}.test.js',
-  'test/objects/rota/classes.test.js',
-  'test/verify/{custom-group,export/proof,graphs,invariance/prove,pb/edits,pb/random}.test.js',
-  'test/released/released.test.js',
-];
+const SLOW = 'test/**/*.slow.test.js';
+
+/** CI installs every oracle, so there a skipped test is a fault. */
+const noneSkipped = {
+  onTestRunEnd(modules) {
+    for (const { fullName } of modules.flatMap(({ children }) => [...children.allTests('skipped')])) {
+      console.error(`skipped: ${fullName}`);
+      process.exitCode = 1;
+    }
+  },
+};
 
 export default defineConfig({
   test: {
     projects: [
-      { extends: true, test: { name: 'quick', include: ['test/**/*.test.js'], exclude: SLOW } },
-      { extends: true, test: { name: 'slow', include: SLOW } },
+      { extends: true, test: { name: 'quick', include: ['test/**/*.test.js'], exclude: [SLOW] } },
+      { extends: true, test: { name: 'slow', include: [SLOW] } },
     ],
+    reporters: process.env.ISOFREE_NO_SKIPS ? ['default', noneSkipped] : ['default'],
     // By default one core is left idle, which on two cores is half of them.
     maxWorkers: '100%',
     testTimeout: 120_000,

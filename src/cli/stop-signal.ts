@@ -20,6 +20,7 @@ delete process.env[SUPERVISOR_VARIABLE];
 
 const ENTRY = 'isofree.abandon';
 const PULSE_MS = 100;
+const WATCHDOG_DELAY_MS = 250;
 
 const [pulse, exiting, inTime] = [0, 1, 2].map(() => new Int32Array(new SharedArrayBuffer(4)));
 /** In the order in which they were added. */
@@ -38,22 +39,23 @@ export function errorFor(cause: StopCause): Error {
   return new Error(`terminated${cause === 'SIGTERM' ? '' : ` by ${cause}`}: the search is incomplete`);
 }
 
-/** From now on Ctrl-C and the timeout end the command, whatever it is doing. So does the death of its supervisor. */
-export function watchForStops(seconds: number | undefined): void {
+/**
+ * From now on Ctrl-C and the timeout end the command, whatever it is doing. So does the death of its supervisor. The
+ * watchdog costs a small search more than its work, so with `shortSteps` it starts only if the command goes on.
+ */
+export function watchForStops(seconds: number | undefined, shortSteps: boolean): void {
   // The watchdog takes this signal over once it has started.
   process.on('SIGINT', stop);
   if (seconds !== undefined) setTimeout(stop, 1e3 * seconds, seconds).unref();
   Object.assign(globalThis, { [Symbol.for(ENTRY)]: breakIn });
   const timeout = seconds === undefined ? undefined : { seconds, at: Date.now() + 1e3 * seconds };
   const workerData: WatchdogSetup = { pulse, exiting, inTime, timeout, supervisor, entry: ENTRY };
-  new Worker(new URL('./watchdog.js', import.meta.url), {
-    workerData,
-    resourceLimits: THREAD_LIMITS,
-    execArgv: [],
-    env: {},
-  })
-    .on('message', stop)
-    .unref();
+  const startWatchdog = (): void => {
+    const options = { workerData, resourceLimits: THREAD_LIMITS, execArgv: [], env: {} };
+    new Worker(new URL('./watchdog.js', import.meta.url), options).on('message', stop).unref();
+  };
+  if (shortSteps) setTimeout(startWatchdog, WATCHDOG_DELAY_MS).unref();
+  else startWatchdog();
 }
 
 /** Tells the work of `withStops`. Outside it there is nothing to save. */

@@ -39,7 +39,7 @@ export async function* runJob(subject: Subject, asked: Question, host: Host): Jo
   if (isOptimised(problem)) return yield* optimise({ problem, spec }, question, host);
   const monitor = new Monitor();
   await question.onStart?.(monitor);
-  const answer = yield* search(subject, question, host, (each) => monitor.searches.push(each));
+  const answer = yield* search(subject, question, host, monitor);
   monitor.complete = answer.complete;
   return answer;
 }
@@ -77,7 +77,13 @@ async function rootsOf(problem: Problem, question: Question, host: Host): Promis
   return share.roots;
 }
 
-async function* search(subject: Subject, question: Question, host: Host, onSearch: (search: Search) => void): Job {
+async function* search(
+  subject: Subject,
+  question: Question,
+  host: Host,
+  monitor: Monitor,
+  follow?: (search: Search) => void,
+): Job {
   const { problem } = subject;
   const { asks, jobs, mayHang, signal } = question;
   const plan = planOf(subject, question);
@@ -86,8 +92,17 @@ async function* search(subject: Subject, question: Question, host: Host, onSearc
   let [labelled, failure]: [bigint, unknown] = [0n, undefined];
   try {
     const certificate = store === undefined ? plan.certificate : undefined;
-    const running = new Search(problem, host, { ...plan, certificate, store, jobs, mayHang, signal });
-    onSearch(running);
+    const running = new Search(problem, host, {
+      ...plan,
+      certificate,
+      store,
+      jobs,
+      mayHang,
+      signal,
+      work: monitor.work,
+    });
+    monitor.search = running;
+    follow?.(running);
     for await (const batch of running) {
       if (labellings) for (let i = 0; i < batch.count; i++) labelled += labellings(batch.objectAt(i));
       yield batch;
@@ -109,7 +124,7 @@ async function* optimise(whole: Subject<OptimisedProblem>, question: Question, h
   // A module's claim leaves out its propagators, so its bounds are its own.
   const known = stored?.bounds ?? (whole.spec?.kind === 'module' ? undefined : question.knownBounds);
   const stages = new Stages(whole, host, { known, certifies: certificate !== undefined, limit, mayHang, signal });
-  const monitor = new Monitor(whole.problem.objective, stages, stored);
+  const monitor = new Monitor(whole.problem.objective, stages);
   let answer: Answer = { total: 0n, complete: true };
   try {
     await question.onStart?.(monitor);
@@ -117,10 +132,7 @@ async function* optimise(whole: Subject<OptimisedProblem>, question: Question, h
       const store = stored?.storeOf(stage);
       const own: Question = stage.lists ? { ...question, store } : { asks: 'count', store, jobs, mayHang, signal };
       store?.open(stage.problem, planOf(stage, own));
-      const job = search(stage, own, host, (each) => {
-        stage.follow(each);
-        monitor.searches.push(each);
-      });
+      const job = search(stage, own, host, monitor, stage.follow);
       if (stage.lists) answer = yield* job;
       else await answerOf(job);
     }

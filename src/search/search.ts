@@ -14,6 +14,8 @@ import { type ThreadOptions, Threads } from './threads.js';
 
 export interface SearchOptions extends Partial<Plan>, ThreadOptions {
   readonly store?: ResultStore;
+  /** It adds its own to this. */
+  readonly work?: Work;
   /** On abort, the search throws the signal's reason. */
   readonly signal?: AbortSignal;
 }
@@ -26,12 +28,10 @@ export interface SearchProgress {
   readonly cubesLeft: number;
 }
 
-/** The work that was done, also in cubes that were cut short. */
-export interface SearchStatistics {
-  readonly objects: number | bigint;
-  readonly cubes: number;
-  readonly cpuSeconds: number;
-  readonly counters: Readonly<Record<string, number>>;
+export interface Work {
+  cubes: number;
+  cpuSeconds: number;
+  readonly counters: Record<string, number>;
 }
 
 /** One search of a problem. Iterating it runs it; leaving the loop frees its threads. */
@@ -47,8 +47,8 @@ export class Search implements AsyncIterable<Batch> {
   private readonly limit: number;
   private readonly roots: readonly Cube[];
   private certificate: CertificateWriter | undefined;
-  private readonly totals = { objects: 0, cubes: 0, cpuSeconds: 0 };
-  private readonly counters: Record<string, number> = {};
+  /** In all results, also those that are not given out. */
+  private tallied = 0;
 
   constructor(
     readonly problem: Problem,
@@ -88,14 +88,9 @@ export class Search implements AsyncIterable<Batch> {
     return { found: signals.found, cubesDone: scheduler.finished, cubesLeft: scheduler.unfinished };
   }
 
-  statistics(): SearchStatistics {
-    const objects = this.problem.denominator === undefined ? Math.min(this.totals.objects, this.limit) : this.total;
-    return { ...this.totals, objects, counters: this.counters };
-  }
-
-  discardIfIncomplete(): void {
-    if (!this.complete) this.certificate?.folder.discard();
-    this.certificate = undefined;
+  /** For statistics: how many it has met, though it may have been cut short. */
+  get objects(): number | bigint {
+    return this.problem.denominator === undefined ? Math.min(this.tallied, this.limit) : this.total;
   }
 
   async *[Symbol.asyncIterator](): AsyncGenerator<Batch, void> {
@@ -112,7 +107,7 @@ export class Search implements AsyncIterable<Batch> {
     } finally {
       signal?.removeEventListener('abort', abort);
       await this.scheduler.close(host.clock, this.options.store === undefined ? 0 : HAND_ON_SECONDS);
-      this.discardIfIncomplete();
+      if (!this.complete) this.certificate?.folder.discard();
     }
   }
 
@@ -167,9 +162,11 @@ export class Search implements AsyncIterable<Batch> {
 
   private tally(result: CubeResult): void {
     if (result.best !== undefined) this.signals.reach(result.best);
-    this.totals.objects += result.count;
-    this.totals.cubes++;
-    this.totals.cpuSeconds += result.cpuSeconds;
-    for (const name in result.counters) this.counters[name] = (this.counters[name] ?? 0) + result.counters[name];
+    this.tallied += result.count;
+    const { work } = this.options;
+    if (work === undefined) return;
+    work.cubes++;
+    work.cpuSeconds += result.cpuSeconds;
+    for (const name in result.counters) work.counters[name] = (work.counters[name] ?? 0) + result.counters[name];
   }
 }

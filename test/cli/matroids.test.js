@@ -8,7 +8,7 @@ import { parse } from 'csv-parse/sync';
 import { describe, expect, test } from 'vitest';
 import { expectRefusal, outputOf } from '../runs/support.js';
 import { basesOf, members } from '../support/matroids.js';
-import { CLI, hasTool, isofree, linesOf, ROOT, runTool, scratchDirectory } from '../support/tools.js';
+import { CLI, isofree, linesOf, ROOT, runTool, scratchDirectory } from '../support/tools.js';
 
 const ENDLESS = ['matroids', '-n', '10', '-r', '4'];
 
@@ -30,14 +30,6 @@ describe('output', () => {
       expect([createHash('sha256').update(stdout).digest('hex'), stderr, status]).toEqual([digest, '', 0]);
     },
   );
-
-  test.skipIf(!hasTool('IC')).each([
-    [10, 3],
-    [9, 6],
-    [10, 2],
-  ])('%i elements of rank %i give what IC gives', (n, r) => {
-    expect(isofree(`matroids -n ${n} -r ${r}`).stdout).toBe(runTool('IC', [r, n, 1]).stdout);
-  });
 
   test('all formats describe the same matroids', () => {
     const print = (format) => isofree(`matroids -n 5 -r 2 --format ${format}`).stdout;

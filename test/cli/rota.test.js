@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { hasTool, isofree, linesOf, runTool, scratchDirectory } from '../support/tools.js';
+import { hasTool, isofree, linesOf, rateAccepts, runTool, scratchDirectory } from '../support/tools.js';
 
 const SATISFIABLE = 10;
 const UNSATISFIABLE = 20;
@@ -46,9 +46,9 @@ describe('certificates', () => {
     expect(verdict).toMatch(`VERIFIED the list has ${Number(search.stdout)} counterexamples`);
   });
 
-  test.skipIf(!hasTool('drat-trim'))('drat-trim accepts each part of rank 4', () => {
+  test.skipIf(!hasTool('rate'))('rate accepts each part of rank 4', () => {
     for (const { formula, proof } of partsOf('-r 4')) {
-      expect(runTool('drat-trim', [formula, proof]).stdout).toMatch(/s VERIFIED/);
+      expect(rateAccepts(formula, proof)).toBe(true);
     }
   });
 

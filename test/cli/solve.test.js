@@ -7,7 +7,7 @@ import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { pigeonhole } from '../../encodings/cnf/pigeonhole.js';
 import { formulaFile, printedModel, satisfies } from '../support/formulas.js';
-import { CLI, hasTool, isofree, runTool } from '../support/tools.js';
+import { CLI, hasTool, isofree, rateAccepts, runTool } from '../support/tools.js';
 
 const CLEAN = 'p cnf 2 2\n1 2 0\n-1 0\n';
 const CLEAN_ANSWER = 's SATISFIABLE\nv -1 2 0\n';
@@ -82,15 +82,12 @@ test('prints a model on short lines, and statistics on stderr', () => {
   expect(stderr).toMatch(/^c conflicts: \d+$/m);
 });
 
-test.skipIf(!hasTool('drat-trim')).each([[[]], [['--binary-proof']]])(
-  'drat-trim accepts the proof with %j',
-  (flags) => {
-    const file = formulaFile(pigeonhole(5));
-    expect(isofree(['solve', file, '--proof', `${file}.drat`, ...flags]).status).toBe(20);
-    expect(readFileSync(`${file}.drat`).includes(0)).toBe(flags.length > 0);
-    expect(runTool('drat-trim', [file, `${file}.drat`]).stdout).toContain('s VERIFIED');
-  },
-);
+test.skipIf(!hasTool('rate')).each([[[]], [['--binary-proof']]])('rate accepts the proof with %j', (flags) => {
+  const file = formulaFile(pigeonhole(5));
+  expect(isofree(['solve', file, '--proof', `${file}.drat`, ...flags]).status).toBe(20);
+  expect(readFileSync(`${file}.drat`).includes(0)).toBe(flags.length > 0);
+  expect(rateAccepts(file, `${file}.drat`)).toBe(true);
+});
 
 test('never writes over the formula, or over an old proof when the formula is bad', () => {
   const file = formulaFile(CLEAN);

@@ -12,7 +12,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { verify } from '../../dist/index.js';
 import { expectRefusal, outputOf } from '../runs/support.js';
-import { folderWith, hasTool, inShell, isofree, linesOf, ROOT } from '../support/tools.js';
+import { folderWith, inShell, isofree, linesOf, ROOT } from '../support/tools.js';
 import { loadCertificate } from '../verify/certificates.js';
 import { lratSteps } from '../verify/proofs.js';
 
@@ -37,8 +37,7 @@ test.each([
   'run encodings/gabow.js r=4 k=2',
 ])('trimming keeps the verdict of %s, and only what is used', async (command) => {
   const cwd = searched(command);
-  const outside = hasTool('cake_lpr') ? ' --with cake_lpr' : '';
-  const verdict = verdictOf(`verify full --trim small${outside}`, cwd);
+  const verdict = verdictOf(`verify full --trim small`, cwd);
   for (const name of ['full', 'small']) expect(`VERIFIED ${(await verify(join(cwd, name))).statement}`).toBe(verdict);
   const [full, small] = ['full', 'small'].map((name) => loadCertificate(join(cwd, name)));
   expect([full.version, small.version]).toEqual([1, 2]);

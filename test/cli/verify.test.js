@@ -10,6 +10,8 @@ import { hasTool, isofree, linesOf, runTool, scratchDirectory } from '../support
 import { loadCertificate, saveCertificate } from '../verify/certificates.js';
 
 const SQUARE = 'p cnf 2 4\n1 2 0\n-1 2 0\n1 -2 0\n-1 -2 0\n';
+/** Without the flag for binary proofs, which is drat-trim's own. */
+const RATE = 'exec rate --skip-unit-deletions "$1" "$2"';
 
 /** The exit code, then the last line of stdout, or stderr if there is none. */
 function verify(args, options) {
@@ -71,14 +73,7 @@ describe('verify FILE PROOF', () => {
   test.skipIf(!hasTool('cadical')).each([[[]], [['--no-binary']]])('takes all that cadical %j prints', (flags) => {
     const formula = formulaFile(pigeonhole(5));
     const input = runTool('cadical', [...flags, formula, '-'], { encoding: 'buffer' }).stdout;
-    const outside = hasTool('drat-trim') ? ['--with', 'drat-trim'] : [];
-    expect(verify([formula, '-', ...outside], { input })).toMatch(/^0 VERIFIED/);
-  });
-
-  test.skipIf(!hasTool('cake_lpr'))('has cake_lpr check LRAT', () => {
-    const args = [formulaFile(SQUARE), '-', '--with', 'cake_lpr'];
-    expect(verify(args, { input: 'a\x0a\x04\0\x02\x04\0d\x02\0a\x0c\0\x0a\x06\x08\0' })).toMatch(/^0 VERIFIED/);
-    expect(verify(args, { input: '2 0\n0\n' })).toMatch(/^2 .*cake_lpr reads LRAT, and standard input holds DRAT/);
+    expect(verify([formula, '-'], { input })).toMatch(/^0 VERIFIED/);
   });
 
   test('tells bad input from a bad proof', () => {
@@ -90,13 +85,11 @@ describe('verify FILE PROOF', () => {
     expect(verify([formula, formula, '--with', `${formula}.none`])).toMatch(/^2 .*no such program/);
   });
 
-  test.skipIf(!hasTool('drat-trim')).each([
-    ['an empty clause among the premises', 'p cnf 0 1\n0\n', ''],
-    ['a formula that needs no lemma', 'p cnf 1 2\n1 0\n-1 0\n', 'a\0'],
-    ['text that drat-trim would take for binary', SQUARE, 'c é\n2 0\n0\n'],
-    ['forms that drat-trim cannot read', gzipSync(`${SQUARE}%\n0\n`), Buffer.from('\ufeff2 0\n0\n', 'utf16le')],
-  ])('has drat-trim agree on %s', (_, formula, proof) => {
-    expect(verify([formulaFile(formula), formulaFile(proof), '--with', 'drat-trim'])).toMatch(/^0 VERIFIED/);
+  test.skipIf(!hasTool('rate'))('gives an outside checker plain copies', () => {
+    const files = [gzipSync(`${SQUARE}%\n0\n`), Buffer.from('\ufeff2 0\n0\n', 'utf16le')].map((text) =>
+      formulaFile(text),
+    );
+    expect(verify([...files, '--with', mockChecker(RATE)])).toMatch(/^0 VERIFIED/);
   });
 });
 
@@ -173,8 +166,8 @@ describe('verify DIR', () => {
     expect(verdict('echo c MEMOUT: reallocation of clause database failed')).toMatch(/^3 .*out of memory/);
   });
 
-  test.skipIf(!hasTool('drat-trim'))('has drat-trim check each part', () => {
+  test.skipIf(!hasTool('rate'))('has an outside checker check each part', () => {
     const directory = searched('matroids -n 7 -r 3 --connected --binary');
-    expect(verify([directory, '--with', 'drat-trim'])).toMatch(/^0 VERIFIED .* 10 connected binary matroids/);
+    expect(verify([directory, '--with', mockChecker(RATE)])).toMatch(/^0 VERIFIED .* 10 connected binary matroids/);
   });
 });

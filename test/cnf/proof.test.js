@@ -14,7 +14,7 @@ import { ramsey } from '../../encodings/cnf/ramsey.js';
 import { twoPigeons } from '../../encodings/cnf/two-pigeons.js';
 import { urquhart } from '../../encodings/cnf/urquhart.js';
 import { finish, formulaFile, fromCnf, toCnf } from '../support/formulas.js';
-import { hasTool, runTool } from '../support/tools.js';
+import { hasTool, rateAccepts } from '../support/tools.js';
 import { clauseKey, randomFormula } from './planted.js';
 
 /** DRAT by its definition: every lemma is checked, and every deletion is carried out. */
@@ -119,7 +119,7 @@ const FAMILIES = [
 
 test.for([
   ['isofree verify', true, (files) => verifyProof(...files)],
-  ['drat-trim', hasTool('drat-trim'), (files) => expect(runTool('drat-trim', files).stdout).toContain('s VERIFIED')],
+  ['rate', hasTool('rate'), (files) => expect(rateAccepts(...files)).toBe(true)],
 ])('%s accepts whole proofs against the original formulas', async ([, available, check], context) => {
   context.skip(!available);
   for (const formula of FAMILIES) await check(refute(shuffle(formula, 1)));

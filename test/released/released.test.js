@@ -14,6 +14,8 @@ const HERE = join(ROOT, 'test/released');
 const RELEASES = readdirSync(HERE).filter((name) => existsSync(join(HERE, name, 'expected.json')));
 const OTHER_CLAUSES = {
   ...process.env,
+  // So that the command loads the modules that the fixture changes.
+  ISOFREE_DEBUG: '1',
   NODE_OPTIONS: `--import=${pathToFileURL(join(ROOT, 'test/fixtures/other-clauses.js'))}`,
 };
 
@@ -31,6 +33,11 @@ const cubesOf = (path) =>
   readdirSync(path, { recursive: true })
     .filter((name) => basename(name) === 'run.json')
     .flatMap((name) => recordsOf(join(path, dirname(name))).map(({ id }) => `${name} ${id}`));
+
+test('the fixture changes the clauses of a problem', () => {
+  const formulaWith = (env) => outputOf('encode run encodings/latin-squares.js n=3', { cwd: ROOT, env });
+  expect(formulaWith(OTHER_CLAUSES)).not.toBe(formulaWith(process.env));
+});
 
 describe.each(RELEASES)('release %s', (release) => {
   const { runs, certificates, plans, slurm } = JSON.parse(readFileSync(join(HERE, release, 'expected.json')));
@@ -71,12 +78,6 @@ describe.each(RELEASES)('release %s', (release) => {
     '$directory does so too once the initial clauses have changed',
     async (run) => {
       const where = unpacked(run.directory);
-      const premisesOf = (env) => {
-        const certificate = join(scratchDirectory(), 'today');
-        outputOf(['matroids', '-n', 5, '-r', 2, '--certificate', certificate], { env });
-        return JSON.parse(readFileSync(join(certificate, 'manifest.json'))).parts[0].digests['formula.cnf'];
-      };
-      expect(premisesOf(OTHER_CLAUSES)).not.toBe(premisesOf(process.env));
       await expectResumed(where, run, OTHER_CLAUSES);
     },
   );

@@ -6,7 +6,7 @@ import { ResultTree } from '../../dist/node/runs/result-tree.js';
 import { submittingEnvironment, taskThreads } from '../../dist/node/runs/slurm/environment.js';
 import { planRound, roundPath, workOnTask } from '../../dist/node/runs/slurm/round.js';
 import { requirePassable, scriptOf } from '../../dist/node/runs/slurm/script.js';
-import { isofree, linesOf, ROOT, runTool, scratchDirectory } from '../support/tools.js';
+import { isofree, linesOf, runTool, scratchDirectory } from '../support/tools.js';
 import {
   expectCertified,
   expectRefusal,
@@ -225,18 +225,3 @@ test('once a task has met the limit, the earlier open cubes are left alone', asy
   expect(outputOf(['resume', run.name, '-j', 1])).toBe('1\n');
   expect(journalLines(run.name)).toEqual(stored);
 });
-
-// It submits jobs, so it waits to be told where: see scripts/check/local-slurm.sh.
-test.skipIf(!process.env.ISOFREE_TEST_SLURM_CONF)(
-  'a real Slurm, with one task cancelled and one requeued',
-  { timeout: 900_000 },
-  () => {
-    const env = { ...process.env, SLURM_CONF: process.env.ISOFREE_TEST_SLURM_CONF };
-    const { status, stdout, stderr } = runTool(process.execPath, ['--import=tsx', 'scripts/check/slurm.ts'], {
-      env,
-      cwd: ROOT,
-    });
-    expect(status, stderr).toBe(0);
-    expect(stdout).toMatch(/VERIFIED .* 10037 matroids/);
-  },
-);

@@ -7,7 +7,7 @@ import { fromDimacs } from '../../dist/sat/literal.js';
 import { Solver } from '../../dist/sat/solver.js';
 import { dimacsText, randomClauses, seededRandom } from '../support/random.js';
 import { connectMock, RESTLESS, recordingSink, refutes, satisfies } from '../support/sat.js';
-import { hasTool, runTool, scratchDirectory } from '../support/tools.js';
+import { hasTool, rateAccepts, runTool, scratchDirectory } from '../support/tools.js';
 
 function randomFormula(random, mostVariables) {
   const variables = 1 + random(mostVariables);
@@ -103,7 +103,7 @@ describe('its proofs', () => {
     expect(refuted).toBeGreaterThan(200);
   });
 
-  test.skipIf(!hasTool('drat-trim')).each(['text', 'binary'])('are accepted by drat-trim as %s', (encoding) => {
+  test.skipIf(!hasTool('rate')).each(['text', 'binary'])('are accepted by rate as %s', (encoding) => {
     const directory = scratchDirectory();
     const [formulaPath, proofPath] = [join(directory, 'formula.cnf'), join(directory, 'proof.drat')];
     const random = seededRandom(4);
@@ -114,7 +114,7 @@ describe('its proofs', () => {
       const satisfiable = solverFor({ variables, clauses }, { proof, tuning: { reduceAfter: 100 } }).solve();
       proof.close();
       writeFileSync(formulaPath, dimacsText(variables, clauses));
-      expect(runTool('drat-trim', [formulaPath, proofPath]).stdout.includes('s VERIFIED')).toBe(!satisfiable);
+      expect(rateAccepts(formulaPath, proofPath)).toBe(!satisfiable);
       if (!satisfiable) refuted++;
     }
   });

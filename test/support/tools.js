@@ -8,12 +8,14 @@ import { onTestFinished } from 'vitest';
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 export const CLI = join(ROOT, 'dist/cli/main.js');
 
-/** For `test.skipIf(!hasTool('cadical'))`. Throws where ISOFREE_REQUIRED_TOOLS lists a tool that is absent. */
+/** For `test.skipIf(!hasTool('cadical'))`. `.ci/run` must install the tool, since it lets no test be skipped. */
 export function hasTool(name) {
-  const found = spawnSync('sh', ['-c', 'command -v "$0"', name]).status === 0;
-  const required = (process.env.ISOFREE_REQUIRED_TOOLS ?? '').split(',').some((tool) => tool && name.startsWith(tool));
-  if (required && !found) throw new Error(`${name} is required and not on PATH`);
-  return found;
+  return spawnSync('sh', ['-c', 'command -v "$0"', name]).status === 0;
+}
+
+/** Whether rate, a checker of DRAT, accepts the proof. It passes over the deletion of units, as drat-trim does. */
+export function rateAccepts(formula, proof, ...flags) {
+  return /^s VERIFIED/m.test(runTool('rate', ['--skip-unit-deletions', formula, proof, ...flags]).stdout);
 }
 
 export function runTool(command, args, options = {}) {

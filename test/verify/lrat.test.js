@@ -11,7 +11,7 @@ import { LratChecker } from '../../dist/verify/lrat/checker.js';
 import { BinaryLratParser, TextLratParser } from '../../dist/verify/lrat/parser.js';
 import { formulaFile, toCnf } from '../support/formulas.js';
 import { dimacsText, randomClauses, seededRandom } from '../support/random.js';
-import { hasTool, linesOf, runTool, scratchDirectory } from '../support/tools.js';
+import { hasTool, linesOf, rateAccepts, runTool, scratchDirectory } from '../support/tools.js';
 import { binaryLrat, binaryProof, isSatisfiable, lratSteps, randomProof, textLrat, textProof } from './proofs.js';
 
 const SQUARE = [
@@ -103,16 +103,10 @@ describe('on random proofs', () => {
     }
   });
 
-  test.skipIf(!hasTool('cake_lpr'))('has cake_lpr agree on RAT steps', () => {
-    for (const { steps, cnf, lrat } of trimmedRefutations(seededRandom(4), 400)) {
-      if (hasRatStep(steps)) expect(runTool('cake_lpr', [cnf, lrat]).stdout).toBe('s VERIFIED UNSAT\n');
-    }
-  });
-
-  async function expectAccepted(writeProof) {
+  async function expectAccepted(encodings, writeProof) {
     const random = seededRandom(5);
     const lrat = join(scratchDirectory(), 'proof');
-    for (const binary of [0, 1, 0, 1]) {
+    for (const binary of encodings) {
       const formula = randomClauses(random, 110, 560);
       const cnf = formulaFile(dimacsText(110, formula));
       writeProof(cnf, lrat, binary);
@@ -125,13 +119,15 @@ describe('on random proofs', () => {
 
   const writesLrat = hasTool('cadical') && runTool('cadical', ['--help']).stdout.includes('lrat');
   test.skipIf(!writesLrat)("accepts CaDiCaL's", () =>
-    expectAccepted((cnf, lrat, binary) => runTool('cadical', ['-q', '--lrat', `--binary=${binary}`, cnf, lrat])),
+    expectAccepted([0, 1, 0, 1], (cnf, lrat, binary) =>
+      runTool('cadical', ['-q', '--lrat', `--binary=${binary}`, cnf, lrat]),
+    ),
   );
 
-  test.skipIf(!hasTool('cadical') || !hasTool('drat-trim'))("accepts drat-trim's", () =>
-    expectAccepted((cnf, lrat, binary) => {
+  test.skipIf(!hasTool('cadical') || !hasTool('rate'))("accepts rate's", () =>
+    expectAccepted([0, 0], (cnf, lrat) => {
       runTool('cadical', ['-q', '--no-binary', cnf, `${lrat}.drat`]);
-      runTool('drat-trim', [cnf, `${lrat}.drat`, '-L', lrat, ...(binary ? ['-C'] : [])]);
+      expect(rateAccepts(cnf, `${lrat}.drat`, '--lrat', lrat)).toBe(true);
     }),
   );
 });

@@ -21,7 +21,7 @@ const FAMILIES: Record<string, () => Promise<ProblemCommand>> = {
   rota: () => import('./rota.js'),
 };
 
-export async function register(program: Command): Promise<void> {
+export async function register(program: Command, [first = '']: readonly string[]): Promise<void> {
   const parent = program
     .command('encode')
     .description('write a problem as DIMACS, for other solvers')
@@ -33,8 +33,8 @@ Examples:
   isofree encode rota -r 4 --with-symmetry | cadical
   isofree encode run encodings/gabow.js r=5 k=3 -o gabow.cnf`,
     );
-  const namesModule = process.argv[3] === 'run' || /[./]/.test(process.argv[3] ?? '');
-  for (const [name, load] of namesModule ? [] : needed(FAMILIES, process.argv[3])) {
+  const namesModule = first === 'run' || /[./]/.test(first);
+  for (const [name, load] of namesModule ? [] : needed(FAMILIES, first)) {
     const family = await load();
     const command = family.addProblemOptions(parent.command(name).description(`the formula of \`isofree ${name}\``));
     command.optionsGroup('Formula:');
@@ -52,7 +52,7 @@ Examples:
       await write(await encode(spec, flags.withSymmetry === true, NODE_HOST), flags.output);
     });
   }
-  if (!Object.hasOwn(FAMILIES, process.argv[3])) await addModules(parent, namesModule);
+  if (!Object.hasOwn(FAMILIES, first)) await addModules(parent, namesModule);
 }
 
 function addOutputOptions(command: Command): Command {

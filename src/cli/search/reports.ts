@@ -41,10 +41,10 @@ export function printStatisticsIfNone(): void {
 
 export function printStatistics(monitor: Monitor, seconds: number): void {
   hasPrinted = true;
-  const { objects, cubes, cpuSeconds, counters } = monitor.statistics();
+  const { cubes, cpuSeconds, counters } = monitor.work;
   const rows: Row[] = [
     ['complete', monitor.complete ? 'yes' : 'no'],
-    ['objects', objects],
+    ['objects', monitor.search?.objects ?? 0],
     ['cubes', cubes],
     ['seconds', seconds.toFixed(2)],
     ['cpu seconds', cpuSeconds.toFixed(2)],

@@ -12,6 +12,7 @@ import type { BoundStore } from '../../search/optimum/bounds.js';
 import { type Answer, type Batch, type Question, specToAnswer } from '../../search/question.js';
 import { loadProblem, type Spec } from '../../search/registry.js';
 import { isClosedPipe, warn } from '../exit.js';
+import { tidierOf } from '../files/stores.js';
 import { Output } from '../output.js';
 import { onAbandon, withStopSignal } from '../stop-signal.js';
 import { resumeAdvice } from './advice.js';
@@ -98,7 +99,8 @@ export class SearchSession {
     const advise = (error: Error): void => {
       if (store?.run !== undefined) error.message += resumeAdvice(runDir as string, output);
     };
-    const forget = onAbandon(advise);
+    // A job tidies up by itself, unless the process ends in the middle of a step.
+    const forget = onAbandon(store === undefined && certificate !== undefined ? tidierOf(certificate) : advise);
     let end = (): void => {};
     const question: Question = {
       ...questionOf(flags),
@@ -133,7 +135,6 @@ export class SearchSession {
     const end = (): void => {
       forget();
       this.bar?.stop();
-      monitor.tidy();
       if (monitor.objective) warn((name ? `${name}: ` : '') + boundsInWords(monitor.bounds(), monitor.objective));
       if (this.flags.stats) printStatistics(monitor, (performance.now() - startedAt) / 1e3);
     };

@@ -6,7 +6,8 @@ import type { Blame } from '../../objects/problem.js';
 
 /** A place in a stack trace: a file, a line, and perhaps a column. */
 const PLACE = /(file:\/\/\/.+?|(?<=^|\(|at )(?:\/|[A-Z]:\\).+?):(\d+)(?::\d+)?\)?$/gm;
-const OWN_CODE = fileURLToPath(new URL('../..', import.meta.url));
+/** A trace names the sources where their maps are in use. */
+const OWN_CODE = ['dist', 'src'].map((folder) => fileURLToPath(new URL(`../../../${folder}/`, import.meta.url)));
 
 class ModuleError extends InputError {}
 
@@ -41,7 +42,8 @@ function placeOf(error: Error, path: string): string | undefined {
     line,
   }));
   const isUsers = (file: string): boolean =>
-    !file.startsWith(OWN_CODE) && !/[\\/](node_modules|dist[\\/](library|basics|objects|matroid))[\\/]/.test(file);
+    !OWN_CODE.some((folder) => file.startsWith(folder)) &&
+    !/[\\/](node_modules|dist[\\/](library|basics|objects|matroid))[\\/]/.test(file);
   const place = places.find(({ file }) => file === path || isUsers(file));
   return place && `${place.file}:${place.line}`;
 }

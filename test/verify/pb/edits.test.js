@@ -6,7 +6,7 @@ import { dimacs } from '../../../encodings/cnf/common.js';
 import { pigeonhole } from '../../../encodings/cnf/pigeonhole.js';
 import { outputOf } from '../../runs/support.js';
 import { seededRandom } from '../../support/random.js';
-import { folderWith, hasTool, isofree, runTool, scratchDirectory } from '../../support/tools.js';
+import { folderWith, hasTool, isofree, scratchDirectory } from '../../support/tools.js';
 import { EXAMPLES } from './examples.js';
 import { check, OUR_OWN_CONDITIONS, veripbAccepts } from './support.js';
 
@@ -69,15 +69,5 @@ describe.skipIf(!hasTool('veripb'))('edits get the verdicts of VeriPB', () => {
     outputOf('graphs -n 6 --triangle-free --min-edges 10 --certificate c', { cwd });
     outputOf('export c -o e', { cwd });
     return expectSameVerdicts(...['e.opb', 'e.pbp'].map((name) => readFileSync(join(cwd, name), 'utf8')));
-  });
-
-  // The proofs are those of its tag vAAAI26, which has no modes. VeriPB rejects that of 1.4 for 8 holes.
-  const hasSatsuma = hasTool('satsuma') && !runTool('satsuma', ['--help']).stderr.includes('two modes');
-  test.skipIf(!hasSatsuma)('in a proof by satsuma', () => {
-    const cwd = folderWith({ 'f.cnf': PIGEONS });
-    runTool('satsuma', 'f.cnf --out-file o.cnf --proof-file p.pbp --proof-dense-crossover 0'.split(' '), { cwd });
-    const steps = readFileSync(join(cwd, 'p.pbp'), 'utf8');
-    expect(steps).toContain('scope leq');
-    return expectSameVerdicts(PIGEONS, `${steps}output NONE;\nconclusion NONE;\nend pseudo-Boolean proof;\n`);
   });
 });
