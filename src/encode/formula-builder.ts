@@ -27,16 +27,6 @@ export class FormulaBuilder {
     return -this.and(negated(literals));
   }
 
-  /** A literal that is true exactly if the two differ. */
-  xor(first: number, second: number): number {
-    const gate = this.fresh();
-    this.addClause([-gate, first, second]);
-    this.addClause([-gate, -first, -second]);
-    this.addClause([gate, -first, second]);
-    this.addClause([gate, first, -second]);
-    return gate;
-  }
-
   /**
    * Entry j − 1 is true exactly if at least j of the literals are, for j up to `most` and the number of literals.
    * It is Sinz's sequential counter with both directions, and takes at most `4 * most` clauses a literal.
@@ -68,18 +58,6 @@ export class FormulaBuilder {
         : this.merge(sorted(start, middle), sorted(middle, end), most);
     };
     return sorted(0, literals.length);
-  }
-
-  atMost(literals: readonly number[], most: number): void {
-    this.between(literals, 0, most);
-  }
-
-  atLeast(literals: readonly number[], least: number): void {
-    this.between(literals, least, literals.length);
-  }
-
-  exactly(literals: readonly number[], count: number): void {
-    this.between(literals, count, count);
   }
 
   /** From `least` to `most` of the literals are true. */

@@ -54,13 +54,11 @@ test.each([
   ['and', (b) => b.addClause([b.and([1, -2])]), [1]],
   ['not and', (b) => b.addClause([-b.and([1, -2])]), [0, 2, 3]],
   ['or', (b) => b.addClause([b.or([1, -2])]), [0, 1, 3]],
-  ['xor', (b) => b.addClause([b.xor(1, 2)]), [1, 2]],
-  ['not xor', (b) => b.addClause([-b.xor(1, 2)]), [0, 3]],
   ['and of nothing', (b) => b.addClause([b.and([])]), [0, 1, 2, 3]],
   ['or of nothing', (b) => b.addClause([b.or([])]), []],
-  ['atMost', (b) => b.atMost([1, 2], 1), [0, 1, 2]],
-  ['atLeast', (b) => b.atLeast([1, 2], 1), [1, 2, 3]],
-  ['exactly', (b) => b.exactly([1, 2], 1), [1, 2]],
+  ['at most one', (b) => b.between([1, 2], 0, 1), [0, 1, 2]],
+  ['at least one', (b) => b.between([1, 2], 1, 2), [1, 2, 3]],
+  ['exactly one', (b) => b.between([1, 2], 1, 1), [1, 2]],
 ])('%s', (_, write, expected) => {
   expect(inputsOfModels(2, write)).toEqual(expected);
 });

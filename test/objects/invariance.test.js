@@ -62,7 +62,7 @@ function writeSlots(builder, inputs, slots) {
 
 test('free auxiliary variables are matched by their place in the clauses', () => {
   const { verdict } = askBuilt(14, (builder, inputs) => {
-    for (const takers of writeSlots(builder, inputs, 5)) builder.atMost(takers, 1);
+    for (const takers of writeSlots(builder, inputs, 5)) builder.between(takers, 0, 1);
   });
   expect(verdict).toBe('symmetric');
 });
@@ -71,7 +71,7 @@ test('where neither proof is found, the answer names the part', () => {
   const answer = askBuilt(14, (builder, inputs) => {
     builder.addClause(inputs);
     const takers = writeSlots(builder, inputs, 5);
-    for (const each of takers) builder.atMost(each, 1);
+    for (const each of takers) builder.between(each, 0, 1);
     builder.addClause([-takers[4][0]]);
   });
   expect(answer).toMatchObject({ verdict: 'unknown', part: { span: [2, 471] } });

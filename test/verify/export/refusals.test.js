@@ -11,7 +11,7 @@ const matroids = (fields) => matroidClaim({ elements: 6, rank: 3, ...fields });
 function sequentialCounter() {
   const literals = [];
   const builder = new FormulaBuilder(10, (clause) => literals.push(...clause, 0));
-  builder.atMost(range(11).slice(1), 3);
+  builder.between(range(11).slice(1), 0, 3);
   return { variables: builder.variables, literals };
 }
 

@@ -26,6 +26,23 @@ export class GraphFormula extends FormulaBuilder {
     return range(length).map(() => this.fresh());
   }
 
+  xor(first, second) {
+    const gate = this.fresh();
+    this.addClause([-gate, first, second]);
+    this.addClause([-gate, -first, -second]);
+    this.addClause([gate, -first, second]);
+    this.addClause([gate, first, -second]);
+    return gate;
+  }
+
+  atMost(literals, most) {
+    this.between(literals, 0, most);
+  }
+
+  atLeast(literals, least) {
+    this.between(literals, least, literals.length);
+  }
+
   get question() {
     const n = this.vertices.length;
     const generators = [(v) => (v < 2 ? 1 - v : v), (v) => (v + 1) % n].map((move) =>
@@ -196,7 +213,7 @@ export function colourableInOrder(formula, vertices, colours) {
 export function sortedCliques(formula, count, size) {
   const rows = range(count).map(() => formula.list(formula.vertices.length));
   for (const row of rows) {
-    formula.exactly(row, size);
+    formula.between(row, size, size);
     for (const [u, v] of formula.pairs) formula.addClause([-row[u], -row[v], formula.edge(u, v)]);
   }
   for (const [a, b] of subsets(rows, 2)) formula.addClause(a.map((_, v) => formula.and([a[v], -b[v]])));
