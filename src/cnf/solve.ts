@@ -5,6 +5,7 @@ import { type Literal, positive, variableOf } from '../sat/literal.js';
 import { type Outcome, Solver } from '../sat/solver.js';
 import type { Tuning } from '../sat/tuning.js';
 import { load } from './load.js';
+import { checkedCost, type Model, modelOf } from './model.js';
 import { Simplification } from './simplify/simplification.js';
 import { type Analysis, type BreakOptions, breakSymmetries } from './symmetry/break.js';
 import { leastInvertedFirst, SymmetryPropagator } from './symmetry/propagation.js';
@@ -15,9 +16,6 @@ export interface SolveOptions extends BreakOptions {
   /** The formula is simplified after this many conflicts. */
   readonly plainConflicts?: number;
 }
-
-/** By variable, from 1: 1 for true and 0 for false. */
-export type Model = Uint8Array;
 
 /** A formula that takes fewer conflicts is not worth simplifying. */
 const PLAIN_CONFLICTS = 1000;
@@ -60,10 +58,10 @@ export class FormulaSolver {
       outcome = yield* search(solver, Number.POSITIVE_INFINITY);
     }
     if (outcome === 'refuted') return undefined;
-    const values = new Uint8Array(cnf.variables + 1).map((_, variable) => Number(solver.isTrue(positive(variable))));
+    const values = modelOf(solver, cnf.variables);
     simplification?.extend(values);
     const model = values.subarray(0, this.cnf.variables + 1);
-    checkModel(this.cnf, model);
+    checkedCost(this.cnf, model);
     return model;
   }
 
@@ -112,20 +110,4 @@ function decideFirst(solver: Solver, literals: readonly Literal[], headStart: nu
   literals.forEach((literal, i) => {
     solver.activity.bump(variableOf(literal), headStart * (1 - i / literals.length));
   });
-}
-
-/** Throws unless every clause has a true literal. */
-export function checkModel({ literals }: Cnf, model: Model): void {
-  let satisfied = false;
-  for (let i = 0, clause = 1; i < literals.length; i++) {
-    const literal = literals[i];
-    if (literal !== 0) {
-      satisfied ||= model[Math.abs(literal)] === (literal > 0 ? 1 : 0);
-    } else if (satisfied) {
-      satisfied = false;
-      clause++;
-    } else {
-      throw new Error(`internal error: the model found does not satisfy clause ${clause}; please report this`);
-    }
-  }
 }

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { checkModel, FormulaSolver } from '../../dist/cnf/solve.js';
+import { checkedCost } from '../../dist/cnf/model.js';
+import { FormulaSolver } from '../../dist/cnf/solve.js';
 import { analyse, breakSymmetries } from '../../dist/cnf/symmetry/break.js';
 import { fromDimacs, toDimacs } from '../../dist/sat/literal.js';
 import { channel } from '../../encodings/cnf/channel.js';
@@ -129,5 +130,5 @@ test('both active and inactive symmetries propagate', () => {
 
 test('a wrong model is caught', () => {
   const cnf = toCnf({ variables: 2, clauses: [[1, 2], [-1]] });
-  expect(() => checkModel(cnf, Uint8Array.of(0, 1, 1))).toThrow('clause 2');
+  expect(() => checkedCost(cnf, Uint8Array.of(0, 1, 1))).toThrow('clause 2');
 });

@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { runTask } from '../../basics/task.js';
-import { FormulaSolver, type Model } from '../../cnf/solve.js';
+import type { Model } from '../../cnf/model.js';
+import { FormulaSolver } from '../../cnf/solve.js';
 import { type AnalysisOptions, analyse, type BreakOptions } from '../../cnf/symmetry/break.js';
 import { modelChunks } from '../../formats/dimacs-writer.js';
 import type { Renumbering } from '../../formats/renumbering.js';

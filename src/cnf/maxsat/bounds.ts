@@ -1,5 +1,4 @@
-import type { Wcnf } from '../../formats/wcnf.js';
-import type { Model } from '../solve.js';
+import { checkedCost, type Model } from '../model.js';
 import type { OptimumProof } from './proof/optimum-proof.js';
 import type { Relaxation } from './relaxation.js';
 
@@ -26,7 +25,7 @@ export class Bounds {
 
   /** Keeps the model if it is the best so far, and returns whether it is. */
   offer(model: Model): boolean {
-    const cost = costOf(this.relaxation.formula, model);
+    const cost = checkedCost(this.relaxation.formula, model);
     if (this.upper !== undefined && cost >= this.upper) return false;
     this.upper = cost;
     this.model = model;
@@ -34,27 +33,4 @@ export class Bounds {
     this.proof?.improve(model);
     return true;
   }
-}
-
-/** The weight of the false soft clauses. Throws if a hard one is false. */
-export function costOf({ literals, softs }: Wcnf, model: Model): bigint {
-  let cost = 0n;
-  let satisfied = false;
-  for (let at = 0, clause = 1, soft = 0; at < literals.length; at++) {
-    const literal = literals[at];
-    if (literal !== 0) {
-      satisfied ||= literal > 0 ? model[literal] === 1 : model[-literal] === 0;
-      continue;
-    }
-    if (!satisfied) {
-      while (soft < softs.length && softs[soft].number < clause) soft++;
-      if (softs[soft]?.number !== clause) {
-        throw new Error(`internal error: the model found does not satisfy clause ${clause}; please report this`);
-      }
-      cost += softs[soft].weight;
-    }
-    satisfied = false;
-    clause++;
-  }
-  return cost;
 }

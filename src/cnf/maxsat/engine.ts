@@ -1,11 +1,12 @@
 import type { Task } from '../../basics/task.js';
 import type { CounterSink, Sum } from '../../encode/totalizer.js';
 import { IntVector } from '../../sat/int-vector.js';
-import { type Literal, NO_LITERAL, negate, positive, TRUE, variableOf } from '../../sat/literal.js';
+import { type Literal, NO_LITERAL, negate, positive, variableOf } from '../../sat/literal.js';
 import { Probe } from '../../sat/probe.js';
 import { Solver } from '../../sat/solver.js';
 import type { Tuning } from '../../sat/tuning.js';
 import { load } from '../load.js';
+import { modelOf } from '../model.js';
 import type { Bounds } from './bounds.js';
 import type { SearchLog } from './proof/search-log.js';
 
@@ -76,12 +77,7 @@ export class Engine implements CounterSink {
 
   /** For the model on the trail. Returns whether it is the best so far. */
   offerModel(): boolean {
-    const { values } = this.solver.trail;
-    const model = new Uint8Array(this.bounds.relaxation.formula.variables + 1);
-    for (let variable = 1; variable < model.length; variable++) {
-      model[variable] = values[positive(variable)] === TRUE ? 1 : 0;
-    }
-    return this.bounds.offer(model);
+    return this.bounds.offer(modelOf(this.solver, this.bounds.relaxation.formula.variables));
   }
 
   /** Adds a clause that follows by unit propagation. Returns its number in the proof, or 0. */

@@ -1,8 +1,8 @@
 import type { Task } from '../../basics/task.js';
 import type { ByteSink } from '../../formats/byte-buffer.js';
 import type { Wcnf } from '../../formats/wcnf.js';
-import type { Model } from '../solve.js';
-import { Bounds, costOf } from './bounds.js';
+import { checkedCost, type Model } from '../model.js';
+import { Bounds } from './bounds.js';
 import { Relaxation } from './relaxation.js';
 import { type Algorithm, Schedule } from './schedule.js';
 
@@ -65,7 +65,7 @@ export class Optimiser {
     const { relaxation, model: found, upper } = this.bounds;
     if (found === undefined) return undefined;
     const model = relaxation.renumbering.restoredValues(found);
-    const cost = costOf(relaxation.source, model);
+    const cost = checkedCost(relaxation.source, model);
     if (cost !== upper) throw new Error(`internal error: the model costs ${cost}, not ${upper}; please report this`);
     return { model, cost };
   }

@@ -1,9 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { Bounds, costOf } from '../../../dist/cnf/maxsat/bounds.js';
+import { Bounds } from '../../../dist/cnf/maxsat/bounds.js';
 import { LocalSearch } from '../../../dist/cnf/maxsat/local/search.js';
 import { Relaxation } from '../../../dist/cnf/maxsat/relaxation.js';
 import { ALGORITHMS } from '../../../dist/cnf/maxsat/schedule.js';
+import { checkedCost } from '../../../dist/cnf/model.js';
 import { seededRandom } from '../../support/random.js';
 import { scratchDirectory } from '../../support/tools.js';
 import { cover, dense, untidy, WEIGHTS } from './formulas.js';
@@ -144,6 +145,6 @@ test('a model that breaks a hard clause is an error', async () => {
     ['h', 1, 2],
     [3, -2],
   ]);
-  expect(costOf(formula, Uint8Array.of(0, 0, 1))).toBe(5n);
-  expect(() => costOf(formula, Uint8Array.of(0, 0, 0))).toThrow('does not satisfy clause 2');
+  expect(checkedCost(formula, Uint8Array.of(0, 0, 1))).toBe(5n);
+  expect(() => checkedCost(formula, Uint8Array.of(0, 0, 0))).toThrow('does not satisfy clause 2');
 });

@@ -1,7 +1,7 @@
 import { uniformRandom } from '../../../basics/random.js';
 import type { Task } from '../../../basics/task.js';
 import { variableOf } from '../../../sat/literal.js';
-import type { Model } from '../../solve.js';
+import type { Model } from '../../model.js';
 import type { Bounds } from '../bounds.js';
 import type { Search } from '../engine.js';
 import { Walker } from './walker.js';

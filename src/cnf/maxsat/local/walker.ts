@@ -1,7 +1,7 @@
 import type { Wcnf } from '../../../formats/wcnf.js';
 import { IntVector } from '../../../sat/int-vector.js';
 import { fromDimacs, negate, positive, variableOf } from '../../../sat/literal.js';
-import type { Model } from '../../solve.js';
+import type { Model } from '../../model.js';
 import { IndexSet } from './index-set.js';
 
 /** A full assignment, with what each flip would gain in the penalties of false clauses. */

@@ -2,7 +2,7 @@ import type { ByteSink } from '../../../formats/byte-buffer.js';
 import { PbProofWriter } from '../../../formats/pb-proof-writer.js';
 import { UNWEIGHTED_NOTE } from '../../../formats/wcnf.js';
 import { fromDimacs, negative, positive } from '../../../sat/literal.js';
-import type { Model } from '../../solve.js';
+import type { Model } from '../../model.js';
 import type { Relaxation } from '../relaxation.js';
 import { SearchLog } from './search-log.js';
 
