@@ -1,32 +1,26 @@
 import type { Task } from '../basics/task.js';
 import type { Cnf } from '../formats/cnf.js';
+import { IntVector } from '../sat/int-vector.js';
 import { fromDimacs } from '../sat/literal.js';
-import type { Solver } from '../sat/solver.js';
 
 const LITERALS_PER_YIELD = 1 << 16;
 
-export function* load(solver: Solver, { literals }: Cnf): Task<void> {
-  for (let next = 0; next < literals.length; ) {
-    next = loadSome(solver, literals, next);
-    yield;
-  }
+interface Loadable {
+  /** The list is reused for the next clause, and may be changed. */
+  addGiven(clause: IntVector): void;
+}
+
+export function* load(target: Loadable, { literals }: Cnf): Task<void> {
+  for (let next = 0; next < literals.length; yield) next = loadSome(target, literals, next);
 }
 
 /** Returns where it stopped. */
-function loadSome(solver: Solver, literals: Int32Array, from: number): number {
-  const buffersBySize = new Map<number, Int32Array>();
-  let start = from;
-  while (start < Math.min(literals.length, from + LITERALS_PER_YIELD)) {
-    let size = 0;
-    while (literals[start + size] !== 0) size++;
-    let clause = buffersBySize.get(size);
-    if (clause === undefined) {
-      clause = new Int32Array(size);
-      buffersBySize.set(size, clause);
-    }
-    for (let i = 0; i < size; i++) clause[i] = fromDimacs(literals[start + i]);
-    solver.addClause(clause);
-    start += size + 1;
+function loadSome(target: Loadable, literals: Int32Array, from: number): number {
+  const clause = new IntVector();
+  let place = from;
+  for (; place < Math.min(literals.length, from + LITERALS_PER_YIELD); place++) {
+    for (clause.clear(); literals[place] !== 0; place++) clause.push(fromDimacs(literals[place]));
+    target.addGiven(clause);
   }
-  return start;
+  return place;
 }

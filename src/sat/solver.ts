@@ -133,6 +133,11 @@ export class Solver {
     this.inbox.put(literals, literals.length, 0, this.certifying ? rule : undefined);
   }
 
+  /** As `addClause`, for a clause of the formula that the proof's reader has. */
+  addGiven(literals: IntVector): void {
+    this.inbox.put(literals.data, literals.size, 0, undefined);
+  }
+
   /** Adds a premise that the solver may drop again. Its source must be able to find it anew. */
   addForgettable(literals: IntVector, rule: string): void {
     this.inbox.put(literals.data, literals.size, FORGETTABLE, this.certifying ? rule : undefined);

@@ -1,7 +1,7 @@
 import type { Cnf } from '../../formats/cnf.js';
 import { Arena, type ClauseRef, FLAGS, GARBAGE, LITERALS, SIZE } from '../../sat/arena.js';
 import { IntVector } from '../../sat/int-vector.js';
-import { fromDimacs, type Literal, negate, toDimacs, variableOf } from '../../sat/literal.js';
+import { type Literal, negate, toDimacs, variableOf } from '../../sat/literal.js';
 import type { ProofSink } from '../../sat/proof.js';
 
 // A list of occurrences is a chain of nodes of these two words. It ends in node 0.
@@ -34,23 +34,20 @@ export class Formula {
     this.nodes.size = 2;
   }
 
-  /** Takes the clauses from this place on, until it has about `most` literals. Returns where it stopped. */
-  load({ literals }: Cnf, from: number, most: number): number {
+  /** Takes a clause of the input without its repeated literals, unless it is a tautology. */
+  addGiven(clause: IntVector): void {
     const { present } = this;
-    const clause = new IntVector();
-    let place = from;
-    for (; place < Math.min(literals.length, from + most); place++) {
-      let tautology = false;
-      for (clause.clear(); literals[place] !== 0; place++) {
-        const literal = fromDimacs(literals[place]);
-        if (present[literal] === 0) clause.push(literal);
-        present[literal] = 1;
-        tautology ||= present[negate(literal)] === 1;
-      }
-      for (let i = 0; i < clause.size; i++) present[clause.data[i]] = 0;
-      if (!tautology) this.add(clause);
+    const { data, size } = clause;
+    let tautology = false;
+    clause.clear();
+    for (let i = 0; i < size; i++) {
+      const literal = data[i];
+      if (present[literal] === 0) data[clause.size++] = literal;
+      present[literal] = 1;
+      tautology ||= present[negate(literal)] === 1;
     }
-    return place;
+    for (let i = 0; i < clause.size; i++) present[data[i]] = 0;
+    if (!tautology) this.add(clause);
   }
 
   /** Adds a clause that follows by unit propagation. */

@@ -3,6 +3,7 @@ import type { Cnf } from '../../formats/cnf.js';
 import { IntVector } from '../../sat/int-vector.js';
 import { type Literal, negative, positive } from '../../sat/literal.js';
 import type { ProofSink } from '../../sat/proof.js';
+import { load } from '../load.js';
 import { Elimination } from './elimination.js';
 import { Formula } from './formula.js';
 import { Subsumption } from './subsumption.js';
@@ -41,7 +42,7 @@ export class Simplification {
       unit.push(literal);
       formula.derive(unit);
     }
-    for (let next = 0; next < cnf.literals.length; yield) next = formula.load(cnf, next, LOOKS_PER_YIELD);
+    yield* load(formula, cnf);
     formula.budget = LEAST_LOOKS + LOOKS_PER_LITERAL * cnf.literals.length;
     this.budgetAtYield = formula.budget;
     while (this.goesOn() && formula.touched.includes(1, 1)) yield* this.round();
