@@ -14,8 +14,7 @@ import { renumberedProof } from '../proofs/renumbered-proof.js';
 import { choiceFlag, collect, seconds, wholeNumber } from './arguments.js';
 import { comment, warn } from './exit.js';
 import type { Draft } from './files/drafts.js';
-import { guardOutputs } from './files/guard.js';
-import { refuseOverFormula } from './files/proof-file.js';
+import { guardProof } from './files/proof-file.js';
 import type { Ending } from './pb-proof.js';
 
 const PROOF_FORMATS = ['drat', 'veripb'] as const;
@@ -90,10 +89,8 @@ export async function readFormula(file: string, flags: FormulaFlags): Promise<[R
       `--proof ${flags.proof} would hold DRAT, as no LRAT is written: end the name in .drat or .pbp`,
     );
   }
-  if (flags.proof === '-') throw new InputError('--proof needs the name of a file, not -');
   const inputs = { 'the formula': file, 'the symmetries': flags.symmetries };
-  guardOutputs(inputs, { '--output': flags.output, '--proof': flags.proof });
-  if (flags.proof !== undefined) await refuseOverFormula(flags.proof);
+  await guardProof(inputs, { '--output': flags.output, '--proof': flags.proof });
   const cnf = await readDimacs(file, { relaxed: flags.relaxed, warn });
   const lists: WrittenPermutation[][] = [];
   for (const path of flags.symmetries ?? []) lists.push(await readCycles(path, cnf.variables));

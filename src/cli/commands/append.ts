@@ -13,8 +13,7 @@ import { BinaryParser, isBinaryProof, PROOF_HEAD_BYTES, type StepSink, TextParse
 import { Rejection } from '../../verify/rejection.js';
 import { warn } from '../exit.js';
 import { replaceWhenWhole } from '../files/drafts.js';
-import { guardOutputs } from '../files/guard.js';
-import { refuseOverFormula } from '../files/proof-file.js';
+import { guardProof } from '../files/proof-file.js';
 import { reopen } from '../open-proof.js';
 import { withStops } from '../stop-signal.js';
 
@@ -41,9 +40,7 @@ Example:
 }
 
 async function append(start: string, rest: string, { output }: { readonly output: string }): Promise<void> {
-  if (output === '-') throw new InputError('--output needs the name of a file, not -');
-  guardOutputs({ 'the start of the proof': start, "the solver's proof": rest }, { '--output': output });
-  await refuseOverFormula(output, '--output');
+  await guardProof({ 'the start of the proof': start, "the solver's proof": rest }, { '--output': output }, '--output');
   const [head, steps] = await peek(streamInput(rest, Number.POSITIVE_INFINITY), PROOF_HEAD_BYTES);
   const format = lratEncodingOf(head, NO_FORMULA) ? 'LRAT' : otherFormatOf(head);
   if (format !== undefined) throw new InputError(`${inputName(rest)} is ${format}, and only DRAT can be appended`);

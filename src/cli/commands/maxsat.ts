@@ -4,13 +4,11 @@ import { Optimiser } from '../../cnf/maxsat/optimiser.js';
 import { ALGORITHMS, type Algorithm } from '../../cnf/maxsat/schedule.js';
 import { FileWriter, writeWhole } from '../../files/file-writer.js';
 import { readWcnf } from '../../files/formulas.js';
-import { InputError } from '../../formats/input-error.js';
 import { CLOCK } from '../../node/clock.js';
 import { choiceFlag, seconds } from '../arguments.js';
 import { comment, EXIT, reportFailure, warn } from '../exit.js';
 import { replaceWhenWhole } from '../files/drafts.js';
-import { guardOutputs } from '../files/guard.js';
-import { refuseOverFormula } from '../files/proof-file.js';
+import { guardProof } from '../files/proof-file.js';
 import { printAnswer } from '../output.js';
 import { onAbandon, withStopSignal } from '../stop-signal.js';
 
@@ -48,9 +46,7 @@ Examples:
 }
 
 async function maxsat(file: string, flags: MaxSatFlags): Promise<void> {
-  if (flags.proof === '-') throw new InputError('--proof needs the name of a file, not -');
-  guardOutputs({ 'the formula': file }, { '--proof': flags.proof });
-  if (flags.proof !== undefined) await refuseOverFormula(flags.proof);
+  await guardProof({ 'the formula': file }, { '--proof': flags.proof });
   let optimiser: Optimiser | undefined;
   const forget = onAbandon(() => {
     const [chunks, code] = answerOf(optimiser?.best()?.model, false);

@@ -1,12 +1,23 @@
 import { MOST_LINE_BYTES, readLines } from '../../files/text-input.js';
 import { InputError } from '../../formats/input-error.js';
+import { guardOutputs } from './guard.js';
 import { holdsData } from './paths.js';
 
 const FORMULA_NAME = /\.(w?cnf|dimacs)(\.(gz|xz|lzma|bz2|zst|zip|7z|lz4|lz|z))?$/i;
 
-/** `solve a.cnf --proof b.cnf` is a likely slip, as is `--proof *.cnf`. An old proof may be replaced. */
-export async function refuseOverFormula(path: string, flag = '--proof'): Promise<void> {
-  if (holdsData(path) && (await isFormula(path))) {
+/**
+ * As `guardOutputs`, where the output of `flag` is a proof. `solve a.cnf --proof b.cnf` is a likely slip, as is
+ * `--proof *.cnf`. An old proof may be replaced.
+ */
+export async function guardProof(
+  inputs: Parameters<typeof guardOutputs>[0],
+  outputs: Readonly<Record<string, string | undefined>>,
+  flag = '--proof',
+): Promise<void> {
+  const path = outputs[flag];
+  if (path === '-') throw new InputError(`${flag} needs the name of a file, not -`);
+  guardOutputs(inputs, outputs);
+  if (path !== undefined && holdsData(path) && (await isFormula(path))) {
     throw new InputError(`${flag} ${path} would overwrite a DIMACS formula: choose another path`);
   }
 }
