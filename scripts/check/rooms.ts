@@ -39,7 +39,7 @@ export const ROOMS: readonly Room[] = [
   { path: 'files/', mayImport: ['formats/'], isOnNode: true },
   { path: 'verify/', mayImport: VERIFIER, isOnNode: true },
   { path: 'checkers/', mayImport: VERIFIER, isOnNode: true },
-  { path: 'convert/', mayImport: [...VERIFIER, 'checkers/'], isOnNode: true },
+  { path: 'convert/', mayImport: [...VERIFIER, 'basics/', 'checkers/'], isOnNode: true },
   { path: 'cnf/', mayImport: GROUND, isOnNode: true },
   { path: 'node/', mayImport: [...ENGINE, 'files/'], isOnNode: true },
   { path: 'catalogue/', mayImport: [...OBJECTS, 'files/'], isOnNode: true },

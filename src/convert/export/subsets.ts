@@ -1,9 +1,7 @@
+import { binomial } from '../../basics/combinatorics.js';
+
 export function range(from: number, to: number): number[] {
   return Array.from({ length: Math.max(0, to - from) }, (_, i) => from + i);
-}
-
-export function binomial(n: number, k: number): number {
-  return k < 0 || k > n ? 0 : range(0, k).reduce((product, i) => (product * (n - i)) / (i + 1), 1);
 }
 
 export function sum(numbers: readonly number[]): number {
@@ -14,7 +12,7 @@ export function without(items: readonly number[], removed: readonly number[]): n
   return items.filter((item) => !removed.includes(item));
 }
 
-/** Each keeps the order of the items. */
+/** Each keeps the order of the items. They come one at a time, since there may be millions. */
 export function* subsets(items: readonly number[], size: number, from = 0, chosen: number[] = []): Generator<number[]> {
   if (chosen.length === size) yield chosen;
   for (let i = from; chosen.length < size && i + size - chosen.length <= items.length; i++) {

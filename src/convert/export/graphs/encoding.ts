@@ -1,3 +1,4 @@
+import { binomial } from '../../../basics/combinatorics.js';
 import type { EdgeList } from '../../../formats/graph6.js';
 import type { Claim } from '../../../formats/manifest.js';
 import { claimSchema, type GraphClaim } from '../../../verify/families/graphs/claim.js';
@@ -6,7 +7,7 @@ import { GraphVariables } from '../../../verify/families/graphs/variables.js';
 import type { Family } from '../../../verify/family.js';
 import { Classes } from '../../../verify/symmetry/classes.js';
 import { type Block, contradiction, type Encoding, requireStated } from '../encoding.js';
-import { binomial, range, splitCount, splits, subsets, without } from '../subsets.js';
+import { range, splitCount, splits, subsets, without } from '../subsets.js';
 import { Bounds } from './bounds.js';
 import { DiameterTwo } from './diameter.js';
 import { clique, cycle, independentSet, noCopies } from './patterns.js';

@@ -1,6 +1,7 @@
+import { binomial } from '../../../basics/combinatorics.js';
 import type { SetVariables } from '../../../verify/families/matroids/set-variables.js';
 import type { Block, Clause } from '../encoding.js';
-import { binomial, range, subsets, sum, without } from '../subsets.js';
+import { range, subsets, sum, without } from '../subsets.js';
 
 /** If S and B are independent and B is larger, then S + b is independent for some b in B alone. */
 export function exchangeClause(sets: SetVariables, small: readonly number[], large: readonly number[]): Clause {
@@ -15,8 +16,8 @@ export function hereditaryClause(sets: SetVariables, set: readonly number[], ele
 export function perSet(
   sets: SetVariables,
   sizes: readonly number[],
-  count: (size: number) => number,
   clausesOf: (set: number[], outside: number[]) => Iterable<Clause>,
+  count = (_size: number) => 1,
 ): Pick<Block, 'size' | 'constraints'> {
   return {
     size: sum(sizes.map((size) => binomial(sets.elements, size) * count(size))),
@@ -39,8 +40,8 @@ export function axioms(sets: SetVariables): Block[] {
       ...perSet(
         sets,
         range(1, r + 1),
-        (size) => size,
         (set) => set.map((e) => hereditaryClause(sets, set, e)),
+        (size) => size,
       ),
     },
     {
@@ -49,24 +50,21 @@ export function axioms(sets: SetVariables): Block[] {
       ...perSet(
         sets,
         range(0, r - 1),
-        (size) => 3 * binomial(n - size, 3),
         (set, outside) =>
           outside.flatMap((a) =>
             Array.from(subsets(without(outside, [a]), 2), (pair) =>
               exchangeClause(sets, [...set, a], [...set, ...pair]),
             ),
           ),
+        (size) => 3 * binomial(n - size, 3),
       ),
     },
     {
       says: `The rank is ${r}: if a smaller set S is independent, so is some S + e`,
       width: n + 1,
-      ...perSet(
-        sets,
-        range(0, r),
-        () => 1,
-        (set, outside) => [[-sets.setOf(set), ...outside.map((e) => sets.setOf([...set, e]))]],
-      ),
+      ...perSet(sets, range(0, r), (set, outside) => [
+        [-sets.setOf(set), ...outside.map((e) => sets.setOf([...set, e]))],
+      ]),
     },
   ];
   return blocks.map((block) => ({ field: 'elements', ...block }));

@@ -1,10 +1,11 @@
+import { binomial } from '../../../basics/combinatorics.js';
 import type { Claim } from '../../../formats/manifest.js';
 import { isGirthImpossible } from '../../../verify/families/matroids/axioms.js';
 import { type MatroidClaim, parseClaim } from '../../../verify/families/matroids/claim.js';
 import { SetVariables } from '../../../verify/families/matroids/set-variables.js';
 import { Classes } from '../../../verify/symmetry/classes.js';
 import { type Block, contradiction, type Encoding, refuse, requireStated } from '../encoding.js';
-import { binomial, range, splitCount, splits, subsets, without } from '../subsets.js';
+import { range, splitCount, splits, subsets, without } from '../subsets.js';
 import { axioms, perSet } from './axioms.js';
 import { Exchanges } from './exchange.js';
 
@@ -49,12 +50,7 @@ function girth(sets: SetVariables, least: number): Block {
     field: 'girth',
     says: `Each set of fewer than ${least} elements is independent`,
     width: 1,
-    ...perSet(
-      sets,
-      range(1, Math.min(least, sets.rank + 1)),
-      () => 1,
-      (set) => [[sets.setOf(set)]],
-    ),
+    ...perSet(sets, range(1, Math.min(least, sets.rank + 1)), (set) => [[sets.setOf(set)]]),
   };
 }
 
@@ -64,12 +60,7 @@ function cosimple(sets: SetVariables): Block {
     field: 'cosimple',
     says: 'It is cosimple: for any two elements, some basis has neither',
     width: sets.largest,
-    ...perSet(
-      sets,
-      [Math.min(2, sets.elements)],
-      () => 1,
-      (pair) => [avoiding(pair)],
-    ),
+    ...perSet(sets, [Math.min(2, sets.elements)], (pair) => [avoiding(pair)]),
   };
 }
 
@@ -81,8 +72,8 @@ function sparsePaving(sets: SetVariables): Block {
     ...perSet(
       sets,
       [sets.rank - 1],
-      (size) => binomial(sets.elements - size, 2),
       (set, outside) => Array.from(subsets(outside, 2), (pair) => pair.map((e) => sets.setOf([...set, e]))),
+      (size) => binomial(sets.elements - size, 2),
     ),
   };
 }
@@ -95,11 +86,11 @@ function binary(sets: SetVariables): Block {
     ...perSet(
       sets,
       [sets.rank - 2],
-      (size) => binomial(sets.elements - size, 4),
       (set, outside) =>
         Array.from(subsets(outside, 4), (line) =>
           Array.from(subsets(line, 2), (pair) => -sets.setOf([...set, ...pair])),
         ),
+      (size) => binomial(sets.elements - size, 4),
     ),
   };
 }
