@@ -1,4 +1,4 @@
-import { spawn } from 'node:child_process';
+import { type ChildProcess, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { basename, resolve } from 'node:path';
 import { InputError, quoted } from '../formats/input-error.js';
@@ -29,7 +29,7 @@ const FAILURE = /^(c Checking failed|c empty clause not derived|Error: (Verifica
 
 /** Another program that checks proofs as drat-trim, cake_lpr and VeriPB do: `COMMAND FORMULA PROOF` prints `s VERIFIED`. */
 export class OutsideChecker {
-  private readonly running = new Set<() => void>();
+  private readonly running = new Set<ChildProcess>();
 
   private constructor(readonly command: string) {}
 
@@ -68,11 +68,8 @@ export class OutsideChecker {
   ): Promise<void> {
     // Left to itself, drat-trim guesses the encoding from a few bytes, and can be wrong.
     const args = [resolve(formulaPath), resolve(proofPath), ...(isBinaryDrat ? ['-i'] : [])];
-    const child = spawn(this.command, args, {
-      stdio: ['ignore', 'pipe', 'pipe'],
-    });
-    const stop = (): boolean => child.kill();
-    this.running.add(stop);
+    const child = spawn(this.command, args, { stdio: ['ignore', 'pipe', 'pipe'] });
+    this.running.add(child);
     let [output, complaints] = ['', ''];
     child.stdout.setEncoding('utf8').on('data', (text: string) => {
       output = (output + text).slice(-KEPT_CHARACTERS);
@@ -80,7 +77,7 @@ export class OutsideChecker {
     child.stderr.setEncoding('utf8').on('data', (text: string) => {
       complaints = (complaints + text).slice(0, KEPT_CHARACTERS);
     });
-    const [, signal] = await once(child, 'close').finally(() => this.running.delete(stop));
+    const [, signal] = await once(child, 'close').finally(() => this.running.delete(child));
     // drat-trim's exit code is 1 for a formula that needs no lemma, so only its verdict counts.
     const verdict = output.split(/[\r\n]+/).findLast((line) => line.startsWith('s '));
     if (signal === null && VERDICTS[conclusion].test(verdict?.trim() ?? '')) return;
@@ -118,6 +115,6 @@ export class OutsideChecker {
 
   /** Ends the checks that are still running. */
   stop(): void {
-    for (const stop of this.running) stop();
+    for (const child of this.running) child.kill();
   }
 }

@@ -9,7 +9,7 @@ import { BinaryParser, isBinaryProof, type StepSink, TextParser } from '../verif
 import { Proof } from '../verify/drat/proof.js';
 import { LratChecker } from '../verify/lrat/checker.js';
 import { BinaryLratParser, type LratSink, TextLratParser } from '../verify/lrat/parser.js';
-import { PastLimit, type ProofParser } from '../verify/proof-syntax.js';
+import { BinaryScanner, PastLimit, type ProofParser } from '../verify/proof-syntax.js';
 import { Rejection } from '../verify/rejection.js';
 import { LratWriter } from './lrat-writer.js';
 import { otherFormatOf } from './proof-format.js';
@@ -50,10 +50,8 @@ async function checkDrat(formula: Cnf, { path, head, chunks }: ProofInput, copyP
       if (copy) writeStep(copy, isDeletion, literals, size);
     },
   };
-  const isBinary = isBinaryProof(head);
-  await parse(chunks, isBinary ? new BinaryParser(sink, true) : new TextParser(sink), isBinary).finally(() =>
-    copy?.close(),
-  );
+  const parser = isBinaryProof(head) ? new BinaryParser(sink, true) : new TextParser(sink);
+  await parse(chunks, parser).finally(() => copy?.close());
   checkRefutation(proof);
   return proof.lemmas;
 }
@@ -81,15 +79,14 @@ async function checkLrat(formula: Cnf, { chunks, lrat }: ProofInput, copyPath?: 
       copy?.deletion(ids);
     },
   };
-  const isBinary = lrat === 'binary';
-  await parse(chunks, isBinary ? new BinaryLratParser(sink, true) : new TextLratParser(sink), isBinary).finally(() =>
-    copy?.close(),
-  );
+  const parser = lrat === 'binary' ? new BinaryLratParser(sink, true) : new TextLratParser(sink);
+  await parse(chunks, parser).finally(() => copy?.close());
   checker.requireRefutation();
   return checker.lemmas;
 }
 
-async function parse(chunks: Chunks, parser: ProofParser, isBinary: boolean): Promise<void> {
+async function parse(chunks: Chunks, parser: ProofParser): Promise<void> {
+  const isBinary = parser instanceof BinaryScanner;
   const pieces = isBinary ? chunks : wholeLines(chunks, MOST_LINE_BYTES, (problem) => parser.refuse(problem));
   for await (const piece of pieces) parser.feed(piece);
   parser.finish();

@@ -5,13 +5,23 @@ import { type Integer, least, minus, negative, plus, quotientDown, quotientUp, r
 /** Gives the new coefficients and the new degree alike. */
 type Rounding = (value: Integer) => Integer;
 
+export type Operation = (inequality: Inequality, operand: Integer) => void;
+
+/** By the letter that `pol` has for each. */
+export const DIVISIONS = new Map<string, Operation>([
+  ['d', divide],
+  ['c', (inequality, divisor) => round(inequality, true, () => (value) => quotientUp(value, divisor))],
+  ['n', (inequality, divisor) => round(inequality, false, (degree) => mixedRounding(degree, divisor))],
+  ['m', (inequality, divisor) => round(inequality, true, (degree) => mixedRounding(degree, divisor))],
+]);
+
 export function multiply(inequality: Inequality, factor: Integer): void {
   const { coefficients, size } = inequality;
   for (let i = 0; i < size; i++) coefficients[i] = times(coefficients[i], factor);
   inequality.degree = times(inequality.degree, factor);
 }
 
-export function divide(inequality: Inequality, divisor: Integer): void {
+function divide(inequality: Inequality, divisor: Integer): void {
   const { coefficients, size } = inequality;
   for (let i = 0; i < size; i++) coefficients[i] = quotientUp(coefficients[i], divisor);
   inequality.degree = quotientUp(inequality.degree, divisor);
@@ -33,19 +43,7 @@ export function lowerDegree(inequality: Inequality, amount: Integer): void {
   inequality.degree = minus(inequality.degree, amount);
 }
 
-export function divideVariables(inequality: Inequality, divisor: Integer): void {
-  round(inequality, true, () => (value) => quotientUp(value, divisor));
-}
-
 /** The mixed-integer rounding cut. */
-export function cut(inequality: Inequality, divisor: Integer): void {
-  round(inequality, false, (degree) => mixedRounding(degree, divisor));
-}
-
-export function cutVariables(inequality: Inequality, divisor: Integer): void {
-  round(inequality, true, (degree) => mixedRounding(degree, divisor));
-}
-
 function mixedRounding(degree: Integer, divisor: Integer): Rounding {
   const rest = remainder(degree, divisor);
   return (value) => plus(times(quotientDown(value, divisor), rest), least(remainder(value, divisor), rest));

@@ -1,27 +1,8 @@
 import { reject } from '../../../verify/rejection.js';
-import {
-  cut,
-  cutVariables,
-  divide,
-  divideVariables,
-  lowerDegree,
-  multiply,
-  saturate,
-  weaken,
-} from '../constraints/cutting-planes.js';
+import { DIVISIONS, lowerDegree, multiply, type Operation, saturate, weaken } from '../constraints/cutting-planes.js';
 import { Inequality } from '../constraints/inequality.js';
-import type { Integer } from '../constraints/integer.js';
 import { absoluteId, type Reader } from '../syntax/reader.js';
 import type { Context } from './context.js';
-
-type Operation = (inequality: Inequality, operand: Integer) => void;
-
-const OPERATIONS = new Map<string, Operation>([
-  ['d', divide],
-  ['c', divideVariables],
-  ['n', cut],
-  ['m', cutVariables],
-]);
 
 /** Evaluates a derivation in reverse Polish notation. The result is reused. */
 export function readPol(context: Context): Inequality {
@@ -56,7 +37,7 @@ export function readPol(context: Context): Inequality {
 /** Passes the operation that takes the number before it, if one follows. */
 function operationAt(input: Reader): Operation | undefined {
   const operation = input.is('letter')
-    ? OPERATIONS.get(input.word())
+    ? DIVISIONS.get(input.word())
     : input.is('*')
       ? multiply
       : input.is('-')
