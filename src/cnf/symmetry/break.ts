@@ -4,7 +4,7 @@ import type { ProofSink } from '../../sat/proof.js';
 import { addLexClauses, DEFAULT_LEX_LIMIT, type LexBreaking } from './breaking/lex-clauses.js';
 import { type Plan, planBreaking } from './breaking/plan.js';
 import { deadlineOf, findGroup, type Group, type GroupOptions } from './group.js';
-import { breakWithProof, DEFAULT_PROOF_LIMIT } from './proof/proved-breaking.js';
+import { breakWithProof } from './proof/proved-breaking.js';
 import { describeGroup, describeLexBreaking, describeProvedBreaking } from './report.js';
 
 export interface AnalysisOptions extends GroupOptions {
@@ -24,6 +24,7 @@ export interface BreakOptions {
   readonly proof?: ProofSink;
   /** About how many clauses those steps may copy. */
   readonly proofLimit?: number;
+  /** For each further detection, in seconds. */
   readonly detectionTimeout?: number;
   readonly report?: (line: string) => void;
 }
@@ -45,15 +46,15 @@ export function* analyse(cnf: Cnf, options: AnalysisOptions = {}): Task<Analysis
 }
 
 /** A formula that is satisfiable if the given one is, and each of whose models satisfies the given one. */
-export function* breakSymmetries({ cnf, group, plan }: Analysis, options: BreakOptions = {}): Task<Cnf> {
+export function* breakSymmetries(analysis: Analysis, options: BreakOptions = {}): Task<Cnf> {
+  const { cnf, plan } = analysis;
   if (options.proof === undefined || options.justify !== undefined) {
     const breaking = yield* addLexClauses(cnf, plan, options.lexLimit ?? DEFAULT_LEX_LIMIT);
     options.report?.(describeLexBreaking(breaking));
     if (options.justify) yield* options.justify(breaking, plan);
     return breaking.cnf;
   }
-  const limits = { size: options.proofLimit ?? DEFAULT_PROOF_LIMIT, detectionTimeout: options.detectionTimeout };
-  const breaking = yield* breakWithProof(cnf, group.table, plan, options.proof, limits);
+  const breaking = yield* breakWithProof(analysis, options.proof, options);
   for (const line of describeProvedBreaking(plan, breaking)) options.report?.(line);
   return breaking.cnf;
 }

@@ -4,7 +4,6 @@ import type { WrittenPermutation } from '../../formats/cycles.js';
 import { InputError } from '../../formats/input-error.js';
 import type { Renumbering } from '../../formats/renumbering.js';
 import { fromDimacs, type Literal, toDimacs } from '../../sat/literal.js';
-import { until } from './deadline.js';
 import { ClauseTable } from './detection/clause-table.js';
 import { Detection } from './detection/detection.js';
 import { type Negations, NO_NEGATIONS } from './detection/parity/cycles.js';
@@ -64,6 +63,15 @@ export function* findGroup(cnf: Cnf, options: GroupOptions = {}): Task<Group> {
 /** When the time limit ends, if it starts now. */
 export function deadlineOf(options: GroupOptions): number {
   return performance.now() + 1000 * (options.detectionTimeout ?? DEFAULT_DETECTION_SECONDS);
+}
+
+/** Runs a task until it ends or `performance.now` passes the deadline. Returns whether it ended. */
+export function* until(deadline: number, task: Task<void>): Task<boolean> {
+  while (!task.next().done) {
+    if (performance.now() > deadline) return false;
+    yield;
+  }
+  return true;
 }
 
 /** The signed literal by which the user knows it. */

@@ -1,7 +1,6 @@
 import type { Task } from '../../../basics/task.js';
 import { variableOf } from '../../../sat/literal.js';
-import { until } from '../deadline.js';
-import type { Group } from '../group.js';
+import { type Group, until } from '../group.js';
 import { indexByVariable, Symmetry } from '../symmetry.js';
 import { type Interchange, InterchangeSearch } from './interchange.js';
 import { Order } from './order.js';

@@ -2,8 +2,8 @@ import type { Task } from '../../../basics/task.js';
 import type { Cnf } from '../../../formats/cnf.js';
 import { type Literal, negate, variableOf } from '../../../sat/literal.js';
 import type { ProofSink } from '../../../sat/proof.js';
+import type { Analysis, BreakOptions } from '../break.js';
 import type { Plan } from '../breaking/plan.js';
-import type { ClauseTable } from '../detection/clause-table.js';
 import { indexByVariable, type Symmetry } from '../symmetry.js';
 import { type Column, ColumnSort } from './column-sort.js';
 import { fixMajority } from './majority.js';
@@ -30,26 +30,17 @@ export interface ProvedBreaking {
   readonly end: 'refuted' | 'limit' | 'exhausted';
 }
 
-export interface ProofLimits {
-  /** About how many clauses may be copied. */
-  readonly size: number;
-  /** For each further detection, in seconds. */
-  readonly detectionTimeout?: number;
-}
-
 /** Breaks what can be proved: it writes DRAT steps that turn the formula into the one returned. */
 export function* breakWithProof(
-  cnf: Cnf,
-  table: ClauseTable,
-  plan: Plan,
+  { cnf, group, plan }: Analysis,
   sink: ProofSink,
-  limits: ProofLimits,
+  options: BreakOptions,
 ): Task<ProvedBreaking> {
   const chains = plan.interchanges.map(({ swaps }) => swaps);
   for (const generator of plan.others) if (generator.isSwap()) chains.push([generator]);
   if (chains.length === 0) return { cnf, columns: 0, swaps: 0, used: new Set(), end: 'exhausted' };
-  const proof = new SwapProof(cnf, table, sink);
-  const sorter = new Sorter(proof, plan, chains, limits);
+  const proof = new SwapProof(cnf, group.table, sink);
+  const sorter = new Sorter(proof, plan, chains, options.proofLimit ?? DEFAULT_PROOF_LIMIT, options.detectionTimeout);
   yield* sorter.run();
   const { columns, swaps, used, stopped } = sorter;
   return {
@@ -90,7 +81,8 @@ class Sorter {
     private readonly proof: SwapProof,
     private readonly plan: Plan,
     chains: readonly (readonly Symmetry[])[],
-    private readonly limits: ProofLimits,
+    private readonly limit: number,
+    private readonly detectionTimeout: number | undefined,
   ) {
     this.ties = new Ties(proof);
     this.places = chains.flatMap((chain) => chain.map((_, index) => ({ chain, index })));
@@ -99,14 +91,14 @@ class Sorter {
 
   /** Fixed variables freeze least and shrink the formula, so the columns that give them always go first. */
   *run(): Task<void> {
-    const { proof, limits } = this;
+    const { proof, limit } = this;
     yield* this.fixAll();
-    let allowance = SORTING_SHARE * limits.size;
+    let allowance = SORTING_SHARE * limit;
     for (const literal of this.plan.order.literals) {
       const [column] = this.columnsFrom(literal, true);
       if (column === undefined) continue;
       const [spent, units] = [this.spent(), proof.formula.units.size];
-      if (!(yield* this.sort(column, Math.min(limits.size, spent + allowance)))) return;
+      if (!(yield* this.sort(column, Math.min(limit, spent + allowance)))) return;
       allowance -= this.spent() - spent;
       yield* this.mirror(column);
       if (proof.formula.units.size > units) yield* this.fixAll();
@@ -121,9 +113,9 @@ class Sorter {
         const shortest = this.placesOf(literal).some(({ chain }) => chain.length > 1) ? 2 : 1;
         const columns = this.columnsFrom(literal, false).filter(({ chainLength }) => chainLength >= shortest);
         if (columns.length === 0) continue;
-        if (!this.mayGoOn(this.limits.size)) return;
+        if (!this.mayGoOn(this.limit)) return;
         const column = columns.find(({ literals }) => this.wouldFix(literals));
-        if (column !== undefined) yield* this.sort(column, this.limits.size);
+        if (column !== undefined) yield* this.sort(column, this.limit);
         yield;
       }
     }
@@ -150,7 +142,7 @@ class Sorter {
     });
     if (negating === undefined) return;
     this.mirrored = true;
-    if (!(yield* fixMajority(this.proof, literals, this.limits.detectionTimeout))) return;
+    if (!(yield* fixMajority(this.proof, literals, this.detectionTimeout))) return;
     this.swaps++;
     this.used.add(negating);
     this.permissions.clear();
