@@ -1,6 +1,7 @@
 import { isNegative, type Literal, variableOf } from '../../sat/literal.js';
 import type { Propagator } from '../../sat/propagator.js';
 import type { Solver } from '../../sat/solver.js';
+import { WitnessClause } from './constraints/witness-clause.js';
 import type { EdgeVariables } from './edge-variables.js';
 import { firstVertices, MOST_VERTICES, type VertexSet } from './vertex-set.js';
 
@@ -27,12 +28,15 @@ export class PartialGraph implements Propagator {
   readonly all: VertexSet;
   readonly edges: Pairs;
   readonly nonEdges: Pairs;
+  /** Serves all checks in turn: each adds its clause before it returns. */
+  readonly witness = new WitnessClause(this);
   /** Changes whenever a pair gets a value. */
   version = 0;
   /** By variable, where it has a value: its place on the trail. */
   private readonly places: Int32Array;
   /** The matrices hold the trail up to here. */
   private copied = 0;
+  private readonly greatest = new Int32Array(MOST_VERTICES);
 
   constructor(
     readonly solver: Solver,
@@ -64,9 +68,11 @@ export class PartialGraph implements Propagator {
     return this.places[this.variables.variableOf(from, to)];
   }
 
-  /** Writes the greatest graph that is still possible. */
-  copyPossible(rows: Int32Array): void {
+  /** The greatest graph that is still possible. The array is reused. */
+  possibleRows(): Int32Array {
+    const rows = this.greatest;
     for (let vertex = 0; vertex < this.vertices; vertex++) rows[vertex] = this.possible(vertex);
+    return rows;
   }
 
   propagate(): void {

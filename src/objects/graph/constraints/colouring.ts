@@ -2,7 +2,6 @@ import { leastOf, sizeOf } from '../../../basics/bit-sets.js';
 import type { GraphCheck } from '../paced-check.js';
 import type { PartialGraph } from '../partial-graph.js';
 import { firstVertices, MOST_VERTICES, neighboursOf, type VertexSet } from '../vertex-set.js';
-import { WitnessClause } from './witness-clause.js';
 
 /** Colours by backtracking, always at a vertex with few colours left (after Brélaz). */
 class Colourer {
@@ -97,26 +96,23 @@ class Colourer {
 /** Rejects a graph that has a colouring, by the clause that some edge lies within one of its classes. */
 export class Uncolourable implements GraphCheck {
   readonly statistics = { colourings: 0 };
-  private readonly rows = new Int32Array(MOST_VERTICES);
   private readonly colourer: Colourer;
-  private readonly clause: WitnessClause;
 
   constructor(
     private readonly graph: PartialGraph,
     colours: number,
   ) {
     this.colourer = new Colourer(graph.vertices, colours);
-    this.clause = new WitnessClause(graph);
   }
 
   prunes(): boolean {
-    const { colourer, rows, clause } = this;
-    this.graph.copyPossible(rows);
+    const { colourer, graph } = this;
+    const rows = graph.possibleRows();
     if (!colourer.succeeds(rows)) return false;
     this.statistics.colourings++;
     colourer.balance(rows);
-    for (const members of colourer.classes) clause.nonEdges(members, members);
-    return clause.add('min-chromatic');
+    for (const members of colourer.classes) graph.witness.nonEdges(members, members);
+    return graph.witness.add('min-chromatic');
   }
 }
 
@@ -124,7 +120,6 @@ export class Uncolourable implements GraphCheck {
 export class Colourable implements GraphCheck {
   readonly statistics = { criticalSubgraphs: 0 };
   private readonly colourer: Colourer;
-  private readonly clause: WitnessClause;
   /** The classes of the last colouring found, which often serves again. */
   private known: Int32Array | undefined;
 
@@ -133,14 +128,13 @@ export class Colourable implements GraphCheck {
     colours: number,
   ) {
     this.colourer = new Colourer(graph.vertices, colours);
-    this.clause = new WitnessClause(graph);
   }
 
   prunes(): boolean {
     if (this.isColourable(this.graph.edges.from)) return false;
     this.statistics.criticalSubgraphs++;
-    this.clause.minimalSubgraph((subgraph) => !this.isColourable(subgraph));
-    return this.clause.add('max-chromatic');
+    this.graph.witness.minimalSubgraph((subgraph) => !this.isColourable(subgraph));
+    return this.graph.witness.add('max-chromatic');
   }
 
   private isColourable(rows: Int32Array): boolean {

@@ -2,20 +2,16 @@ import { sizeOf } from '../../../basics/bit-sets.js';
 import type { GraphCheck } from '../paced-check.js';
 import type { PartialGraph } from '../partial-graph.js';
 import { MOST_VERTICES, neighboursOf, type VertexSet } from '../vertex-set.js';
-import { WitnessClause } from './witness-clause.js';
 
 /** Rejects a graph that falls apart when fewer than `least` vertices are deleted. Arcs join their ends both ways. */
 export class Connectivity implements GraphCheck {
   private readonly rows = new Int32Array(MOST_VERTICES);
-  private readonly clause: WitnessClause;
 
   /** There must be at least `least` vertices. */
   constructor(
     private readonly graph: PartialGraph,
     private readonly least: number,
-  ) {
-    this.clause = new WitnessClause(graph);
-  }
+  ) {}
 
   prunes(): boolean {
     const { all, vertices, nonEdges } = this.graph;
@@ -31,16 +27,16 @@ export class Connectivity implements GraphCheck {
 
   /** Each vertex that `side` has reached must join either the separator or the side. */
   private findsCut(start: VertexSet, reachedAtStart: VertexSet, separator: VertexSet): boolean {
-    const { graph, clause } = this;
+    const { graph } = this;
     const hasRoom = sizeOf(separator) < this.least - 1;
     let side = start;
     let reached = reachedAtStart | separator;
     while (reached !== graph.all) {
       const frontier = reached & ~side & ~separator;
       if (frontier === 0) {
-        clause.nonEdges(side, graph.all & ~reached);
-        if (graph.variables.directed) clause.nonEdges(graph.all & ~reached, side);
-        return clause.add('cut');
+        graph.witness.nonEdges(side, graph.all & ~reached);
+        if (graph.variables.directed) graph.witness.nonEdges(graph.all & ~reached, side);
+        return graph.witness.add('cut');
       }
       const joining = hasRoom ? frontier & -frontier : frontier;
       if (hasRoom && this.findsCut(side, reached, separator | joining)) return true;

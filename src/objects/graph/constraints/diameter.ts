@@ -5,20 +5,17 @@ import type { Propagator } from '../../../sat/propagator.js';
 import type { GraphCheck } from '../paced-check.js';
 import type { PartialGraph } from '../partial-graph.js';
 import { above, MOST_VERTICES, neighboursOf } from '../vertex-set.js';
-import { WitnessClause } from './witness-clause.js';
 
 const NEVER = 2 ** 30;
 
 /** Any two vertices are adjacent or have a common neighbour. Where one way is left for two, it is taken. */
 export class DiameterTwo implements Propagator {
-  private readonly rows = new Int32Array(MOST_VERTICES);
-
   constructor(private readonly graph: PartialGraph) {}
 
   propagate(): void {
-    const { graph, rows } = this;
+    const { graph } = this;
     const { solver, variables, edges } = graph;
-    graph.copyPossible(rows);
+    const rows = graph.possibleRows();
     for (let first = 0; first < graph.vertices; first++) {
       for (let rest = graph.all & above(first) & ~edges.from[first]; rest !== 0; rest &= rest - 1) {
         const second = leastOf(rest);
@@ -56,24 +53,20 @@ function nonEdgeSince(graph: PartialGraph, from: number, to: number): number {
 
 /** Rejects a graph with an edge that no two vertices need in order to be within distance 2. */
 export class CriticalEdges implements GraphCheck {
-  private readonly clause: WitnessClause;
-
-  constructor(private readonly graph: PartialGraph) {
-    this.clause = new WitnessClause(graph);
-  }
+  constructor(private readonly graph: PartialGraph) {}
 
   prunes(): boolean {
-    const { graph, clause } = this;
+    const { graph } = this;
     const rows = graph.edges.from;
     for (let first = 0; first < graph.vertices; first++) {
       for (let rest = rows[first] & above(first); rest !== 0; rest &= rest - 1) {
         const second = leastOf(rest);
         if ((rows[first] & rows[second]) === 0) continue;
         if (!this.doesWithout(first, second) || !this.doesWithout(second, first)) continue;
-        clause.edge(first, second);
+        graph.witness.edge(first, second);
         this.addDetours(first, second);
         this.addDetours(second, first);
-        return clause.add('critical');
+        return graph.witness.add('critical');
       }
     }
     return false;
@@ -88,7 +81,7 @@ export class CriticalEdges implements GraphCheck {
 
   /** For each other vertex, the earliest reason why `source` needs no path to it through `via`. */
   private addDetours(source: number, via: number): void {
-    const { graph, clause } = this;
+    const { graph } = this;
     const rows = graph.edges.from;
     for (let target = 0; target < graph.vertices; target++) {
       if (target === source || (target === via && via < source)) continue;
@@ -103,12 +96,12 @@ export class CriticalEdges implements GraphCheck {
         middle = leastOf(rest);
       }
       if (middle >= 0) {
-        clause.edge(source, middle);
-        clause.edge(middle, target);
+        graph.witness.edge(source, middle);
+        graph.witness.edge(middle, target);
       } else if (direct < apart) {
-        clause.edge(source, target);
+        graph.witness.edge(source, target);
       } else {
-        clause.nonEdge(via, target);
+        graph.witness.nonEdge(via, target);
       }
     }
   }

@@ -7,7 +7,6 @@ import { Pairs, type PartialGraph } from '../partial-graph.js';
 import { MOST_VERTICES } from '../vertex-set.js';
 import type { Pattern } from './pattern.js';
 import { type Host, hostOf, PatternSearch } from './pattern-search.js';
-import { WitnessClause } from './witness-clause.js';
 
 const takeFirst = (): boolean => true;
 
@@ -60,7 +59,6 @@ export class Forbidden {
 /** Looks for a copy through each pair that gets a value. */
 class CopyFinder implements Propagator {
   private readonly host: Host;
-  private readonly clause: WitnessClause;
   /** No copy lies within the trail up to here. */
   private cleared = 0;
 
@@ -69,11 +67,10 @@ class CopyFinder implements Propagator {
     private readonly anchored: readonly PatternSearch[][],
   ) {
     this.host = hostOf(graph);
-    this.clause = new WitnessClause(graph);
   }
 
   propagate(): void {
-    const { solver, variables, vertices } = this.graph;
+    const { solver, variables, vertices, witness } = this.graph;
     for (; this.cleared < solver.trail.size; this.cleared++) {
       const literal = solver.trail.literals[this.cleared];
       if (variableOf(literal) > variables.count) continue;
@@ -81,8 +78,8 @@ class CopyFinder implements Propagator {
         search.images[0] = variables.tails[variableOf(literal)];
         search.images[1] = variables.heads[variableOf(literal)];
         if (!search.finds(this.host, vertices, 2, takeFirst)) continue;
-        for (const denial of search.clause(variables)) this.clause.fact(negate(denial));
-        this.clause.add(search.pattern.rule);
+        for (const denial of search.clause(variables)) witness.fact(negate(denial));
+        witness.add(search.pattern.rule);
         return;
       }
     }

@@ -4,8 +4,7 @@ import { type Literal, negate, positive } from '../../../sat/literal.js';
 import type { EdgeVariables } from '../edge-variables.js';
 import type { GraphCheck } from '../paced-check.js';
 import type { PartialGraph } from '../partial-graph.js';
-import { above, MOST_VERTICES, type VertexSet } from '../vertex-set.js';
-import { WitnessClause } from './witness-clause.js';
+import { above, type VertexSet } from '../vertex-set.js';
 
 function triplesBelow(vertex: number): number {
   return vertex < 3 ? 0 : (vertex * (vertex - 1) * (vertex - 2)) / 6;
@@ -47,52 +46,47 @@ const NO_TRIANGLE = -1;
  */
 export class Non010Colourable implements GraphCheck {
   readonly statistics = { colourings010: 0 };
-  private readonly rows = new Int32Array(MOST_VERTICES);
-  private readonly clause: WitnessClause;
   private ones: VertexSet = 0;
 
   constructor(
     private readonly graph: PartialGraph,
     private readonly triangles: TriangleVariables,
-  ) {
-    this.clause = new WitnessClause(graph);
-  }
+  ) {}
 
   prunes(): boolean {
-    const { graph, clause } = this;
-    graph.copyPossible(this.rows);
-    if (!this.colours(0, graph.all)) return false;
+    const { graph } = this;
+    const { witness } = graph;
+    if (!this.colours(graph.possibleRows(), 0, graph.all)) return false;
     this.statistics.colourings010++;
-    clause.nonEdges(this.ones, this.ones);
+    witness.nonEdges(this.ones, this.ones);
     const zeros = elementsOf(graph.all & ~this.ones);
     for (let c = 2; c < zeros.length; c++) {
       for (let b = 1; b < c; b++) {
-        for (let a = 0; a < b; a++) clause.fact(negate(this.triangles.triangle(zeros[a], zeros[b], zeros[c])));
+        for (let a = 0; a < b; a++) witness.fact(negate(this.triangles.triangle(zeros[a], zeros[b], zeros[c])));
       }
     }
-    return clause.add(graph.solver.certifying ? ['010', ...elementsOf(this.ones)].join(' ') : '010');
+    return witness.add(graph.solver.certifying ? ['010', ...elementsOf(this.ones)].join(' ') : '010');
   }
 
   /** Extends the independent set `ones` from the vertices of `allowed`. */
-  private colours(ones: VertexSet, allowed: VertexSet): boolean {
-    const choices = this.fewestChoices(this.graph.all & ~ones, allowed);
+  private colours(rows: Int32Array, ones: VertexSet, allowed: VertexSet): boolean {
+    const choices = this.fewestChoices(rows, this.graph.all & ~ones, allowed);
     if (choices === NO_TRIANGLE) {
       // A maximal set leaves the fewest triples outside.
       this.ones = ones;
-      for (let rest = allowed; rest !== 0; rest &= (rest - 1) & ~this.rows[leastOf(rest)]) this.ones |= rest & -rest;
+      for (let rest = allowed; rest !== 0; rest &= (rest - 1) & ~rows[leastOf(rest)]) this.ones |= rest & -rest;
       return true;
     }
     let untried = allowed;
     for (let rest = choices; rest !== 0; rest &= rest - 1) {
       untried ^= rest & -rest;
-      if (this.colours(ones | (rest & -rest), untried & ~this.rows[leastOf(rest)])) return true;
+      if (this.colours(rows, ones | (rest & -rest), untried & ~rows[leastOf(rest)])) return true;
     }
     return false;
   }
 
   /** The allowed vertices of a triangle within `zeros` that has the fewest of them. */
-  private fewestChoices(zeros: VertexSet, allowed: VertexSet): VertexSet {
-    const rows = this.rows;
+  private fewestChoices(rows: Int32Array, zeros: VertexSet, allowed: VertexSet): VertexSet {
     let fewest = NO_TRIANGLE;
     for (let firsts = zeros; firsts !== 0; firsts &= firsts - 1) {
       const first = leastOf(firsts);

@@ -2,19 +2,16 @@ import type { GraphCheck } from '../paced-check.js';
 import type { PartialGraph } from '../partial-graph.js';
 import { MOST_VERTICES } from '../vertex-set.js';
 import { PlanarityTest } from './planarity-test.js';
-import { WitnessClause } from './witness-clause.js';
 
 /** Rejects a graph by a Kuratowski subgraph, which is what a minimal non-planar subgraph is. */
 export class Planarity implements GraphCheck {
   readonly statistics = { planarityTests: 0, kuratowskiSubgraphs: 0 };
   private readonly test: PlanarityTest;
-  private readonly clause: WitnessClause;
   /** The last graph found planar. Edges are tried first, so its subgraphs tend to follow it. */
   private readonly known = new Int32Array(MOST_VERTICES);
 
   constructor(private readonly graph: PartialGraph) {
     this.test = new PlanarityTest(graph.vertices);
-    this.clause = new WitnessClause(graph);
   }
 
   prunes(): boolean {
@@ -29,7 +26,7 @@ export class Planarity implements GraphCheck {
       return false;
     }
     this.statistics.kuratowskiSubgraphs++;
-    this.clause.minimalSubgraph((subgraph) => !this.test.isPlanar(subgraph));
-    return this.clause.add('kuratowski');
+    graph.witness.minimalSubgraph((subgraph) => !this.test.isPlanar(subgraph));
+    return graph.witness.add('kuratowski');
   }
 }
