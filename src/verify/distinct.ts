@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import type { Family, Isomorphism } from './family.js';
+import { listAt } from './invariance/constraints.js';
 import { Lines } from './lines.js';
 import type { PartResult } from './part.js';
 import { partPath } from './part-files.js';
@@ -27,7 +28,7 @@ export function checkDistinct(directory: string, family: Family, results: readon
     invariants.forEach((invariant, index) => {
       if (!shared.has(invariant)) return;
       lines ??= new Lines(readFileSync(partPath(directory, id, 'objects')));
-      addTo(groups, invariant, { part: id, index, line: lines.at(index) });
+      listAt(groups, invariant).push({ part: id, index, line: lines.at(index) });
     });
   }
   for (const group of groups.values()) separate(group, 1, family, isomorphism);
@@ -46,18 +47,12 @@ function repeatedInvariants(results: readonly PartResult[]): Set<number> {
   return repeated;
 }
 
-function addTo(groups: Map<number, Listed[]>, invariant: number, listed: Listed): void {
-  const group = groups.get(invariant);
-  if (group === undefined) groups.set(invariant, [listed]);
-  else group.push(listed);
-}
-
 /** The objects of `group` have equal invariants up to `depth`. */
 function separate(group: readonly Listed[], depth: number, family: Family, isomorphism: Isomorphism): void {
   if (group.length === 1) return;
   if (depth < MOST_DEPTH && (depth === 1 || group.length > FEW)) {
     const finer = new Map<number, Listed[]>();
-    for (const listed of group) addTo(finer, isomorphism.invariant(family.readObject(listed.line), depth + 1), listed);
+    for (const each of group) listAt(finer, isomorphism.invariant(family.readObject(each.line), depth + 1)).push(each);
     for (const subgroup of finer.values()) separate(subgroup, depth + 1, family, isomorphism);
     return;
   }

@@ -53,7 +53,7 @@ export class Budget {
   }
 }
 
-/** Union-find. */
+/** Union-find, in which a parent is never greater than its child. */
 export class Links {
   private readonly parents: Int32Array;
 
@@ -70,7 +70,16 @@ export class Links {
   }
 
   join(first: number, second: number): void {
-    this.parents[this.root(second)] = this.root(first);
+    const one = this.root(first);
+    const other = this.root(second);
+    this.parents[Math.max(one, other)] = Math.min(one, other);
+  }
+
+  /** By item: the least of its set. The array is not copied. */
+  roots(): Int32Array {
+    const { parents } = this;
+    for (let item = 0; item < parents.length; item++) parents[item] = parents[parents[item]];
+    return parents;
   }
 }
 

@@ -1,4 +1,4 @@
-import { mix } from '../../invariance/constraints.js';
+import { Links, listAt, mix } from '../../invariance/constraints.js';
 import { identity, leastInOrbits, type Permutation } from './permutation.js';
 
 /** The orbitals are not sought where that means joining more pairs of pairs than this, which takes seconds. */
@@ -93,37 +93,25 @@ export class Orbitals {
 
 function classes(points: readonly number[], keys: Int32Array): number[][] {
   const byKey = new Map<number, number[]>();
-  for (const point of points) {
-    if (!byKey.has(keys[point])) byKey.set(keys[point], []);
-    byKey.get(keys[point])?.push(point);
-  }
+  for (const point of points) listAt(byKey, keys[point]).push(point);
   return [...byKey.values()];
 }
 
-/** By pair: the least pair of its orbit. Union-find, in which a parent is never greater than its child. */
+/** By pair: the least pair of its orbit. */
 function orbitsOnPairs(
   points: number,
   generators: readonly Permutation[],
   supports: readonly Uint16Array[],
 ): Int32Array {
-  const parents = new Int32Array(points * points);
-  for (let pair = 0; pair < parents.length; pair++) parents[pair] = pair;
-  const root = (pair: number): number => {
-    let at = pair;
-    for (; parents[at] !== at; at = parents[at]) parents[at] = parents[parents[at]];
-    return at;
-  };
+  const orbits = new Links(points * points);
   const all = identity(points);
   generators.forEach((generator, index) => {
     for (let a = 0; a < points; a++) {
       const seconds = generator[a] === a ? supports[index] : all;
       for (let i = 0; i < seconds.length; i++) {
-        const one = root(a * points + seconds[i]);
-        const other = root(generator[a] * points + generator[seconds[i]]);
-        parents[Math.max(one, other)] = Math.min(one, other);
+        orbits.join(a * points + seconds[i], generator[a] * points + generator[seconds[i]]);
       }
     }
   });
-  for (let pair = 0; pair < parents.length; pair++) parents[pair] = parents[parents[pair]];
-  return parents;
+  return orbits.roots();
 }

@@ -1,3 +1,5 @@
+import { Links } from '../../invariance/constraints.js';
+
 /** Maps point i to the entry at i. */
 export type Permutation = Uint16Array;
 
@@ -29,14 +31,7 @@ export function firstMoved(permutation: Permutation): number {
 
 /** By point: the least point of its orbit. */
 export function leastInOrbits(points: number, generators: readonly Permutation[]): Int32Array {
-  const least = new Int32Array(points).fill(-1);
-  for (let first = 0; first < points; first++) {
-    for (const stack = [first]; stack.length > 0; ) {
-      const point = stack.pop() as number;
-      if (least[point] >= 0) continue;
-      least[point] = first;
-      for (const generator of generators) stack.push(generator[point]);
-    }
-  }
-  return least;
+  const orbits = new Links(points);
+  for (const generator of generators) for (let point = 0; point < points; point++) orbits.join(point, generator[point]);
+  return orbits.roots();
 }

@@ -3,6 +3,7 @@ import { InputError } from '../../../formats/input-error.js';
 import { reject } from '../../rejection.js';
 import type { GraphClaim } from './claim.js';
 import {
+  bothWays,
   everyone,
   has,
   hasClique,
@@ -94,12 +95,6 @@ function isImpossible(claim: GraphClaim, minDegree: number): boolean {
 /** The greatest graph with these facts. */
 function possible({ nonEdges }: Facts): Rows {
   return nonEdges.map((row, vertex) => everyone(nonEdges) & ~row & ~(1 << vertex));
-}
-
-function bothWays(rows: Rows): Rows {
-  const joined = [...rows];
-  for (const [from, row] of rows.entries()) for (const to of members(row)) joined[to] |= 1 << from;
-  return joined;
 }
 
 function hasFarPair(rows: Rows): boolean {

@@ -28,6 +28,12 @@ export function neighbours(rows: Rows, set: number): number {
   return members(set).reduce((found, vertex) => found | rows[vertex], 0);
 }
 
+export function bothWays(rows: Rows): Rows {
+  const joined = [...rows];
+  for (const [from, row] of rows.entries()) for (const to of members(row)) joined[to] |= 1 << from;
+  return joined;
+}
+
 /** Whether `size` of the candidates are pairwise adjacent. */
 export function hasClique(rows: Rows, size: number, candidates = everyone(rows)): boolean {
   if (size === 0) return true;
@@ -50,7 +56,7 @@ export function hasCycle(rows: Rows, length: number): boolean {
 export function hasCopy(pattern: Rows, edges: Rows, nonEdges?: Rows): boolean {
   if (pattern.length > edges.length) return false;
   // Each vertex comes as soon after a neighbour as it can, so that wrong choices fail early.
-  const joined = pattern.map((row, v) => row | setOf(members(everyone(pattern)).filter((u) => has(pattern[u], v))));
+  const joined = bothWays(pattern);
   const order: number[] = [];
   while (order.length < pattern.length) {
     const rest = everyone(pattern) & ~setOf(order);
@@ -99,17 +105,15 @@ export function hasSeparator(rows: Rows, most: number): boolean {
   return rows.some((_, start) => start <= most && grows(1 << start, 0, most));
 }
 
-function triangles(rows: Rows, among = everyone(rows)): number[][] {
-  return members(among).flatMap((a) =>
-    members(among & rows[a] & (-2 << a)).flatMap((b) =>
-      members(among & rows[a] & rows[b] & (-2 << b)).map((c) => [a, b, c]),
-    ),
+function triangles(rows: Rows): number[] {
+  return rows.flatMap((row, a) =>
+    members(row & (-2 << a)).flatMap((b) => members(row & rows[b] & (-2 << b)).map((c) => setOf([a, b, c]))),
   );
 }
 
 /** Whether an independent set meets every triangle. */
 export function is010Colourable(rows: Rows): boolean {
-  const all = triangles(rows).map(setOf);
+  const all = triangles(rows);
   const extend = (ones: number): boolean => {
     const missed = all.find((triangle) => (triangle & ones) === 0);
     return missed === undefined || members(missed).some((v) => (rows[v] & ones) === 0 && extend(ones | (1 << v)));

@@ -28,12 +28,9 @@ export class ClosedClass {
     const line = Buffer.from(setsOf(elements, rank).map((set) => values[set] + 1));
     const key = `${elements} ${rank} ${line.toString('latin1')}`;
     if (this.remembered.size === MOST_REMEMBERED) this.remembered.clear();
-    if (!this.remembered.has(key))
-      this.remembered.set(
-        key,
-        this.tests.every((test) => test(matroid)),
-      );
-    return this.remembered.get(key) as boolean;
+    const holds = this.remembered.get(key) ?? this.tests.every((test) => test(matroid));
+    this.remembered.set(key, holds);
+    return holds;
   }
 
   isExcludedMinor(matroid: SetValues): boolean {
