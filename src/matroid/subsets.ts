@@ -100,6 +100,13 @@ export class SetVariables {
     return this.table;
   }
 
+  /** By variable: that of its set's image. */
+  imagesUnder(permutation: readonly number[]): Int32Array {
+    const images = new Images();
+    for (const [element, image] of permutation.entries()) images.place(element, 1 << image);
+    return this.sets.map((set, variable) => variable && this.variableOf(images.of(set)));
+  }
+
   ofSize(size: number): Int32Array {
     if (size < this.leastSize || size > this.rank) return new Int32Array(0);
     return this.sets.subarray(this.firsts[size], this.firsts[size] + binomial(this.elements, size));

@@ -1,4 +1,3 @@
-import { elementsOf, setOf } from '../../basics/bit-sets.js';
 import { binomial } from '../../basics/combinatorics.js';
 import { generatorsOfRuns } from '../../groups/generators.js';
 import { SetVariables } from '../../matroid/subsets.js';
@@ -12,10 +11,9 @@ import { lineOf } from './views.js';
 export function generatorsOf(spec: MatroidSpec, shared: number): Symmetry[] {
   const { elements, rank, partition = [elements] } = claimOf(spec);
   const sets = new SetVariables(elements, rank, shared > binomial(elements, rank) ? 0 : rank);
-  const members = Array.from(sets.sets.subarray(1), elementsOf);
   return generatorsOfRuns(partition).map((points) => ({
     points,
-    variables: members.map((set) => sets.variableOf(setOf(set.map((element) => points[element])))),
+    variables: Array.from(sets.imagesUnder(points).subarray(1)),
   }));
 }
 

@@ -1,8 +1,8 @@
 import { factorial } from '../../../basics/combinatorics.js';
 import { Group } from '../../../groups/group.js';
 import { GroupMinimality } from '../../../groups/minimality.js';
+import { leadersOf } from '../../../groups/orbits.js';
 import { StabiliserTree } from '../../../groups/stabilisers.js';
-import { Images, type SetVariables } from '../../../matroid/subsets.js';
 import { negative, positive } from '../../../sat/literal.js';
 import type { Case } from '../../problem.js';
 import type { MatroidConstraints } from '../constraints.js';
@@ -22,7 +22,8 @@ export function derangementCase(type: CycleType, constraints: MatroidConstraints
     order: nonBases(objectVariables),
     ...IN_ORDER,
     install(solver, setWeigher) {
-      const leaders = orbitLeaders(imagesOf(sets, permutationOf(type)));
+      // Within the scope of counting, a variable fits 16 bits.
+      const leaders = leadersOf(sets.count + 1, [Uint16Array.from(sets.imagesUnder(permutationOf(type)))]);
       constraints.install(solver);
       leaders.forEach((leader, variable) => {
         if (leader === variable) return;
@@ -31,7 +32,7 @@ export function derangementCase(type: CycleType, constraints: MatroidConstraints
       });
       const orbits = [...new Set(leaders.subarray(1, objectVariables + 1))];
       const mappings = centraliserGenerators(type).map((generator) => {
-        const images = imagesOf(sets, generator);
+        const images = sets.imagesUnder(generator);
         return Uint16Array.from(orbits, (leader) => orbits.indexOf(leaders[images[leader]]));
       });
       const tree = new StabiliserTree(new Group(orbits.length, mappings));
@@ -40,20 +41,4 @@ export function derangementCase(type: CycleType, constraints: MatroidConstraints
       setWeigher?.(() => conjugates * check.classSize());
     },
   };
-}
-
-/** By variable: that of the set's image. */
-function imagesOf(variables: SetVariables, permutation: readonly number[]): Int32Array {
-  const images = new Images();
-  for (const [element, image] of permutation.entries()) images.place(element, 1 << image);
-  return variables.sets.map((set, variable) => variable && variables.variableOf(images.of(set)));
-}
-
-/** By variable: the least in its orbit. */
-function orbitLeaders(images: Int32Array): Int32Array {
-  const leaders = new Int32Array(images.length);
-  for (let leader = 1; leader < images.length; leader++) {
-    for (let variable = leader; leaders[variable] === 0; variable = images[variable]) leaders[variable] = leader;
-  }
-  return leaders;
 }
