@@ -2,7 +2,7 @@
 
 import type { GraphEntry, SetsEntry } from '../formats/entry.js';
 import { atLine, InputError, isAccepted } from '../formats/input-error.js';
-import { Numbering } from '../formats/numbering.js';
+import { isLexicographic, Numbering } from '../formats/numbering.js';
 import { elementsIn, fromZero, type Sets } from '../formats/set-lists.js';
 import { fromBases } from '../matroid/construction.js';
 import type { Found } from './entries.js';
@@ -47,9 +47,7 @@ export function withGraphs(path: string, found: readonly Found[], options: EdgeO
 /** `graphs` prints an edge with its lesser end first, and each list in order. People type a cycle as 01, 12, 20. */
 function areArcs(graphs: readonly Sets[]): boolean {
   if (graphs.some((pairs) => pairs.some(([from, to]) => from > to))) {
-    const isInOrder = (pairs: Sets): boolean =>
-      pairs.every(([from, to], i) => i === 0 || (pairs[i - 1][0] - from || pairs[i - 1][1] - to) < 0);
-    if (graphs.length > 1 && graphs.every(isInOrder)) return true;
+    if (graphs.length > 1 && graphs.every(isLexicographic)) return true;
     throw new InputError('the pairs may be arcs, edges or bases: give --directed, --undirected or -r 2');
   }
   if (!graphs.every((pairs) => isAccepted(() => fromBases(pairs, elementsIn(pairs))))) return false;

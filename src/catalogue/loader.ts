@@ -24,7 +24,7 @@ export class LineLoader {
     for (let word = 0; word < next.length; word++) {
       if (next[word] === held[word]) continue;
       for (let place = 4 * word; place < 4 * word + 4 && place < revlex.length; place++) {
-        if ((table.entries[table.sets[place]] === 1) !== (revlex[place] === '*')) table.toggle(table.sets[place]);
+        table.set(place, revlex[place] === '*');
       }
       held[word] = next[word];
     }

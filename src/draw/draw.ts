@@ -6,7 +6,7 @@ import { Graphviz } from './graphviz.js';
 import { drawLattice } from './lattice.js';
 import { levelsOf } from './levels.js';
 import { drawPointsAndLines, requireFewPoints } from './point-line.js';
-import { type Picture, sheet } from './svg.js';
+import { type Panel, type Picture, sheet } from './svg.js';
 
 export const MOST_PICTURES = 500;
 export const MOST_VERTICES = 64;
@@ -21,7 +21,7 @@ export interface DrawOptions {
 export async function drawSheet(subjects: readonly Subject[], options: DrawOptions): Promise<string> {
   // Each limit is tested before the slow layouts start.
   const plans = subjects.map((subject) => at(subject.place, () => planOf(subject, options)));
-  const panels: (Picture & { caption: string })[] = [];
+  const panels: Panel[] = [];
   const graphviz = new Graphviz();
   try {
     for (const { caption, draw } of plans) panels.push({ ...(await draw(graphviz)), caption });

@@ -114,7 +114,7 @@ function isColexicographic(sets: Sets): boolean {
   return [...sets, masks].every((list) => list.every((number, i) => i === 0 || list[i - 1] < number));
 }
 
-function isLexicographic(sets: Sets): boolean {
+export function isLexicographic(sets: Sets): boolean {
   const precedes = (first: Sets[number], second: Sets[number]): boolean =>
     (first.map((element, place) => second[place] - element).find(Boolean) ?? 0) > 0;
   return sets.every((set, i) => i === 0 || precedes(sets[i - 1], set));

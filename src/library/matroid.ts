@@ -7,7 +7,7 @@ import { MOST_REVLEX_ELEMENTS } from '../formats/revlex.js';
 import { elementsIn } from '../formats/set-lists.js';
 import { fromBases, fromIntegerVectors, fromVectors } from '../matroid/construction.js';
 import type { MatroidSource } from '../matroid/data.js';
-import { Matroid as MatroidClass, matroidOf } from '../matroid/matroid.js';
+import { Matroid as MatroidClass, matroidOf, wrapped } from '../matroid/matroid.js';
 
 export type Matroid = MatroidClass;
 
@@ -36,7 +36,7 @@ export const Matroid = Object.assign(MatroidClass, {
     const numbering = new Numbering('bases', { ...numberingOptions(options), elements });
     numbering.see({ sets, isCompact: true });
     const first = numbering.settle();
-    return matroidOf(fromBases(sets, elements ?? Math.max(elementsIn(sets) - first, 0), first).sizedLine());
+    return wrapped(fromBases(sets, elements ?? Math.max(elementsIn(sets) - first, 0), first));
   },
 
   /** Its elements are the columns, over GF(field) or by default over the rationals. The entries are whole numbers. */
@@ -46,14 +46,10 @@ export const Matroid = Object.assign(MatroidClass, {
     if (rows.some((row) => row.length !== width)) throw new InputError(`not each row has ${width} entries`);
     const columnsOf = <T>(read: (entry: number) => T): T[][] =>
       range(width).map((column) => rows.map((row) => read(wholeEntry(row[column]))));
-    if (field === undefined) return matroidOf(fromIntegerVectors(columnsOf(BigInt)).sizedLine());
+    if (field === undefined) return wrapped(fromIntegerVectors(columnsOf(BigInt)));
     requireFieldOrder('the field', field);
-    return matroidOf(
-      fromVectors(
-        columnsOf((entry) => fieldElement(entry, field)),
-        field,
-      ).sizedLine(),
-    );
+    const columns = columnsOf((entry) => fieldElement(entry, field));
+    return wrapped(fromVectors(columns, field));
   },
 
   /** Streams a catalogue, as `isofree inspect` reads it. The options are for lines that leave them open. */

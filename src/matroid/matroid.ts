@@ -346,7 +346,8 @@ export function matroidOf(line: SizedLine): Matroid {
   return new Matroid(line, CHECKED);
 }
 
-function wrapped(minor: Minor): Matroid {
+/** @internal */
+export function wrapped(minor: Minor): Matroid {
   return matroidOf(minor.sizedLine());
 }
 

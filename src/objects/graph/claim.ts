@@ -1,6 +1,6 @@
 import { checkOptions, flagOf, optionsIn, partitionOf, withoutUnused } from '../../basics/options.js';
-import { type EdgeList, formatGraph6, parseGraph6 } from '../../formats/graph6.js';
-import { InputError } from '../../formats/input-error.js';
+import { formatGraph6, parseGraph6 } from '../../formats/graph6.js';
+import { at, InputError } from '../../formats/input-error.js';
 import { requireOneObjective } from '../objective.js';
 import { checkedFormula, type UserFormula, type WithFormula } from '../user-formula.js';
 import { GRAPH_CONSTRAINTS, GRAPH_OBJECTIVE, GRAPH_OPTIONS, type GraphOptions } from './options.js';
@@ -82,12 +82,7 @@ function refuseNonsense(spec: GraphSpec): void {
 
 function patternsOf(flag: string, lines: readonly string[] | undefined, directed: boolean): string[] | undefined {
   const patterns = [lines ?? []].flat().map((line) => {
-    let pattern: EdgeList;
-    try {
-      pattern = parseGraph6(String(line));
-    } catch (error) {
-      throw new InputError(`${flag}: ${(error as Error).message}`);
-    }
+    const pattern = at(flag, () => parseGraph6(String(line)));
     if (pattern.directed !== directed) {
       const needed = directed ? 'with --directed it must be digraph6' : 'digraph6 needs --directed';
       throw new InputError(`${flag} ${line}: ${needed}`);

@@ -1,4 +1,5 @@
 import type { FormulaBuilder } from '../../encode/formula-builder.js';
+import { listAt } from '../../verify/invariance/constraints.js';
 
 export type Clause = readonly number[];
 
@@ -18,8 +19,7 @@ export function failureOfGuess(builder: FormulaBuilder, clauses: readonly Clause
   const usedNegatively = new Set<number>();
   for (const clause of clauses) {
     const highest = clause.reduce((most, literal) => Math.max(most, Math.abs(literal)), 0);
-    if (!byHighest.has(highest)) byHighest.set(highest, []);
-    byHighest.get(highest)?.push(clause);
+    listAt(byHighest, highest).push(clause);
     for (const literal of clause) if (literal < 0 && -literal < highest) usedNegatively.add(-literal);
   }
   const guesses = new Map<number, number>();

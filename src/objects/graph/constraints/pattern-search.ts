@@ -1,4 +1,4 @@
-import { leastOf, sizeOf } from '../../../basics/bit-sets.js';
+import { leastOf, setOf, sizeOf } from '../../../basics/bit-sets.js';
 import type { Literal } from '../../../sat/literal.js';
 import type { EdgeVariables } from '../edge-variables.js';
 import type { Pairs } from '../partial-graph.js';
@@ -118,7 +118,7 @@ export class PatternSearch {
 function connectedOrder({ size, edges }: Pattern, anchors: readonly number[]): number[] {
   const order = [...anchors];
   while (order.length < size) {
-    const placed = order.reduce((set, vertex) => set | (1 << vertex), 0);
+    const placed = setOf(order);
     const score = (vertex: number): number => {
       const neighbours = edges.from[vertex] | edges.into[vertex];
       const latest = order.findLastIndex((other) => (neighbours & (1 << other)) !== 0);
