@@ -6,8 +6,8 @@ import { fileURLToPath } from 'node:url';
 import { type Expression, parseSync, Visitor } from 'oxc-parser';
 import { HOST_GLOBALS, PORTABLE_PACKAGES, ROOMS, type Room } from './rooms.js';
 
-/** The one file that imports what no tool can see: a user's module. */
-const LOADS_USER_CODE = 'src/node/module/load.ts';
+/** They import what no tool can see: a user's module. */
+const LOADS_USER_CODE = ['src/node/module/load.ts', 'src/cli/main.ts'];
 
 const root = process.argv[2] ?? fileURLToPath(new URL('../..', import.meta.url));
 const read = (path: string): string => readFileSync(join(root, path), 'utf8');
@@ -57,7 +57,7 @@ function faultsIn(file: string): string[] {
     },
     ImportExpression({ source, start }) {
       notePackage({ source, start });
-      if (source.type !== 'Literal' && file !== LOADS_USER_CODE) note(start, 'import() needs a literal path');
+      if (source.type !== 'Literal' && !LOADS_USER_CODE.includes(file)) note(start, 'import() needs a literal path');
     },
   }).visit(parseSync(file, text).program);
   return faults;

@@ -7,6 +7,7 @@ import shellQuote from 'shell-quote';
 import type { Exported, ExportTask } from '../../convert/export/certificate.js';
 import type { Outcome } from '../../convert/export/worker.js';
 import { THREAD_LIMITS } from '../../files/address-space.js';
+import { MOST_JOBS } from '../../files/thread-pool.js';
 import { InputError } from '../../formats/input-error.js';
 import { MANIFEST_FILE } from '../../formats/manifest.js';
 import { counted } from '../../verify/wording.js';
@@ -33,7 +34,7 @@ export function register(program: Command): void {
     .option(
       '-j, --jobs <J>',
       "threads for verifying the certificate's parts (default: all cores)",
-      wholeNumber(1, 1024),
+      wholeNumber(1, MOST_JOBS),
     )
     .addHelpText(
       'after',

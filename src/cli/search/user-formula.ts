@@ -1,5 +1,4 @@
 import type { Command } from 'commander';
-import { readDimacs } from '../../files/formulas.js';
 import type { Cnf } from '../../formats/cnf.js';
 import { MAX_VARIABLES } from '../../formats/dimacs.js';
 import { InputError, inputName } from '../../formats/input-error.js';
@@ -54,6 +53,7 @@ export async function withFormula<S extends MatroidSpec | GraphSpec>(
     if (flags.relaxed) throw new InputError('--relaxed needs --dimacs');
     return spec;
   }
+  const { readDimacs } = await import('../../files/formulas.js');
   const formulas: Cnf[] = [];
   for (const path of flags.dimacs) formulas.push(await readDimacs(path, { relaxed: flags.relaxed, warn }));
   const whole = formulas.reduce((first, second) => conjunction(first, second, objectVariables));
