@@ -8,6 +8,8 @@ import { Search } from '../../dist/search/search.js';
 export const problemOf = (spec) => loadProblem(spec, NODE_HOST);
 export const searchOf = (problem, options) => new Search(problem, NODE_HOST, options);
 export const resultOf = (task) => runTask(task, NODE_HOST.clock);
-export const answered = (subject, question, onBatch) => answerOf(runJob(subject, question, NODE_HOST), onBatch);
+/** On this thread alone. */
+export const answered = (subject, question, onBatch) =>
+  answerOf(runJob(subject, question, { ...NODE_HOST, threads: undefined }), onBatch);
 export const estimated = async (problem, estimate) =>
   (await answered({ problem }, { asks: 'count', estimate })).estimate;
