@@ -71,21 +71,24 @@ function sharingBelow(size: number): Change {
   };
 }
 
-const cubic: Spec = { kind: 'graphs', vertices: 16, regular: 3 };
-const ramsey: Spec = { kind: 'graphs', vertices: 17, ramsey: [3, 6] };
 const binary: Spec = { kind: 'matroids', elements: 13, rank: 5, simple: true, binary: true };
 const nine: Spec = { kind: 'matroids', elements: 9, rank: 4 };
-const withoutRows = patched(SortedRows.prototype, { propagate() {} });
 
 const TRIALS: readonly Trial[] = [
-  ...[cubic, ramsey].flatMap((spec) => {
-    const problem = spec === cubic ? 'Cubic graphs on 16' : 'Ramsey (3, 6) on 17';
-    const byGroup = patched(Canonicity.prototype, { prunes: () => false }, underFamilyGroup);
-    return [
-      { search: "Graphs' sorted rows", standIn: 'Partition refinement alone', problem, spec, replace: withoutRows },
-      { search: "Graphs' partition refinement", standIn: 'Any group', problem, spec, replace: byGroup },
-    ];
-  }),
+  {
+    search: "Graphs' sorted rows",
+    standIn: 'Partition refinement alone',
+    problem: 'At most 10 edges on 32',
+    spec: { kind: 'graphs', vertices: 32, maxEdges: 10 },
+    replace: patched(SortedRows.prototype, { propagate() {} }),
+  },
+  {
+    search: "Graphs' partition refinement",
+    standIn: 'Any group',
+    problem: 'Ramsey (3, 6) on 17',
+    spec: { kind: 'graphs', vertices: 17, ramsey: [3, 6] },
+    replace: patched(Canonicity.prototype, { prunes: () => false }, underFamilyGroup),
+  },
   {
     search: "Matroids' shared search",
     standIn: 'Least labelling',
@@ -110,8 +113,8 @@ const TRIALS: readonly Trial[] = [
   {
     search: "Matroids' any order",
     standIn: 'Any group',
-    problem: 'Rank 4 on 4 + 4',
-    spec: { kind: 'matroids', elements: 8, rank: 4, partition: [4, 4] },
+    problem: 'Rank 3 on 1 + 8',
+    spec: { kind: 'matroids', elements: 9, rank: 3, partition: [1, 8] },
     replace: patched(OrderCheck.prototype, { propagate() {}, checkModel() {} }, underFamilyGroup),
   },
   {
