@@ -2,7 +2,6 @@ import { closeSync } from 'node:fs';
 import { Worker } from 'node:worker_threads';
 import { THREAD_LIMITS } from '../files/address-space.js';
 import { hasEnded, InterruptedError, reportFailure } from './exit.js';
-import type { WatchdogSetup } from './watchdog.js';
 
 /** A terminal that closes sends SIGHUP. Slurm's users have it send SIGUSR1 or SIGUSR2 before a time limit. */
 const OTHER_SIGNALS = ['SIGTERM', 'SIGHUP', 'SIGUSR1', 'SIGUSR2'] as const;
@@ -10,6 +9,21 @@ export const STOP_SIGNALS = ['SIGINT', ...OTHER_SIGNALS] as const;
 
 /** A signal, or the seconds of a timeout. */
 export type StopCause = (typeof STOP_SIGNALS)[number] | number;
+
+export interface WatchdogSetup {
+  /** Once the main thread knows of a stop, it adds to this whenever its event loop turns. */
+  readonly pulse: Int32Array;
+  /** It sets this to 1 when it is ending the command, */
+  readonly exiting: Int32Array;
+  /** and this when the timeout no longer holds. */
+  readonly inTime: Int32Array;
+  /** In seconds, and when it is up, by `Date.now`. */
+  readonly timeout?: { readonly seconds: number; readonly at: number };
+  /** Its process number. */
+  readonly supervisor?: number;
+  /** The key, for `Symbol.for`, of the global function that ends the command. It takes a cause. */
+  readonly entry: string;
+}
 
 type Handlers = Readonly<Record<'first' | 'second', (cause: StopCause) => void>>;
 

@@ -4,22 +4,7 @@ import { writeSync } from 'node:fs';
 import { Session } from 'node:inspector';
 import { runInNewContext } from 'node:vm';
 import { parentPort, workerData } from 'node:worker_threads';
-import type { StopCause } from './stop-signal.js';
-
-export interface WatchdogSetup {
-  /** Once the main thread knows of a stop, it adds to this whenever its event loop turns. */
-  readonly pulse: Int32Array;
-  /** It sets this to 1 when it is ending the command, */
-  readonly exiting: Int32Array;
-  /** and this when the timeout no longer holds. */
-  readonly inTime: Int32Array;
-  /** In seconds, and when it is up, by `Date.now`. */
-  readonly timeout?: { readonly seconds: number; readonly at: number };
-  /** Its process number. */
-  readonly supervisor?: number;
-  /** The key, for `Symbol.for`, of the global function that ends the command. It takes a cause. */
-  readonly entry: string;
-}
+import type { StopCause, WatchdogSetup } from './stop-signal.js';
 
 const POLL_MS = 50;
 /** After a stop, the main thread may be silent this long. */

@@ -3,50 +3,8 @@
 import { choice, type Option } from '../basics/options.js';
 import { InputError } from '../formats/input-error.js';
 import { isNegative, type Literal, negative, positive, variableOf } from '../sat/literal.js';
-import type { Problem } from './problem.js';
+import type { Objective, Problem, Stage, Terms } from './problem.js';
 import type { UserFormula } from './user-formula.js';
-
-/** A score: `constant`, and the weights of the true literals. They are positive, the greatest first. */
-export interface Terms {
-  readonly literals: Int32Array;
-  readonly weights: Float64Array;
-  readonly constant: number;
-}
-
-/** One of the searches that lead to an optimum. A spec holds it as `stage`. */
-export interface Stage {
-  /** Only objects of at least this score count. Without it, the whole class is searched, and is expected to be empty. */
-  readonly least?: number;
-  /** No object is known to pass this. Where it is given, the search seeks one best object, and lists nothing. */
-  readonly most?: number;
-  /** The best scores of `Objective.smaller`. */
-  readonly smaller?: readonly number[];
-  /** The search proves those as well, in cases of their own. */
-  readonly provesSmaller?: true;
-  /** Any labelling will do, so the family may leave its symmetry unbroken. */
-  readonly anyLabelling?: true;
-}
-
-export type BoundedStage = Stage & { readonly least: number };
-
-export interface Objective {
-  /** 1 to maximise, −1 to minimise. */
-  readonly sign: number;
-  /** What a value counts, such as `edges`. */
-  readonly unit: string;
-  readonly terms: Terms;
-  /** Whether an object has just one score. If not, its auxiliary variables can give it several, and the best counts. */
-  readonly determined: boolean;
-  /** The specs of easier problems, to be solved in turn. Their best scores bound the later ones, and this one. */
-  readonly smaller: readonly { readonly kind: string }[];
-  readonly stage?: Stage;
-  /** No object has a lower score. */
-  readonly leastScore: number;
-  /** No object passes this score, given the best scores of the first few smaller problems. */
-  ceiling(smaller: readonly number[]): number;
-  /** The problem with what its family can conclude from a stage. */
-  narrowed?(stage: BoundedStage): Problem;
-}
 
 export type OptimisedProblem = Problem & { readonly objective: Objective };
 

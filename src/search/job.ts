@@ -6,10 +6,10 @@ import { isUnordered, type Problem } from '../objects/problem.js';
 import type { Cube } from './cube.js';
 import { filesOf, type Host } from './host.js';
 import { Monitor } from './monitor.js';
-import type { Answer, Batch, Question } from './question.js';
+import type { Answer, Question } from './question.js';
 import type { Subject } from './registry.js';
+import type { Batch, Plan } from './search.js';
 import { Search } from './search.js';
-import type { Plan } from './store.js';
 
 /** It gives out what it finds, and returns the answer. Leaving it early frees its threads. */
 export type Job = AsyncGenerator<Batch, Answer>;

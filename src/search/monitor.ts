@@ -1,4 +1,4 @@
-import type { Objective } from '../objects/objective.js';
+import type { Objective } from '../objects/problem.js';
 import type { Stages, ValueBounds } from './optimum/stages.js';
 import type { Search, SearchProgress, Work } from './search.js';
 

@@ -1,5 +1,4 @@
 import { loadFamily } from '../objects/families.js';
-import type { ObjectValues } from '../objects/problem.js';
 import type { Cube } from './cube.js';
 import type { Host } from './host.js';
 import type { Monitor } from './monitor.js';
@@ -44,17 +43,6 @@ export interface Question {
   readonly onWarning?: (message: string) => void;
   /** Called once nothing is left to refuse, before the first search. */
   readonly onStart?: (monitor: Monitor) => void | Promise<void>;
-}
-
-/** What one cube gave. */
-export interface Batch {
-  readonly caseIndex: number;
-  readonly count: number;
-  readonly cpuSeconds: number;
-  /** With this batch, its case has been searched to the end. */
-  readonly endsCase: boolean;
-  /** For an index below `count`, unless the job only counts. Each call overwrites the last one's array. */
-  objectAt(index: number): ObjectValues;
 }
 
 export interface Answer {

@@ -1,8 +1,8 @@
 import { type FamilySpec, loadFamily } from '../objects/families.js';
+import type { ModuleHost } from '../objects/module/problem.js';
 import type { UserSpec } from '../objects/module/user-problem.js';
-import { atStage, isOptimised, type Stage } from '../objects/objective.js';
-import type { Encoding, Problem } from '../objects/problem.js';
-import type { Host } from './host.js';
+import { atStage, isOptimised } from '../objects/objective.js';
+import type { Encoding, Problem, Stage } from '../objects/problem.js';
 
 /**
  * Plain JSON that names a problem. A worker, another machine and a resumed run each rebuild the problem from it. So a
@@ -17,14 +17,14 @@ export interface Subject<P extends Problem = Problem> {
 }
 
 /** A user's problem stands on one of the families, so it cannot be in their table. */
-export async function loadProblem(spec: Spec, host: Host): Promise<Problem> {
+export async function loadProblem(spec: Spec, host: ModuleHost): Promise<Problem> {
   const problem = isUsers(spec)
     ? await (await import('../objects/module/problem.js')).createProblem(spec, host)
     : (await loadFamily(spec, 'problem')).createProblem(spec);
   return spec.stage !== undefined && isOptimised(problem) ? atStage(problem, spec.stage) : problem;
 }
 
-export async function loadEncoding(spec: Spec, host: Host): Promise<Encoding> {
+export async function loadEncoding(spec: Spec, host: ModuleHost): Promise<Encoding> {
   return isUsers(spec)
     ? (await import('../objects/module/encoding.js')).createEncoding(spec, host)
     : (await loadFamily(spec, 'encoding')).createEncoding(spec);

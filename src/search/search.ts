@@ -1,16 +1,49 @@
 import { CertificateWriter } from '../certificate/certificate-writer.js';
 import { InputError } from '../formats/input-error.js';
 import { isOptimised } from '../objects/objective.js';
-import { isUnordered, type Problem } from '../objects/problem.js';
+import { isUnordered, type ObjectValues, type Problem } from '../objects/problem.js';
 import { type Cube, type CubeResult, type CubeTask, cubeId, wholeCases } from './cube.js';
 import { HAND_ON_SECONDS } from './cube-solver.js';
 import { filesOf, type Host } from './host.js';
 import { unpackObject } from './packing.js';
-import type { Batch } from './question.js';
+import type { Spec } from './registry.js';
 import { Scheduler } from './scheduler.js';
 import { Signals } from './signals.js';
-import type { Plan, ResultStore } from './store.js';
-import { type ThreadOptions, Threads } from './threads.js';
+import { type CubeRunner, type ThreadOptions, Threads } from './threads.js';
+
+/** What decides which results a search needs. */
+export interface Plan {
+  readonly spec: Spec | undefined;
+  /** Disjoint cubes to search in place of the whole problem. They cannot make a certificate. */
+  readonly roots?: readonly Cube[];
+  /** Batches then hold no objects, and come in no particular order. */
+  readonly countOnly: boolean;
+  /** Batches come as they are found, with their objects. */
+  readonly anyOrder: boolean;
+  readonly limit?: number;
+  readonly certificate?: string;
+}
+
+/** The results of one search. It writes the certificate too, if there is to be one. */
+export interface ResultStore {
+  /** A runner that answers from the store where it can, and stores what `threads` finds. */
+  around(threads: CubeRunner): CubeRunner;
+  /** Each cube has been answered. */
+  finish(count: number): void;
+  /** Once this has ended, all results are safe. */
+  close(failure?: unknown): Promise<void>;
+}
+
+/** What one cube gave. */
+export interface Batch {
+  readonly caseIndex: number;
+  readonly count: number;
+  readonly cpuSeconds: number;
+  /** With this batch, its case has been searched to the end. */
+  readonly endsCase: boolean;
+  /** For an index below `count`, unless the job only counts. Each call overwrites the last one's array. */
+  objectAt(index: number): ObjectValues;
+}
 
 export interface SearchOptions extends Partial<Plan>, ThreadOptions {
   readonly store?: ResultStore;

@@ -5,7 +5,7 @@ import type { Problem } from '../../objects/problem.js';
 import type { Counterexample } from '../../objects/rota/counterexample.js';
 import { ROTA_LISTING, ROTA_OPTIONS, ROTA_PROBLEM } from '../../objects/rota/options.js';
 import { LEAST_GIRTH, type RotaClaim, type RotaSpec } from '../../objects/rota/spec.js';
-import type { Batch } from '../../search/question.js';
+import type { Batch } from '../../search/search.js';
 import { warn } from '../exit.js';
 import { addFamilyFlags } from '../family-flags.js';
 import { warnOfLimit } from '../search/listing.js';

@@ -1,7 +1,7 @@
 import { ByteBuffer } from '../../formats/byte-buffer.js';
 import { InputError } from '../../formats/input-error.js';
 import type { OutputFormat, Problem } from '../../objects/problem.js';
-import type { Batch } from '../../search/question.js';
+import type { Batch } from '../../search/search.js';
 import { nameAmong } from '../arguments.js';
 import { warn } from '../exit.js';
 import type { SearchFlags } from './options.js';

@@ -1,5 +1,5 @@
 // What a search says besides its objects: bounds, estimates and statistics.
-import type { Objective } from '../../objects/objective.js';
+import type { Objective } from '../../objects/problem.js';
 import { Monitor } from '../../search/monitor.js';
 import type { ValueBounds } from '../../search/optimum/stages.js';
 import type { Estimate } from '../../search/sampling/estimate.js';

@@ -4,7 +4,7 @@ import type { ProofSink } from '../../sat/proof.js';
 import { addLexClauses, DEFAULT_LEX_LIMIT, type LexBreaking } from './breaking/lex-clauses.js';
 import { type Plan, planBreaking } from './breaking/plan.js';
 import { deadlineOf, findGroup, type Group, type GroupOptions } from './group.js';
-import { breakWithProof } from './proof/proved-breaking.js';
+import { breakWithProof, type ProofLimits } from './proof/proved-breaking.js';
 import { describeGroup, describeLexBreaking, describeProvedBreaking } from './report.js';
 
 export interface AnalysisOptions extends GroupOptions {
@@ -15,17 +15,13 @@ export interface AnalysisOptions extends GroupOptions {
   readonly warn?: (message: string) => void;
 }
 
-export interface BreakOptions {
+export interface BreakOptions extends ProofLimits {
   /** The most auxiliary variables for a generator's lex-leader constraint. */
   readonly lexLimit?: number;
   /** Writes the proof of the lex-leader clauses. */
   readonly justify?: (breaking: LexBreaking, plan: Plan) => Task<void>;
   /** Without `justify`, it takes DRAT steps that lead to the broken formula, and only what they can show is broken. */
   readonly proof?: ProofSink;
-  /** About how many clauses those steps may copy. */
-  readonly proofLimit?: number;
-  /** For each further detection, in seconds. */
-  readonly detectionTimeout?: number;
   readonly report?: (line: string) => void;
 }
 

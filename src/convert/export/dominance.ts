@@ -1,7 +1,7 @@
 import { loadLexOrder, specificationSize } from '../../formats/lex-order.js';
 import { decisivePosition } from '../../verify/lex-leader.js';
 import { Premise } from '../../verify/premise.js';
-import type { Clause } from './encoding.js';
+import type { Clause } from './constraints.js';
 import type { PlainClaim } from './plain-claim.js';
 import type { Steps } from './steps.js';
 

@@ -2,27 +2,8 @@ import { InputError } from '../../formats/input-error.js';
 import type { Classes } from '../../verify/symmetry/classes.js';
 import type { Threshold } from '../../verify/symmetry/formula.js';
 import type { Formula } from '../../verify/user-formula.js';
+import type { Block, Clause } from './constraints.js';
 import type { Steps } from './steps.js';
-
-export type Clause = readonly number[];
-
-/** The weights of the true literals add up to at least the degree. */
-export interface Inequality {
-  readonly terms: readonly (readonly [weight: number, literal: number])[];
-  readonly degree: number;
-}
-
-/** Constraints that say one thing. Each symmetry of the claim maps them onto themselves. */
-export interface Block {
-  /** The claim's field that asks for them. */
-  readonly field: string;
-  readonly says: string;
-  /** Their number, known without making them. */
-  readonly size: number;
-  /** On average none has more terms. */
-  readonly width: number;
-  constraints(): Iterable<Clause | Inequality>;
-}
 
 /** Variables of the formula on which the family's group does not act by itself. */
 export interface AuxiliaryVariables {
@@ -70,30 +51,4 @@ export function requireStated<Claim extends object>(
       refuse(`its claim has the field ${field}, and ${causeFor(field)}`);
     }
   }
-}
-
-export function atLeast(least: number, literals: readonly number[]): Inequality {
-  return { terms: literals.map((literal) => [1, literal]), degree: least };
-}
-
-export function atMost(most: number, literals: readonly number[]): Inequality {
-  return { terms: literals.map((literal) => [-1, literal]), degree: -most };
-}
-
-/** That the variable implies its meaning, and that it follows from it. */
-export function definitionOf(variable: number, { least, inputs }: Threshold): [Inequality, Inequality] {
-  const enoughFalse = inputs.length - least + 1;
-  return [
-    { terms: [[least, -variable], ...atLeast(least, inputs).terms], degree: least },
-    { terms: [[enoughFalse, variable], ...inputs.map((input) => [1, -input] as const)], degree: enoughFalse },
-  ];
-}
-
-/** A claim that no object can meet, whatever else it says. */
-export function contradiction(field: string, says: string): Block {
-  return { field, says, size: 1, width: 0, constraints: () => [[]] };
-}
-
-export function mapLiteral(literal: number, map: (variable: number) => number): number {
-  return literal < 0 ? -map(-literal) : map(literal);
 }

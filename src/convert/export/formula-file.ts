@@ -1,16 +1,8 @@
 import { FileWriter } from '../../files/file-writer.js';
 import { keyOf } from '../../verify/symmetry/formula.js';
 import { counted, harmless } from '../../verify/wording.js';
-import { atLeast, type Block, type Clause, type Inequality } from './encoding.js';
+import { type Block, type FormulaIds, spelled } from './constraints.js';
 import type { PlainClaim } from './plain-claim.js';
-
-/** The numbers that a proof has for the formula's constraints. */
-export interface FormulaIds {
-  readonly size: number;
-  /** By `keyOf`. */
-  readonly clauses: Map<string, number>;
-  readonly firstOf: ReadonlyMap<Block, number>;
-}
 
 /** Writes OPB. Nothing but the claim goes into it. */
 export function writeFormula(path: string, claim: PlainClaim): FormulaIds {
@@ -52,11 +44,4 @@ function introduction({ family, user }: PlainClaim): string[] {
     'No symmetry is broken here. A variable is 1 if true and 0 if false, and ~x is 1 - x.',
     '',
   ];
-}
-
-/** OPB has no empty sum. */
-export function spelled(constraint: Clause | Inequality): string {
-  const { terms, degree } = 'terms' in constraint ? constraint : atLeast(1, constraint);
-  const sum = terms.map(([weight, literal]) => `${weight} ${literal < 0 ? '~' : ''}x${Math.abs(literal)}`);
-  return `${sum.join(' ') || '0 x1'} >= ${degree}`;
 }

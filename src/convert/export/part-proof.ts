@@ -4,8 +4,9 @@ import { LratChecker } from '../../verify/lrat/checker.js';
 import { BinaryLratParser, type LratSink } from '../../verify/lrat/parser.js';
 import type { PartFiles } from '../../verify/part-files.js';
 import { ReasonReader } from '../../verify/reasons.js';
+import { type Clause, mapLiteral } from './constraints.js';
 import type { Dominance } from './dominance.js';
-import { type Clause, mapLiteral, refuse } from './encoding.js';
+import { refuse } from './encoding.js';
 import type { PlainClaim } from './plain-claim.js';
 import { type DefinitionIds, type Steps, TAUTOLOGY } from './steps.js';
 

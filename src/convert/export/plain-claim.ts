@@ -1,8 +1,9 @@
 import type { Claim } from '../../formats/manifest.js';
 import type { Family } from '../../verify/family.js';
 import type { Threshold } from '../../verify/symmetry/formula.js';
+import type { Block } from './constraints.js';
 import { encodeCustom } from './custom.js';
-import { type AuxiliaryVariables, type Block, type Encoding, refuse } from './encoding.js';
+import { type AuxiliaryVariables, type Encoding, refuse } from './encoding.js';
 import { encodeGraphs } from './graphs/encoding.js';
 import { encodeMatroids } from './matroids/encoding.js';
 import { range, sum } from './subsets.js';

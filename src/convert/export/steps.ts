@@ -1,8 +1,6 @@
 import type { PbProofWriter } from '../../formats/pb-proof-writer.js';
 import { keyOf, type Threshold } from '../../verify/symmetry/formula.js';
-import { type Block, type Clause, definitionOf, mapLiteral } from './encoding.js';
-import { type FormulaIds, spelled } from './formula-file.js';
-import type { PlainClaim } from './plain-claim.js';
+import { type Block, type Clause, definitionOf, type FormulaIds, mapLiteral, spelled } from './constraints.js';
 
 /** Stands for the number of a clause that is always true. No step needs it. */
 export const TAUTOLOGY = 0;
@@ -10,13 +8,22 @@ export const TAUTOLOGY = 0;
 /** The numbers of the two inequalities of `definitionOf`. */
 export type DefinitionIds = readonly [implies: number, follows: number];
 
+interface ClaimVariables {
+  readonly encoding: { readonly variables: number };
+  readonly user?: {
+    definitionIds(formula: FormulaIds): [variable: number, ids: DefinitionIds][];
+    representativeOf(variable: number): number | undefined;
+  };
+  thresholdOf(variable: number): Threshold | undefined;
+}
+
 /** Writes the steps of a proof. They take a certificate's clauses, and define each counter when it first appears. */
 export class Steps {
   private readonly definitions: Map<number, DefinitionIds>;
 
   constructor(
     readonly proof: PbProofWriter,
-    private readonly claim: PlainClaim,
+    private readonly claim: ClaimVariables,
     private readonly formula: FormulaIds,
   ) {
     this.definitions = new Map(claim.user?.definitionIds(formula));

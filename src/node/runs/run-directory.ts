@@ -8,7 +8,7 @@ import type { UserFormula } from '../../objects/user-formula.js';
 import type { Cube } from '../../search/cube.js';
 import type { Part } from '../../search/question.js';
 import { isUsers, type Spec } from '../../search/registry.js';
-import type { Plan } from '../../search/store.js';
+import type { Plan } from '../../search/search.js';
 import { checksum, codeOf, linkOrCopy, namesIn, uniqueName, unlessMissing } from './files.js';
 import { differenceOf, type Fingerprint, fingerprintOf, isSameJson } from './fingerprint.js';
 import { FOLDERS, RUN_FILE, RUN_FORMAT } from './layout.js';

@@ -3,7 +3,7 @@ import { setImmediate } from 'node:timers/promises';
 import { InputError } from '../../formats/input-error.js';
 import { ASYMMETRIC_PROPAGATORS, type Problem } from '../../objects/problem.js';
 import { type Cube, type CubeResult, type CubeTask, cubeId, type WarmStart } from '../../search/cube.js';
-import type { ResultStore } from '../../search/store.js';
+import type { ResultStore } from '../../search/search.js';
 import type { CubeRunner } from '../../search/threads.js';
 import { type ChosenPart, publishCertificate } from './certificate.js';
 import { uniqueName, unlessMissing } from './files.js';

@@ -1,4 +1,4 @@
-import type { Objective } from '../../objects/objective.js';
+import type { Objective } from '../../objects/problem.js';
 
 /** What is known of a problem's best score. */
 export interface Bounds {

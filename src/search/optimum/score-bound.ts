@@ -1,4 +1,5 @@
-import { highestOf, type Objective, type Terms } from '../../objects/objective.js';
+import { highestOf } from '../../objects/objective.js';
+import type { Objective, Terms } from '../../objects/problem.js';
 import type { IntVector } from '../../sat/int-vector.js';
 import { type Literal, negate, UNASSIGNED } from '../../sat/literal.js';
 import type { Propagator } from '../../sat/propagator.js';

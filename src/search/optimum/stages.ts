@@ -1,7 +1,7 @@
 import { runTask } from '../../basics/task.js';
 import { digestOfText } from '../../formats/digest.js';
-import { atStage, type OptimisedProblem, type Stage, signed } from '../../objects/objective.js';
-import type { Problem } from '../../objects/problem.js';
+import { atStage, type OptimisedProblem, signed } from '../../objects/objective.js';
+import type { Problem, Stage } from '../../objects/problem.js';
 import type { Host } from '../host.js';
 import { loadProblem, type Spec, type Subject } from '../registry.js';
 import type { Search } from '../search.js';

@@ -1,7 +1,7 @@
 import { type Term, Totalizer } from '../../../encode/totalizer.js';
 import { type Literal, negate, UNASSIGNED } from '../../../sat/literal.js';
 import type { Engine } from '../engine.js';
-import type { Summand } from '../proof/optimum-proof.js';
+import type { Summand } from '../proof/search-log.js';
 import type { Core } from './finder.js';
 
 /** A core whose least weight has moved into the lower bound. Each true literal past the first costs that weight again. */

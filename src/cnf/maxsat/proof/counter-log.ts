@@ -1,17 +1,18 @@
 import type { Sum, Term } from '../../../encode/totalizer.js';
 import type { PbProofWriter } from '../../../formats/pb-proof-writer.js';
 import { isNegative, type Literal, NO_LITERAL, negate, positive, variableOf } from '../../../sat/literal.js';
-import type { SearchLog } from './search-log.js';
 
 /** Justifies totalizers, after Vandesande, De Wulf and Bogaerts: each clause is a sum of definitions. */
 export class CounterLog {
-  private readonly writer: PbProofWriter;
   /** By variable: the constraint that the output implies its bound. The converse has the next number. */
   private readonly definitions: number[] = [];
 
-  constructor(private readonly log: SearchLog) {
-    this.writer = log.whole.writer;
-  }
+  /** Outputs are numbered after `variables`. */
+  constructor(
+    private readonly log: { writeLiteral(literal: Literal): void; writeTerms(terms: readonly Term[]): void },
+    private readonly writer: PbProofWriter,
+    private readonly variables: number,
+  ) {}
 
   define(output: Literal, sum: Sum, bound: bigint): void {
     const terms = sum.terms();
@@ -41,7 +42,7 @@ export class CounterLog {
   }
 
   private indexOf(output: Literal): number {
-    return variableOf(output) - this.log.whole.relaxation.cnf.variables - 1;
+    return variableOf(output) - this.variables - 1;
   }
 
   /** The sum reaches the bound unless this literal of a fresh variable is true. */

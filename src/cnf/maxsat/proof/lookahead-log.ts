@@ -4,8 +4,7 @@ import { LITERALS, NO_CLAUSE, SIZE } from '../../../sat/arena.js';
 import { FALSE, fromDimacs, negate, variableOf } from '../../../sat/literal.js';
 import type { Solver } from '../../../sat/solver.js';
 import type { LocalCores } from '../bound/local-cores.js';
-import type { Summand } from './optimum-proof.js';
-import type { SearchLog } from './search-log.js';
+import type { SearchLog, Summand } from './search-log.js';
 
 /**
  * Justifies what local cores prune. They are most of a proof, and each needs few clauses. So each names these as hints,

@@ -4,16 +4,10 @@ import { UNWEIGHTED_NOTE } from '../../../formats/wcnf.js';
 import { fromDimacs, negative, positive } from '../../../sat/literal.js';
 import type { Model } from '../../model.js';
 import type { Relaxation } from '../relaxation.js';
-import { SearchLog } from './search-log.js';
-
-/** A constraint of the proof, by its number, and what it is multiplied by in a sum. */
-export interface Summand {
-  id: number;
-  readonly factor: bigint;
-}
+import { SearchLog, type Summand, type WholeProof } from './search-log.js';
 
 /** A pseudo-Boolean proof of bounds on the cost, to which several searches may write in turn. */
-export class OptimumProof {
+export class OptimumProof implements WholeProof {
   readonly writer: PbProofWriter;
   /** The constraint that the cost is below that of the best model. */
   improvementId = 0;

@@ -1,19 +1,36 @@
 import type { Term } from '../../../encode/totalizer.js';
+import type { PbProofWriter } from '../../../formats/pb-proof-writer.js';
 import { PbLemmas } from '../../../proofs/pb-lemmas.js';
 import { isNegative, type Literal, positive, toDimacs, variableOf } from '../../../sat/literal.js';
+import type { Relaxation } from '../relaxation.js';
 import { CounterLog } from './counter-log.js';
-import type { OptimumProof } from './optimum-proof.js';
+
+/** A constraint of the proof, by its number, and what it is multiplied by in a sum. */
+export interface Summand {
+  id: number;
+  readonly factor: bigint;
+}
+
+/** What the searches share of an `OptimumProof`. */
+export interface WholeProof {
+  readonly writer: PbProofWriter;
+  readonly relaxation: Relaxation;
+  readonly formulaSize: number;
+  readonly cores: Summand[];
+  sumWithImprovement(summands: readonly Summand[]): number;
+  delete(id: number): void;
+}
 
 /** Writes the steps of one search, whose counters have names of their own. */
 export class SearchLog extends PbLemmas {
   readonly counters: CounterLog;
 
   constructor(
-    readonly whole: OptimumProof,
+    readonly whole: WholeProof,
     private readonly search: number,
   ) {
     super(whole.writer);
-    this.counters = new CounterLog(this);
+    this.counters = new CounterLog(this, whole.writer, whole.relaxation.cnf.variables);
   }
 
   /** One that follows by unit propagation. Returns its number. */

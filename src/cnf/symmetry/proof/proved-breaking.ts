@@ -2,8 +2,8 @@ import type { Task } from '../../../basics/task.js';
 import type { Cnf } from '../../../formats/cnf.js';
 import { type Literal, negate, variableOf } from '../../../sat/literal.js';
 import type { ProofSink } from '../../../sat/proof.js';
-import type { Analysis, BreakOptions } from '../break.js';
 import type { Plan } from '../breaking/plan.js';
+import type { Group } from '../group.js';
 import { indexByVariable, type Symmetry } from '../symmetry.js';
 import { type Column, ColumnSort } from './column-sort.js';
 import { fixMajority } from './majority.js';
@@ -30,11 +30,18 @@ export interface ProvedBreaking {
   readonly end: 'refuted' | 'limit' | 'exhausted';
 }
 
+export interface ProofLimits {
+  /** About how many clauses the steps may copy. */
+  readonly proofLimit?: number;
+  /** For each further detection, in seconds. */
+  readonly detectionTimeout?: number;
+}
+
 /** Breaks what can be proved: it writes DRAT steps that turn the formula into the one returned. */
 export function* breakWithProof(
-  { cnf, group, plan }: Analysis,
+  { cnf, group, plan }: { cnf: Cnf; group: Group; plan: Plan },
   sink: ProofSink,
-  options: BreakOptions,
+  options: ProofLimits,
 ): Task<ProvedBreaking> {
   const chains = plan.interchanges.map(({ swaps }) => swaps);
   for (const generator of plan.others) if (generator.isSwap()) chains.push([generator]);

@@ -1,7 +1,7 @@
 import type { GraphClaim } from '../../../verify/families/graphs/claim.js';
 import type { GraphVariables } from '../../../verify/families/graphs/variables.js';
 import type { Threshold } from '../../../verify/symmetry/formula.js';
-import { atLeast, atMost, type Block, type Clause } from '../encoding.js';
+import { atLeast, atMost, type Block, type Clause } from '../constraints.js';
 import type { Steps } from '../steps.js';
 import { range } from '../subsets.js';
 

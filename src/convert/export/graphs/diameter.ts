@@ -1,5 +1,6 @@
 import type { GraphVariables } from '../../../verify/families/graphs/variables.js';
-import type { AuxiliaryVariables, Block } from '../encoding.js';
+import type { Block } from '../constraints.js';
+import type { AuxiliaryVariables } from '../encoding.js';
 import { range, without } from '../subsets.js';
 
 /** Any two vertices are within distance 2. There is a variable for each pair and each third vertex. */

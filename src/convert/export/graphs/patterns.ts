@@ -3,7 +3,7 @@ import type { GraphVariables } from '../../../verify/families/graphs/variables.j
 import { structureIsomorphism } from '../../../verify/isomorphism.js';
 import { Classes } from '../../../verify/symmetry/classes.js';
 import { keyOf } from '../../../verify/symmetry/formula.js';
-import { type Block, type Clause, mapLiteral } from '../encoding.js';
+import { type Block, type Clause, mapLiteral } from '../constraints.js';
 import { range, subsets } from '../subsets.js';
 
 export type Copies = Pick<Block, 'size' | 'width' | 'constraints'>;

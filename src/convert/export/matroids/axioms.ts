@@ -1,6 +1,6 @@
 import { binomial } from '../../../basics/combinatorics.js';
 import type { SetVariables } from '../../../verify/families/matroids/set-variables.js';
-import type { Block, Clause } from '../encoding.js';
+import type { Block, Clause } from '../constraints.js';
 import { range, subsets, sum, without } from '../subsets.js';
 
 /** If S and B are independent and B is larger, then S + b is independent for some b in B alone. */

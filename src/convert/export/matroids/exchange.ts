@@ -1,5 +1,5 @@
 import type { SetVariables } from '../../../verify/families/matroids/set-variables.js';
-import type { Clause } from '../encoding.js';
+import type { Clause } from '../constraints.js';
 import type { Steps } from '../steps.js';
 import { subsets, without } from '../subsets.js';
 import { exchangeClause, hereditaryClause } from './axioms.js';

@@ -3,16 +3,9 @@ import { Classes } from '../../../verify/symmetry/classes.js';
 import { type Evidence, NO_EVIDENCE } from '../../../verify/symmetry/evidence.js';
 import { FormulaSymmetry, type Threshold } from '../../../verify/symmetry/formula.js';
 import { clausesOf } from '../../../verify/user-formula.js';
-import {
-  type AuxiliaryVariables,
-  type Block,
-  type Clause,
-  definitionOf,
-  type Encoding,
-  mapLiteral,
-  refuse,
-} from '../encoding.js';
-import type { FormulaIds } from '../formula-file.js';
+import type { FormulaIds } from '../constraints.js';
+import { type Block, type Clause, definitionOf, mapLiteral } from '../constraints.js';
+import { type AuxiliaryVariables, type Encoding, refuse } from '../encoding.js';
 import type { DefinitionIds } from '../steps.js';
 import { sum } from '../subsets.js';
 import { Definitions } from './definitions.js';

@@ -1,6 +1,6 @@
 import type { Evidence } from '../../../verify/symmetry/evidence.js';
 import { keyOf, type Threshold } from '../../../verify/symmetry/formula.js';
-import { type Clause, mapLiteral } from '../encoding.js';
+import { type Clause, mapLiteral } from '../constraints.js';
 
 /** A variable inside a counter: at least `least` of the first `seen` inputs are true. */
 interface InnerCount extends Threshold {

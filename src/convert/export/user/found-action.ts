@@ -1,6 +1,6 @@
 import type { Group } from '../../../verify/family.js';
 import type { Classes } from '../../../verify/symmetry/classes.js';
-import type { Clause } from '../encoding.js';
+import type { Clause } from '../constraints.js';
 import { range } from '../subsets.js';
 import { RenamingSearch } from './renaming.js';
 

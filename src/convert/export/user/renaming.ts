@@ -1,6 +1,6 @@
 import { mix } from '../../../verify/invariance/constraints.js';
 import { keyOf } from '../../../verify/symmetry/formula.js';
-import { type Clause, mapLiteral } from '../encoding.js';
+import { type Clause, mapLiteral } from '../constraints.js';
 import { sum } from '../subsets.js';
 
 /** Literals visited for one renaming. It bounds how long a refusal takes. */

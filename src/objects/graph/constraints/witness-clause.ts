@@ -1,7 +1,8 @@
 import { leastOf } from '../../../basics/bit-sets.js';
 import { IntVector } from '../../../sat/int-vector.js';
 import { isNegative, type Literal, negate, variableOf } from '../../../sat/literal.js';
-import type { PartialGraph } from '../partial-graph.js';
+import type { Solver } from '../../../sat/solver.js';
+import type { EdgeVariables } from '../edge-variables.js';
 import { MOST_VERTICES, type VertexSet } from '../vertex-set.js';
 
 /** Collects the facts of a partial graph that rule it out, and gives the solver the clause that denies them. */
@@ -9,7 +10,7 @@ export class WitnessClause {
   private readonly literals = new IntVector();
   private readonly rows = new Int32Array(MOST_VERTICES);
 
-  constructor(private readonly graph: PartialGraph) {}
+  constructor(private readonly graph: { solver: Solver; variables: EdgeVariables; edges: { from: Int32Array } }) {}
 
   fact(literal: Literal): void {
     this.literals.push(negate(literal));

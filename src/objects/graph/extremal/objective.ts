@@ -1,5 +1,4 @@
-import type { BoundedStage, Objective } from '../../objective.js';
-import type { Case, Problem } from '../../problem.js';
+import type { BoundedStage, Case, Objective, Problem } from '../../problem.js';
 import type { GraphSpec } from '../claim.js';
 import type { GraphClass } from '../graph-class.js';
 import { type Listing, SmallerClasses } from './smaller-classes.js';
