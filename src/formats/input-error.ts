@@ -1,6 +1,13 @@
 /** Bad usage or bad input. The message names the cause, and is all that the user sees. */
 export class InputError extends Error {
   override readonly name = 'InputError';
+
+  /** The command line's bundle and a user's module each have a copy of this class. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    const isNamedSo = (value as Error | undefined)?.name === 'InputError';
+    // biome-ignore lint/complexity/noThisInStatic: a subclass inherits this method.
+    return (this === InputError && isNamedSo) || super[Symbol.hasInstance](value);
+  }
 }
 
 /** In words, by the system's code. */

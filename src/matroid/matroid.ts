@@ -23,6 +23,8 @@ export type Elements = Iterable<number> | number;
 
 /** Handed to the constructor with a line that is known to be a matroid's. */
 const CHECKED = Symbol();
+/** What the algorithms work on. A private field would fail behind a proxy, and in the type of a frozen matroid. */
+const minors = new WeakMap<Matroid, Minor>();
 /** The matroids of one size share their lists of elements. */
 const members = new WeakMap<Int32Array, (readonly number[])[]>();
 
@@ -37,7 +39,6 @@ export class Matroid implements MatroidData {
   readonly revlex: string;
   /** In colexicographic order, each in increasing order. */
   readonly bases: readonly (readonly number[])[];
-  #made: Minor | undefined;
 
   /** From a name such as `'F7*'`, from `'N,R,LINE'`, or from `{ elements, rank, revlex }`. It refuses what is none. */
   constructor(source: MatroidSource);
@@ -77,26 +78,26 @@ export class Matroid implements MatroidData {
 
   /** SageMath's `rank(X)`. */
   rankOf(set: Elements): number {
-    return this.#minor.rankOf(this.#set(set));
+    return minorOf(this).rankOf(setIn(this, set));
   }
 
   corank(set?: Elements): number {
-    const rest = this.#complement(set ?? this.groundset());
-    return this.elements - sizeOf(rest) + this.#minor.rankOf(rest) - this.rank;
+    const rest = complementIn(this, set ?? this.groundset());
+    return this.elements - sizeOf(rest) + minorOf(this).rankOf(rest) - this.rank;
   }
 
   closure(set: Elements): number[] {
-    return elementsOf(this.#minor.closure(this.#set(set)));
+    return elementsOf(minorOf(this).closure(setIn(this, set)));
   }
 
   coclosure(given: Elements): number[] {
-    const set = this.#set(given);
-    return elementsOf(set | coloopsOf(this.#minor.delete(set)));
+    const set = setIn(this, given);
+    return elementsOf(set | coloopsOf(minorOf(this).delete(set)));
   }
 
   isIndependent(given: Elements): boolean {
-    const set = this.#set(given);
-    return this.#minor.rankOf(set) === sizeOf(set);
+    const set = setIn(this, given);
+    return minorOf(this).rankOf(set) === sizeOf(set);
   }
 
   isDependent(set: Elements): boolean {
@@ -104,27 +105,27 @@ export class Matroid implements MatroidData {
   }
 
   isBasis(given: Elements): boolean {
-    const set = this.#set(given);
-    return sizeOf(set) === this.rank && this.#minor.isBasis(set);
+    const set = setIn(this, given);
+    return sizeOf(set) === this.rank && minorOf(this).isBasis(set);
   }
 
   isCircuit(set: Elements): boolean {
-    const restriction = this.#minor.delete(this.#complement(set));
+    const restriction = minorOf(this).delete(complementIn(this, set));
     return restriction.rank === restriction.size - 1 && coloopsOf(restriction) === 0;
   }
 
   isCocircuit(set: Elements): boolean {
-    const contraction = this.#minor.contract(this.#complement(set));
+    const contraction = minorOf(this).contract(complementIn(this, set));
     return contraction.rank === 1 && contraction.closure(0) === 0;
   }
 
   isClosed(given: Elements): boolean {
-    const set = this.#set(given);
-    return this.#minor.closure(set) === set;
+    const set = setIn(this, given);
+    return minorOf(this).closure(set) === set;
   }
 
   nonbases(): number[][] {
-    const core = this.#minor;
+    const core = minorOf(this);
     return Array.from(
       core.table.sets.filter((set) => !core.isBasis(set)),
       elementsOf,
@@ -134,7 +135,7 @@ export class Matroid implements MatroidData {
   /** Those of one size, or all. */
   circuits(size?: number): number[][] {
     if (size !== undefined) requireInteger('the size', size, 0, Number.MAX_SAFE_INTEGER);
-    const circuits = circuitsOf(this.#minor).map(elementsOf);
+    const circuits = circuitsOf(minorOf(this)).map(elementsOf);
     return circuits.filter(({ length }) => length === (size ?? length));
   }
 
@@ -144,8 +145,8 @@ export class Matroid implements MatroidData {
 
   /** Those of one rank, or all by rank. */
   flats(rank?: number): number[][] {
-    if (rank === undefined) return flatsOf(this.#minor).map(elementsOf);
-    return flatsOfRank(this.#minor, requireInteger('the rank', rank, 0, Number.MAX_SAFE_INTEGER)).map(elementsOf);
+    if (rank === undefined) return flatsOf(minorOf(this)).map(elementsOf);
+    return flatsOfRank(minorOf(this), requireInteger('the rank', rank, 0, Number.MAX_SAFE_INTEGER)).map(elementsOf);
   }
 
   hyperplanes(): number[][] {
@@ -161,7 +162,7 @@ export class Matroid implements MatroidData {
   }
 
   components(): number[][] {
-    return inOrder(this.groundset().map((element) => componentOf(this.#minor, 1 << element))).map(elementsOf);
+    return inOrder(this.groundset().map((element) => componentOf(minorOf(this), 1 << element))).map(elementsOf);
   }
 
   dual(): Matroid {
@@ -169,21 +170,21 @@ export class Matroid implements MatroidData {
   }
 
   delete(set: Elements): Matroid {
-    return wrapped(this.#minor.delete(this.#set(set)));
+    return wrapped(minorOf(this).delete(setIn(this, set)));
   }
 
   contract(set: Elements): Matroid {
-    return wrapped(this.#minor.contract(this.#set(set)));
+    return wrapped(minorOf(this).contract(setIn(this, set)));
   }
 
   minor(contractions: Elements = [], deletions: Elements = []): Matroid {
-    const [contracted, deleted] = [this.#set(contractions), this.#set(deletions)];
-    if ((contracted & deleted) === 0) return wrapped(this.#minor.contract(contracted).delete(deleted));
+    const [contracted, deleted] = [setIn(this, contractions), setIn(this, deletions)];
+    if ((contracted & deleted) === 0) return wrapped(minorOf(this).contract(contracted).delete(deleted));
     throw new InputError(`${shown(elementsOf(contracted & deleted))} cannot be both contracted and deleted`);
   }
 
   simplify(): Matroid {
-    return wrapped(simplified(this.#minor));
+    return wrapped(simplified(minorOf(this)));
   }
 
   cosimplify(): Matroid {
@@ -192,7 +193,7 @@ export class Matroid implements MatroidData {
 
   /** The other's elements come after these. */
   directSum(other: MatroidSource): Matroid {
-    const [first, second] = [this.#minor, readMatroid(other)];
+    const [first, second] = [minorOf(this), readMatroid(other)];
     const isBasis = (set: number): boolean =>
       sizeOf(set & first.ground) === first.rank &&
       first.isBasis(set & first.ground) &&
@@ -207,12 +208,12 @@ export class Matroid implements MatroidData {
     if (images.length !== this.elements || order.includes(-1)) {
       throw new InputError(`${shown(images)} is no permutation of the ${this.elements} elements`);
     }
-    return matroidOf(this.#minor.sizedLine(order));
+    return matroidOf(minorOf(this).sizedLine(order));
   }
 
   /** In the labelling that a search lists. */
   canonical(): Matroid {
-    return matroidOf({ elements: this.elements, rank: this.rank, revlex: leastLine(this.#minor) });
+    return matroidOf({ elements: this.elements, rank: this.rank, revlex: leastLine(minorOf(this)) });
   }
 
   equals(other: MatroidSource): boolean {
@@ -221,13 +222,13 @@ export class Matroid implements MatroidData {
   }
 
   isIsomorphic(other: MatroidSource): boolean {
-    return areIsomorphic(this.#minor, readMatroid(other));
+    return areIsomorphic(minorOf(this), readMatroid(other));
   }
 
   /** The image of each element, if there is one. */
   isomorphism(other: MatroidSource): number[] | undefined {
     if (!this.isIsomorphic(other)) return undefined;
-    const [from, to] = [standardOrder(this.#minor), standardOrder(readMatroid(other))];
+    const [from, to] = [standardOrder(minorOf(this)), standardOrder(readMatroid(other))];
     return this.groundset().map((element) => to[from.indexOf(element)]);
   }
 
@@ -237,7 +238,7 @@ export class Matroid implements MatroidData {
 
   /** Whether `matroids` with these options would list it, up to isomorphism. */
   isIn(classes: MatroidClasses): boolean {
-    return membershipFor(classes)(this.#minor);
+    return membershipFor(classes)(minorOf(this));
   }
 
   isSimple(): boolean {
@@ -286,7 +287,7 @@ export class Matroid implements MatroidData {
 
   /** Infinite where there is no circuit. */
   girth(): number {
-    return girthOf(this.#minor);
+    return girthOf(minorOf(this));
   }
 
   /**
@@ -294,17 +295,17 @@ export class Matroid implements MatroidData {
    * that over the sets that hold the first and avoid the second.
    */
   connectivity(first?: Elements, second?: Elements): number {
-    if (first === undefined) return connectivity(this.#minor);
-    const inside = this.#set(first);
-    const outside = second === undefined ? this.#minor.ground & ~inside : this.#set(second);
-    if ((inside & outside) === 0) return connectivityBetween(this.#minor, inside, outside);
+    if (first === undefined) return connectivity(minorOf(this));
+    const inside = setIn(this, first);
+    const outside = second === undefined ? minorOf(this).ground & ~inside : setIn(this, second);
+    if ((inside & outside) === 0) return connectivityBetween(minorOf(this), inside, outside);
     throw new InputError(`${shown(elementsOf(inside & outside))} cannot be on both sides`);
   }
 
   /** Each generator lists the images of the elements. */
   automorphismGroup(): { order: bigint; generators: number[][] } {
-    const generators = automorphismGenerators(this.#minor).map((mapping) => Array.from(mapping));
-    return { order: automorphismCount(this.#minor), generators };
+    const generators = automorphismGenerators(minorOf(this)).map((mapping) => Array.from(mapping));
+    return { order: automorphismCount(minorOf(this)), generators };
   }
 
   /** The coefficient of x^i y^j is at [i][j]. */
@@ -313,29 +314,28 @@ export class Matroid implements MatroidData {
   tuttePolynomial(x: number, y: number): number;
   tuttePolynomial(x: bigint, y: bigint): bigint;
   tuttePolynomial(x?: unknown, y?: unknown): number[][] | number | bigint {
-    const coefficients = tutteCoefficients(this.#minor);
+    const coefficients = tutteCoefficients(minorOf(this));
     return x === undefined && y === undefined ? coefficients : valueAt(coefficients, x, y);
   }
 
   /** The rows of a matrix over GF(field), if there is one. */
   representation(field: number): number[][] | undefined {
-    return representation(this.#minor, requireFieldOrder('the field', field));
+    return representation(minorOf(this), requireFieldOrder('the field', field));
   }
+}
 
-  /** What the algorithms work on. */
-  get #minor(): Minor {
-    this.#made ??= Minor.ofLine(this);
-    return this.#made;
-  }
+function minorOf(matroid: Matroid): Minor {
+  if (!minors.has(matroid)) minors.set(matroid, Minor.ofLine(matroid));
+  return minors.get(matroid) as Minor;
+}
 
-  #set(given: Elements): number {
-    const list = typeof given === 'number' ? [given] : listOf(given, 'a set');
-    return setOf(list.map((element) => requireInteger('an element', element, 0, this.elements - 1)));
-  }
+function setIn({ elements }: Matroid, given: Elements): number {
+  const list = typeof given === 'number' ? [given] : listOf(given, 'a set');
+  return setOf(list.map((element) => requireInteger('an element', element, 0, elements - 1)));
+}
 
-  #complement(given: Elements): number {
-    return this.#minor.ground & ~this.#set(given);
-  }
+function complementIn(matroid: Matroid, given: Elements): number {
+  return minorOf(matroid).ground & ~setIn(matroid, given);
 }
 
 /**

@@ -1,4 +1,5 @@
 import { workerData } from 'piscina';
+import { InputError } from '../formats/input-error.js';
 import type { CubeResult, CubeTask } from '../search/cube.js';
 import { serveCubes } from '../search/worker.js';
 import { NODE_HOST } from './host.js';
@@ -8,6 +9,6 @@ const serve = serveCubes(workerData, NODE_HOST);
 
 export default function runTask(task: CubeTask): Promise<CubeResult> {
   return serve(task).catch((error) => {
-    throw error?.name === 'InputError' ? new Error(error.message, { cause: BAD_INPUT }) : error;
+    throw error instanceof InputError ? new Error(error.message, { cause: BAD_INPUT }) : error;
   });
 }

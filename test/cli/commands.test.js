@@ -45,6 +45,20 @@ test.each(commands.map((command) => command.name()))('%s gives a known answer', 
   expect(linesOf(stdout).at(-1), stderr).toMatch(answer);
 });
 
+test("a module's InputError is the command's, though the bundle has its own copy", () => {
+  const folder = folderWith({
+    'module.mjs': `import { graphs, InputError } from 'isofree';
+      export default () => {
+        const problem = graphs({ vertices: 1 });
+        problem.addPropagator((solver) => ({ checkModel() {
+          try { solver.value(99); } catch (error) { if (!(error instanceof InputError)) throw error; }
+        } }));
+        return problem;
+      };`,
+  });
+  expect(isofree(['run', join(folder, 'module.mjs'), '--count']).stdout).toBe('1\n');
+});
+
 test('under ISOFREE_DEBUG a stack trace names the source', () => {
   const args = 'matroids -n 3 -r 4';
   expect(isofree(args).stderr).not.toContain(' at claimOf');

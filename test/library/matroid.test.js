@@ -25,6 +25,7 @@ test('a matroid is an instance of its class, and only its four fields are its ow
   }
   expect(() => new Matroid({ elements: 4, rank: 2, revlex: '*0000*' })).toThrow(InputError);
   expect(Matroid.from(structuredClone(found)).dual().loops()).toEqual([0]);
+  for (const same of [new Proxy(found, {}), Object.freeze(Matroid.from(found))]) expect(same.coloops()).toEqual([0]);
 });
 
 test('the operations agree with the rank function', () => {
