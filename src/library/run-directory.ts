@@ -2,12 +2,14 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError } from '../formats/input-error.js';
 import { NODE_HOST } from '../node/host.js';
+import { isSameModule } from '../node/module/source-digests.js';
 import { isSameJson } from '../node/runs/fingerprint.js';
 import { RUN_FILE } from '../node/runs/layout.js';
 import { certificatePath, RunDirectory, type RunFlags } from '../node/runs/run-directory.js';
 import { StoredRun } from '../node/runs/stored-run.js';
+import type { Problem } from '../objects/problem.js';
 import { type Question, subjectOf } from '../search/question.js';
-import type { Spec, Subject } from '../search/registry.js';
+import { isUsers, type Spec, type Subject } from '../search/registry.js';
 import type { SearchOptions } from './types.js';
 
 /**
@@ -30,10 +32,12 @@ export async function inRunDirectory(
   const run = RunDirectory.open(directory, assumeSymmetric);
   const { plan } = run;
   const agreements = {
-    'another problem':
-      isSameJson(identityOf(plan.spec), identityOf(subject.spec)) ||
-      (given !== undefined && isSameJson([plan.flags.given], [given])),
-    'another question': Boolean(plan.flags.count) === flags.count && Boolean(plan.flags.labelled) === flags.labelled,
+    'another problem': isAbout(run, subject.spec, subject.problem, given),
+    // Only `optimum` has a limit of 0 that its caller did not give.
+    'another question':
+      Boolean(plan.flags.count) === flags.count &&
+      Boolean(plan.flags.labelled) === flags.labelled &&
+      (plan.limit === 0) === (limit === 0),
     'another limit': plan.limit === limit,
     'another part': isSameJson([plan.flags.part], [part]),
     'no certificate': certificate === undefined || run.certificate !== undefined,
@@ -51,8 +55,15 @@ export async function inRunDirectory(
   };
 }
 
-/** Loading a stored module compares its files. What was proved of its symmetry changes no result. */
-function identityOf(spec: Spec): unknown {
-  if (spec.kind === 'module') return [spec.path, spec.parameters, spec.blueprintDigest, spec.stage];
-  return spec.kind === 'formulation' ? [spec.formulation, spec.stage] : spec;
+function isAbout(run: RunDirectory, spec: Spec, problem: Problem, given: Spec | undefined): boolean {
+  const { spec: stored, flags } = run.plan;
+  if (stored.stage !== undefined) return false;
+  if (spec.kind === 'module') return stored.kind === 'module' && isSameModule(stored, spec);
+  if (spec.kind === 'formulation')
+    return stored.kind === 'formulation' && isSameJson(stored.formulation, spec.formulation);
+  // A family's claim is in a normal form, and its spec is not.
+  return (
+    !isUsers(stored) &&
+    (run.differenceFrom(problem) === undefined || (given !== undefined && isSameJson([flags.given], [given])))
+  );
 }

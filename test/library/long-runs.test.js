@@ -1,4 +1,5 @@
-import { existsSync, readdirSync, writeFileSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import * as isofree from '../../dist/index.js';
@@ -93,6 +94,62 @@ describe('runDirectory', () => {
     ]) {
       await expect(search()).rejects.toThrow(`holds a run with ${difference}`);
     }
+  });
+
+  test("takes the command line's run however its options are written", async () => {
+    const { run: runDirectory } = paths();
+    outputOf(`matroids -n 7 -r 3 --count --field 3 --plan-only --run-dir ${runDirectory}`);
+    const problem = matroids({ elements: 7, rank: 3, field: 3, simple: false });
+    expect(await count(problem, { runDirectory })).toBe(await count(problem));
+    await expect(count(matroids({ elements: 7, rank: 3, field: 4 }), { runDirectory })).rejects.toThrow(
+      'another problem',
+    );
+  });
+
+  test('refuses a stage of an optimum in place of the whole', async () => {
+    const { run: runDirectory } = paths();
+    const problem = graphs({ vertices: 11, girth: 5, maximize: 'edges' });
+    expect(await count(problem, { runDirectory })).toBe(3);
+    const stages = readdirSync(join(runDirectory, 'results')).filter((name) => name.includes('-list-'));
+    expect(stages.length).toBeGreaterThan(0);
+    for (const stage of stages) {
+      await expect(count(problem, { runDirectory: join(runDirectory, 'results', stage) })).rejects.toThrow(
+        'another problem',
+      );
+    }
+  });
+
+  test("refuses a module whose propagator now has another text, or another file's bound", async () => {
+    const { scratch, run: runDirectory } = paths();
+    const text = (bound) => `import { readFileSync } from 'node:fs';
+      import { graphs, range } from 'isofree';
+      const most = Number(readFileSync('most.txt', 'utf8')) + ${bound};
+      export default () => {
+        const problem = graphs({ vertices: 6 });
+        problem.addPropagator((solver) => ({ checkModel() {
+          const edges = range(15).map((i) => i + 1).filter((edge) => solver.value(edge));
+          if (edges.length > most) solver.addClause(edges.map((edge) => -edge));
+        } }));
+        return problem;
+      };`;
+    const outcomeIn = (folder, most, steps) => {
+      const cwd = join(scratch, folder);
+      mkdirSync(cwd, { recursive: true });
+      writeFileSync(join(cwd, 'most.txt'), `${most}`);
+      const script = `import { writeFileSync } from 'node:fs';
+        import { count, loadModule } from ${JSON.stringify(join(ROOT, 'dist/index.js'))};
+        const load = () => loadModule('../module.mjs');
+        const counted = (problem) => count(problem, { runDirectory: ${JSON.stringify(runDirectory)}, onWarning() {} });
+        try { ${steps} } catch (error) { console.log(error.message); }`;
+      return execFileSync(process.execPath, ['--input-type=module', '-e', script], { cwd, encoding: 'utf8' });
+    };
+    const plain = 'console.log(await counted(await load()));';
+    writeFileSync(join(scratch, 'module.mjs'), text(6));
+    const older = `const older = await load(); writeFileSync('../module.mjs', ${JSON.stringify(text(0))});`;
+    expect(outcomeIn('a', 3, `${older} ${plain} await counted(older);`)).toMatch(/^9\n.*another problem/);
+    expect(outcomeIn('a', 3, plain)).toBe('9\n');
+    expect(outcomeIn('b', 9, plain)).toMatch('another problem');
+    expect(outcomeIn('a', 9, `await load(); writeFileSync('most.txt', '3'); ${plain}`)).toMatch('has been edited');
   });
 
   test("refuses a directory with other files, and a script's propagator, which no run can recognise", async () => {

@@ -27,9 +27,12 @@ const filesRead = new Map<string, Set<string>>();
 /** It cannot be searched until it has been `tested`. */
 export async function buildModule(location: string | URL, given: ModuleParameters): Promise<LoadedModule> {
   const source = readModule(location, true);
+  const earlier = source.reads.size;
+  await exportsOf(source);
+  const readOnce = [...source.reads].slice(earlier);
   const { user, parameters } = await noteReads(source.reads, () => build(source, given));
   const { path, digest } = source;
-  const [sources, blueprintDigest] = [sourcesOf(source, user), formulationDigestOf(user)];
+  const [sources, blueprintDigest] = [sourcesOf(source, user, readOnce), formulationDigestOf(user)];
   const module: ModuleSpec = {
     kind: 'module',
     path,
@@ -49,9 +52,12 @@ export async function tested(user: LoadedModule, policy?: SymmetryPolicy): Promi
 }
 
 export async function defaultsOf(location: string): Promise<unknown> {
-  const source = readModule(location, true);
+  return (await exportsOf(readModule(location, true))).parameters;
+}
+
+async function exportsOf(source: Source): Promise<Record<string, unknown>> {
   try {
-    return (await noteReads(source.reads, () => settled(importModule(source)))).parameters;
+    return await noteReads(source.reads, () => settled(importModule(source)));
   } catch (error) {
     throw blameModule(source.path)(error);
   }

@@ -1,10 +1,12 @@
 // Records the digests of a module's files when a search begins, and refuses other files when it is built again.
+
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { digestOf } from '../../files/digest.js';
 import { InputError } from '../../formats/input-error.js';
 import type { ModuleSpec, UserProblem } from '../../objects/module/user-problem.js';
+import { isSameJson } from '../runs/fingerprint.js';
 import { filesImportedBy, isUsersFile } from './sources.js';
 
 export interface Source {
@@ -17,19 +19,20 @@ export interface Source {
 /** These find the package by its own name, since they lie inside it. */
 export const EXAMPLES = fileURLToPath(new URL('../../../encodings', import.meta.url));
 
-/** By path: the digest of each imported file as Node keeps it. */
+/** The digest of each file that Node keeps: an import by its path, and data in a module's constants after its URL too. */
 const imported = new Map<string, string>();
 
-/** Undefined if it uses no other file. */
-export function sourcesOf(source: Source, user: UserProblem): ModuleSpec['sources'] {
+/** Undefined if it uses no other file. `readOnce` are those that it read as it was imported. */
+export function sourcesOf(source: Source, user: UserProblem, readOnce: readonly string[]): ModuleSpec['sources'] {
   const imports = filesImportedBy(source.url);
   const files = filesBehind(source, user, imports);
   const digests = files.map((file) => {
     const digest = digestOf(file);
-    if ((imported.get(file) ?? digest) !== digest) {
+    const key = imports.includes(file) ? file : `${source.url} ${file}`;
+    if ((imported.get(file) ?? imported.get(key) ?? digest) !== digest) {
       throw new InputError(`${file} has been edited since this process imported it, and Node would run the old text`);
     }
-    if (imports.includes(file)) imported.set(file, digest);
+    if (imports.includes(file) || readOnce.includes(file)) imported.set(key, digest);
     return [relative(dirname(source.path), file), digest];
   });
   return files.length === 0 ? undefined : Object.fromEntries(digests);
@@ -49,6 +52,18 @@ export function unchangedDigests(source: Source, spec: ModuleSpec): Set<string> 
     );
   });
   return new Set(digests);
+}
+
+/** Whether two loadings state one problem. What was proved of its symmetry changes no result. */
+export function isSameModule(first: ModuleSpec, second: ModuleSpec): boolean {
+  const [own, other] = [first, second].map(({ path, parameters, blueprintDigest, digest, sources }) => {
+    const files = Object.entries(sources ?? {});
+    return {
+      names: [path, parameters, blueprintDigest, files.map(([name]) => name)],
+      digests: [digest, ...files.map(([, each]) => each)],
+    };
+  });
+  return isSameJson(own.names, other.names) && own.digests.every((digest, i) => isSameText(digest, other.digests[i]));
 }
 
 /** A name may lead to another file than it did: a link has been moved, or a relative path starts elsewhere. */

@@ -137,9 +137,14 @@ export class RunDirectory {
     return join(this.absolutePath, folder ?? '', ...names);
   }
 
+  /** The first field of the fingerprint that is not the problem's. */
+  differenceFrom(problem: Problem): string | undefined {
+    return differenceOf(this.fingerprint, problem);
+  }
+
   /** Every release builds the same meaning from a stored spec, so this guards against a later isofree's run. */
   requireSame(problem: Problem): void {
-    const field = differenceOf(this.fingerprint, problem);
+    const field = this.differenceFrom(problem);
     if (field === undefined) return;
     throw new InputError(
       `${this.name} was begun with another encoding of its problem (a change in the ${field}): ` +
