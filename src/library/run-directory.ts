@@ -7,7 +7,7 @@ import { isSameJson } from '../node/runs/fingerprint.js';
 import { RUN_FILE } from '../node/runs/layout.js';
 import { certificatePath, RunDirectory, type RunFlags } from '../node/runs/run-directory.js';
 import { StoredRun } from '../node/runs/stored-run.js';
-import type { Problem } from '../objects/problem.js';
+import { isUnordered, type Problem } from '../objects/problem.js';
 import { type Question, subjectOf } from '../search/question.js';
 import { isUsers, type Spec, type Subject } from '../search/registry.js';
 import type { SearchOptions } from './types.js';
@@ -38,6 +38,7 @@ export async function inRunDirectory(
       Boolean(plan.flags.count) === flags.count &&
       Boolean(plan.flags.labelled) === flags.labelled &&
       (plan.limit === 0) === (limit === 0),
+    'another order': asks !== 'list' || plan.anyOrder === isUnordered(subject.problem),
     'another limit': plan.limit === limit,
     'another part': isSameJson([plan.flags.part], [part]),
     'no certificate': certificate === undefined || run.certificate !== undefined,

@@ -106,6 +106,13 @@ describe('runDirectory', () => {
     );
   });
 
+  test('does not list from a run that gave up the order', async () => {
+    const { run: runDirectory } = paths();
+    outputOf(`matroids -n 7 -r 3 --expect-none --plan-only --run-dir ${runDirectory}`);
+    await expect(listed(matroids({ elements: 7, rank: 3 }), { runDirectory })).rejects.toThrow('another order');
+    expect(await listed(matroids({ elements: 7, rank: 3, expectNone: true }), { runDirectory })).toHaveLength(108);
+  });
+
   test('refuses a stage of an optimum in place of the whole', async () => {
     const { run: runDirectory } = paths();
     const problem = graphs({ vertices: 11, girth: 5, maximize: 'edges' });
