@@ -37,30 +37,19 @@ function patched<T extends object>(prototype: T, methods: Partial<T>, then: Chan
   };
 }
 
-/** `images` has, for each generator, the image of each variable of the order. */
-function withGroupCheck(each: Case, order: Int32Array, images: readonly ((variable: number) => number)[]): Case {
-  const places = new Map(Array.from(order, (literal, place) => [variableOf(literal), place]));
-  const mappings = images.map((imageOf) =>
-    Uint16Array.from(order, (at) => places.get(imageOf(variableOf(at))) as number),
-  );
-  return {
-    ...each,
-    install(solver) {
-      each.install(solver);
-      solver.connect(new GroupMinimality(solver, new StabiliserTree(new Group(order.length, mappings)), order));
-    },
-  };
-}
-
 const underFamilyGroup: Change = async (problem) => {
   const [spec, only] = [problem.claim as unknown as Spec & { kind: 'graphs' | 'matroids' }, problem.cases[0]];
+  const { order } = only;
   const symmetries = (await loadFamily(spec, 'invariance')).generatorsOf(spec, problem.objectVariables);
-  const images = symmetries.map(
-    ({ variables }) =>
-      (variable: number) =>
-        variables[variable - 1],
+  const places = new Map(Array.from(order, (literal, place) => [variableOf(literal), place]));
+  const mappings = symmetries.map(({ variables }) =>
+    Uint16Array.from(order, (literal) => places.get(variables[variableOf(literal) - 1]) as number),
   );
-  return { ...problem, cases: [withGroupCheck(only, only.order, images)] };
+  const install: Case['install'] = (solver) => {
+    only.install(solver);
+    solver.connect(new GroupMinimality(solver, new StabiliserTree(new Group(order.length, mappings)), order));
+  };
+  return { ...problem, cases: [{ ...only, install }] };
 };
 
 /** Work is shared among the matroids whose hyperplanes have fewer elements than this. */

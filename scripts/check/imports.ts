@@ -46,9 +46,10 @@ function faultsIn(file: string): string[] {
     ExportNamedDeclaration: notePackage,
     ExportAllDeclaration: notePackage,
     Identifier({ name, start, end }) {
+      if (!isBelowSeam || !HOST_GLOBALS.includes(name)) return;
       // Not as a type, and not as a property of that name.
-      const isUsed = /new $/.test(text.slice(0, start)) || (text[start - 1] !== '.' && /[.(]/.test(text[end]));
-      if (isBelowSeam && isUsed && HOST_GLOBALS.includes(name)) note(start, `${name} may not be used below the seam`);
+      const isUsed = text.endsWith('new ', start) || (text[start - 1] !== '.' && /[.(]/.test(text[end]));
+      if (isUsed) note(start, `${name} may not be used below the seam`);
     },
     // Any string that names a module counts, such as the entry of a worker. The package's name has other uses.
     Literal({ value, start }) {

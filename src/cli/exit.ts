@@ -1,4 +1,5 @@
 import { CommanderError } from 'commander';
+import { InputError } from '../formats/input-error.js';
 
 export const EXIT = {
   finished: 0,
@@ -52,7 +53,7 @@ export function reportFailure(error: unknown): number {
   if (isClosedPipe(failure)) return EXIT.finished;
   warn((process.env.ISOFREE_DEBUG && failure.stack) || failure.message);
   if (failure instanceof InterruptedError) return EXIT.interrupted;
-  return failure.name === 'InputError' || BAD_PATH_CODES.includes(failure.code ?? '') ? EXIT.badInput : EXIT.incomplete;
+  return BAD_PATH_CODES.includes(failure.code ?? '') || failure instanceof InputError ? EXIT.badInput : EXIT.incomplete;
 }
 
 /** Left to itself, Node ends these cases with a stack trace and exit code 1, which means a wrong proof. */

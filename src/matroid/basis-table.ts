@@ -2,7 +2,10 @@ import { subsetsOfSize } from './subsets.js';
 
 const BASIS = 0x2a;
 
-/** A family of r-sets, in the form that the algorithms here read. A ridge, as in a simplicial complex, is a set of r − 1 elements. At first it is empty. */
+/**
+ * A family of r-sets, at first empty, in the form that the algorithms here read. A ridge, as in a simplicial complex, is
+ * a set of r − 1 elements.
+ */
 export class BasisTable {
   /**
    * By r-set: 1 if it is in the family. By ridge: the elements that complete it to such a set. For a matroid they are

@@ -57,7 +57,7 @@ export class LeastLabelling {
   private readonly failures: IntVector[];
   /** By rank: all ridges. And by rank and k, how many of them lie within the first k positions. */
   private readonly ridges: Int32Array[];
-  private readonly stemsBelow: Int32Array[];
+  private readonly ridgesBelow: Int32Array[];
 
   constructor(elements: number, rank: number) {
     this.order = new Uint8Array(elements);
@@ -73,7 +73,7 @@ export class LeastLabelling {
     this.levels = new Int32Array(elements);
     this.failures = range(elements).map(() => new IntVector());
     this.ridges = range(rank + 1).map((level) => subsetsOfSize(elements - rank + level, level - 1));
-    this.stemsBelow = range(rank + 1).map((level) => Int32Array.from(range(elements), (k) => binomial(k, level - 1)));
+    this.ridgesBelow = range(rank + 1).map((level) => Int32Array.from(range(elements), (k) => binomial(k, level - 1)));
   }
 
   findLeast(matroid: Minor): this {
@@ -115,7 +115,7 @@ export class LeastLabelling {
         start = position;
       } else if (level > 0 && start >= leastOf(basis) + level) {
         const later = basis & (-1 << position);
-        for (let place = this.stemsBelow[level][start]; place < this.stemsBelow[level][position]; place++) {
+        for (let place = this.ridgesBelow[level][start]; place < this.ridgesBelow[level][position]; place++) {
           best.preset(at++, (~matroid.completing(this.ridges[level][place] | later) >> position) & 1);
         }
       }
@@ -196,7 +196,7 @@ export class LeastLabelling {
     const level = this.levels[position];
     const ridges = this.ridges[level];
     const above = this.above[level];
-    const end = this.stemsBelow[level][position];
+    const end = this.ridgesBelow[level][position];
     let tying = this.candidates(level, placed, from);
     let at = this.goal === 'standard' ? from + 1 : from;
     for (let place = this.firstRidge(level); place < end && tying !== 0; place++) {
@@ -229,7 +229,7 @@ export class LeastLabelling {
     const first = this.firstRidge(level);
     const failures = this.failures[position];
     failures.clear();
-    for (let place = first; place < this.stemsBelow[level][position]; place++) {
+    for (let place = first; place < this.ridgesBelow[level][position]; place++) {
       const ridge = images.of(ridges[place]);
       const spanned = candidates & ~entries[ridge | this.above[level]];
       if (spanned === 0) continue;
@@ -260,7 +260,7 @@ export class LeastLabelling {
     const element = this.chosen[position];
     const level = this.levels[position];
     const ridges = this.ridges[level];
-    const end = this.stemsBelow[level][position];
+    const end = this.ridgesBelow[level][position];
     let earliest = NO_POSITIONS;
     marks.clear();
     for (let i = 0; i < size; i += 3) {
@@ -289,7 +289,7 @@ export class LeastLabelling {
 
   /** The ridges within the flat below are completed by all of this one or by none, so blocks leave them out. */
   private firstRidge(level: number): number {
-    return this.stemsBelow[level][sizeOf(this.flats[level - 1])];
+    return this.ridgesBelow[level][sizeOf(this.flats[level - 1])];
   }
 
   /** For the next position. Their colour, if it counts, goes to `at` in the code. */

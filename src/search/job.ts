@@ -34,7 +34,7 @@ export async function* runJob(subject: Subject, asked: Question, host: Host): Jo
   if (certificate !== undefined) requireCertifiable(problem);
   store?.open(problem, planOf(subject, question));
   if (question.planOnly) return NOT_SEARCHED;
-  // A refusal should come now, and not when the last stage begins.
+  // A refusal should come before `onStart`, and not when an optimum's last stage begins.
   if (certificate !== undefined && store === undefined) (await filesOf(host).beginCertificate(certificate)).discard();
   if (isOptimised(problem)) return yield* optimise({ problem, spec }, question, host);
   const monitor = new Monitor();

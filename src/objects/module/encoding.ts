@@ -8,8 +8,8 @@ import type { UserSpec } from './user-problem.js';
 import { hasObjective } from './user-problem.js';
 
 export async function createEncoding(spec: UserSpec, host: ModuleHost): Promise<Encoding> {
-  const description = await userProblemOf(spec, host);
-  const family = familySpecOf(description, spec);
+  const user = await userProblemOf(spec, host);
+  const family = familySpecOf(user, spec);
   if (hasObjective(family) || family.formula?.objective) {
     throw new InputError(
       'the problem has an objective, which DIMACS cannot hold: state a bound with atLeast or atMost',
@@ -17,9 +17,9 @@ export async function createEncoding(spec: UserSpec, host: ModuleHost): Promise<
   }
   const encoding =
     family.kind === 'custom'
-      ? customEncoding(family.formula as UserFormula, description.views?.labels ?? [])
+      ? customEncoding(family.formula as UserFormula, user.views?.labels ?? [])
       : (await loadFamily(family, 'encoding')).createEncoding(family);
-  if (description.propagators.length === 0) return encoding;
+  if (user.propagators.length === 0) return encoding;
   // Not a copy, since a family may count its variables only when asked.
   const { implies } = encoding;
   return Object.assign(encoding, {
